@@ -1,0 +1,155 @@
+// Every call from the window: the schema of its input, and the type of its answer.
+import { z } from 'zod';
+import type { Plan } from '../plan.ts';
+import type { Problem } from '../problem.ts';
+import { bytes, day, id, job, machinePreset, plan, revision, rollPreset, taskId } from './inputs.ts';
+import type {
+  Backup,
+  DatabaseState,
+  HistoryPage,
+  MonthlyUse,
+  NamedFile,
+  Revision,
+  SavedJob,
+  SavedMachine,
+  SavedPlan,
+  SavedRoll,
+  StoredDraft,
+} from './records.ts';
+import { settingsSchema, type Settings } from './settings.ts';
+
+export interface AppInfo {
+  host: 'electron' | 'browser';
+  version: string;
+  database: DatabaseState;
+}
+
+export interface Licence {
+  name: string;
+  version: string;
+  licence: string;
+  text: string;
+}
+
+export type Ending = 'proved' | 'timeLimit' | 'stopped' | 'goodEnough' | 'crashed' | 'hung' | 'outOfMemory';
+
+export interface KeptPlan {
+  jobId: number;
+  revision: number;
+  planId: number;
+  /** The job had been changed or deleted elsewhere, so this one was saved beside it as a new job. */
+  asCopy: boolean;
+}
+
+export interface Solved {
+  plan: Plan;
+  ending: Ending;
+  seconds: number;
+  /** Null when saving failed, and then `saveProblems` says why. `plan.keep` tries again. */
+  kept: KeptPlan | null;
+  saveProblems: Problem[];
+}
+
+export interface Delivered {
+  /** The file's name, or null when its user cancelled the dialog. */
+  name: string | null;
+}
+
+export const PDF_KINDS = ['sheets', 'labels'] as const;
+export const DOCUMENT_KINDS = [...PDF_KINDS, 'csv', 'xlsx', 'svg', 'dxf', 'job'] as const;
+
+const documentOptions = {
+  planId: id,
+  language: z.enum(['en', 'pt-BR']),
+  /** The unit to print sizes in, where it is not the job's own. */
+  displayUnit: settingsSchema.shape.unit.optional(),
+};
+
+const nothing = z.undefined();
+
+/** `Answer` exists only as a type. */
+interface Call<Input extends z.ZodType, Answer> {
+  input: Input;
+  answer?: Answer;
+}
+
+function call<Input extends z.ZodType>(input: Input): { answers<Answer>(): Call<Input, Answer> } {
+  return { answers: () => ({ input }) };
+}
+
+export const calls = {
+  'app.info': call(nothing).answers<AppInfo>(),
+  'app.licences': call(nothing).answers<Licence[]>(),
+
+  'settings.get': call(nothing).answers<Settings>(),
+  'settings.save': call(settingsSchema.partial()).answers<Settings>(),
+
+  'draft.get': call(nothing).answers<StoredDraft>(),
+  /** `revision` is the one last read or saved. To overrule a `conflict`, save again with the revision it names. */
+  'draft.save': call(z.object({ draft: z.json(), revision: z.int().min(0) })).answers<{ revision: number }>(),
+
+  'rolls.list': call(nothing).answers<SavedRoll[]>(),
+  'rolls.save': call(z.object({ preset: rollPreset, over: revision.optional() })).answers<Revision>(),
+  'rolls.delete': call(revision).answers<null>(),
+  'machines.list': call(nothing).answers<SavedMachine[]>(),
+  'machines.save': call(z.object({ preset: machinePreset, over: revision.optional() })).answers<Revision>(),
+  'machines.delete': call(revision).answers<null>(),
+
+  /**
+   * Solves, with `solve.progress` events, and saves the job (as new, or `over` a saved one) and its plan.
+   * With `keepSearchingFrom`, a saved plan for this same job, the search goes on from it and ignores "good enough".
+   */
+  'solve.run': call(
+    z.object({ taskId, job, over: revision.optional(), keepSearchingFrom: id.optional() }),
+  ).answers<Solved>(),
+  /** Ends any call that has a `taskId`, which then answers with the best it has. */
+  'task.stop': call(z.object({ taskId })).answers<null>(),
+
+  /** Saves a job that has no plan yet. */
+  'job.save': call(z.object({ job, over: revision.optional() })).answers<Revision>(),
+  'job.get': call(z.object({ jobId: id })).answers<SavedJob>(),
+  'job.delete': call(z.object({ jobId: id })).answers<null>(),
+  'job.undelete': call(z.object({ jobId: id })).answers<null>(),
+
+  'plan.get': call(z.object({ planId: id })).answers<SavedPlan>(),
+  /** Checks a plan and saves it with its job: a chosen set-up, a compared roll, or the plan in a job file. */
+  'plan.keep': call(z.object({ job, plan, over: revision.optional() })).answers<KeptPlan>(),
+  /** The length that first-fit cutting would take, in the job's unit. */
+  'plan.firstFit': call(z.object({ planId: id })).answers<{ length: number }>(),
+  /** Ticks off `change` more levels of a pattern (fewer if negative), and answers with `levelsCut`. */
+  'plan.tick': call(z.object({ planId: id, pattern: z.int().min(0), change: z.int() })).answers<number[]>(),
+  'plan.clearTicks': call(z.object({ planId: id })).answers<number[]>(),
+
+  /** Newest first. Every word of `text` must occur. `from` and `to` are local days, both included. */
+  'history.search': call(
+    z.object({
+      text: z.string().max(200).default(''),
+      from: day.optional(),
+      to: day.optional(),
+      offset: z.int().min(0).default(0),
+      limit: z.int().min(1).max(500).default(50),
+    }),
+  ).answers<HistoryPage>(),
+  /** The last `months` months, oldest first. */
+  'history.overview': call(z.object({ months: z.int().min(1).max(120).default(12) })).answers<MonthlyUse[]>(),
+
+  // Paper, label sheet and the unit of totals come from the settings.
+  'document.preview': call(z.object({ ...documentOptions, kind: z.enum(PDF_KINDS) })).answers<NamedFile>(),
+  'document.print': call(z.object({ ...documentOptions, kind: z.enum(PDF_KINDS) })).answers<null>(),
+  /** A save dialog in Electron, a download in a browser. */
+  'document.save': call(z.object({ ...documentOptions, kind: z.enum(DOCUMENT_KINDS) })).answers<Delivered>(),
+
+  'backup.list': call(nothing).answers<Backup[]>(),
+  /** Hands a copy of the database to its user, as `document.save` does. */
+  'backup.save': call(nothing).answers<Delivered>(),
+  /** Replaces everything stored, after backing it up. The window then reads all its data again. */
+  'backup.restore': call(z.union([z.object({ id: z.string().max(100) }), z.object({ bytes })])).answers<null>(),
+};
+
+type Calls = typeof calls;
+export type CallName = keyof Calls;
+/** What the window sends. */
+export type CallInput<Name extends CallName> = z.input<Calls[Name]['input']>;
+/** What a handler gets: checked, with its defaults filled in. */
+export type CheckedInput<Name extends CallName> = z.output<Calls[Name]['input']>;
+export type CallAnswer<Name extends CallName> = Calls[Name] extends Call<z.ZodType, infer Answer> ? Answer : never;

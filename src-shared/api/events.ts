@@ -1,0 +1,37 @@
+import type { Plan } from '../plan.ts';
+import type { NamedFile } from './records.ts';
+
+export type MenuCommand =
+  | 'new'
+  | 'open'
+  | 'sample'
+  | 'solve'
+  | 'stop'
+  | 'print'
+  | 'savePdf'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'viewOrder'
+  | 'viewPlan'
+  | 'viewCutting'
+  | 'viewHistory'
+  | 'settings'
+  | 'backup'
+  | 'restore'
+  | 'about';
+
+/** Everything that the back end tells the window unasked. */
+export interface Events {
+  /** The best plan so far of `solve.run`. */
+  'solve.progress': { taskId: string; plan: Plan; seconds: number };
+  /** How many of its searches a call that runs several has finished. */
+  'task.progress': { taskId: string; done: number; total: number };
+  /** Electron only. */
+  'menu.command': { command: MenuCommand };
+  /** Electron only: a file opened by double-click. Held back until the window listens. */
+  'file.opened': NamedFile;
+}
+
+export type EventName = keyof Events;
+export type EventMessage = { [Name in EventName]: { event: Name; payload: Events[Name] } }[EventName];

@@ -1,0 +1,7 @@
+// The contract between the window and the back end.
+export { connect, FILE_EXTENSIONS, type Bridge, type FilePurpose } from './bridge.ts';
+export type * from './calls.ts';
+export type * from './events.ts';
+export type { BackEndCode } from './problems.ts';
+export type * from './records.ts';
+export { DEFAULT_SETTINGS, type Settings } from './settings.ts';

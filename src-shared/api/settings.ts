@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { UNITS } from '../job.ts';
+
+export const settingsSchema = z.object({
+  /** Null follows the computer's language. */
+  language: z.enum(['en', 'pt-BR']).nullable(),
+  theme: z.enum(['system', 'light', 'dark']),
+  unit: z.enum(UNITS),
+  totalUnit: z.enum(['m', 'yd']),
+  paper: z.enum(['A4', 'Letter']),
+  /** Null takes the usual label sheet for the paper. */
+  labelSheet: z.string().max(40).nullable(),
+  currency: z.string().max(8),
+  /** Seconds. */
+  timeLimit: z.number().positive().max(86_400),
+  /** The search ends by itself once less than this share of the roll could still be saved. */
+  goodEnoughPercent: z.number().min(0).max(100),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  language: null,
+  theme: 'system',
+  unit: 'mm',
+  totalUnit: 'm',
+  paper: 'A4',
+  labelSheet: null,
+  currency: '',
+  timeLimit: 30,
+  goodEnoughPercent: 0.01,
+};
