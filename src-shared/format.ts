@@ -1,0 +1,110 @@
+import { MILLIONTHS, toExact } from './exact.ts';
+import type { Job, Unit } from './job.ts';
+import { quotient, TENTHS_OF_MM } from './layout/measure.ts';
+
+export const LOCALES = ['en', 'pt-BR'] as const;
+export type Locale = (typeof LOCALES)[number];
+
+/** The unit of long lengths of roll. */
+export type TotalsUnit = 'm' | 'yd';
+
+/** An upper limit is rounded up and a remainder down, so that the words around it stay true. */
+export type Rounding = 'nearest' | 'up' | 'down';
+
+/** Sizes and lengths are given in the job's unit. */
+export interface Formatter {
+  /** The unit that sizes are shown in. */
+  unit: Unit;
+  totalsUnit: TotalsUnit;
+  /** `250.5`, `17 7/8`: exact in the job's own unit, and never with a thousands separator, which reads as a decimal. */
+  size(size: number): string;
+  /** `250.5 mm` */
+  sizeWithUnit(size: number): string;
+  /** `500 × 300` */
+  sizePair(across: number, along: number): string;
+  /** `12.346 m`, `13.5 yd` */
+  rollLength(length: number, rounding?: Rounding): string;
+  /** `3.36 m²`, or square yards where totals are in yards. */
+  area(squareMetres: number): string;
+  count(count: number): string;
+  /** `93.4%`. Neither 0% nor 100% is shown for a share that is only near it. */
+  percent(percent: number, rounding?: Rounding): string;
+  money(amount: number, currency?: string): string;
+  date(date: Date): string;
+}
+
+const ROUNDING_MODES = { nearest: 'halfExpand', up: 'ceil', down: 'floor' } as const;
+/** A converted size is shown to 0.001 mm or 0.001 in. */
+const CONVERTED_DECIMALS: Record<Unit, number> = { mm: 3, cm: 4, m: 6, in: 3 };
+const SQUARE_METRES_PER_YARD = 0.83612736;
+const SIXTY_FOURTH = MILLIONTHS / 64;
+
+/** `size` in another unit, to the precision of a number. For showing only: a job keeps its own unit. */
+export function inUnit(size: number, from: Unit, to: Unit | TotalsUnit): number {
+  return quotient(BigInt(toExact(size)) * TENTHS_OF_MM[from], BigInt(MILLIONTHS) * TENTHS_OF_MM[to]);
+}
+
+export function createFormatter(
+  job: Pick<Job, 'unit' | 'displayUnit'>,
+  locale: Locale = 'en',
+  totalsUnit: TotalsUnit = (job.displayUnit ?? job.unit) === 'in' ? 'yd' : 'm',
+): Formatter {
+  const unit = job.displayUnit ?? job.unit;
+  const total = (value: number, decimals: number, rounding: Rounding = 'nearest'): string =>
+    numberFormat(locale, { maximumFractionDigits: decimals, roundingMode: ROUNDING_MODES[rounding] }).format(value);
+  const sizeFormat = numberFormat(locale, {
+    maximumFractionDigits: unit === job.unit ? 6 : CONVERTED_DECIMALS[unit],
+    useGrouping: false,
+  });
+  const size = (value: number): string => {
+    const shown = unit === job.unit ? value : inUnit(value, job.unit, unit);
+    return (unit === 'in' && inchFraction(shown)) || sizeFormat.format(shown);
+  };
+
+  return {
+    unit,
+    totalsUnit,
+    size,
+    sizeWithUnit: (value) => `${size(value)} ${unit}`,
+    sizePair: (across, along) => `${size(across)} × ${size(along)}`,
+    rollLength: (length, rounding) => `${total(inUnit(length, job.unit, totalsUnit), 3, rounding)} ${totalsUnit}`,
+    area(squareMetres) {
+      const area = totalsUnit === 'm' ? squareMetres : squareMetres / SQUARE_METRES_PER_YARD;
+      return `${total(area, area < 1 ? 4 : 2)} ${totalsUnit}²`;
+    },
+    count: (count) => total(count, 0),
+    percent(percent, rounding) {
+      const margin = Math.min(Math.abs(percent), Math.abs(100 - percent));
+      const decimals = margin === 0 || margin >= 0.1 ? 1 : Math.min(6, Math.ceil(-Math.log10(margin)));
+      return `${total(percent, decimals, rounding)}%`;
+    },
+    money(amount, currency) {
+      if (currency && /^[A-Z]{3}$/.test(currency))
+        return numberFormat(locale, { style: 'currency', currency, useGrouping: true }).format(amount);
+      const plain = numberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: true });
+      return currency ? `${currency} ${plain.format(amount)}` : plain.format(amount);
+    },
+    date: (date) => date.toLocaleDateString(locale, { dateStyle: 'medium' }),
+  };
+}
+
+/** Whole inches and a fraction in lowest terms, for a positive size that is a whole number of 64ths. */
+function inchFraction(inches: number): string | undefined {
+  const exact = toExact(inches);
+  if (exact <= 0 || exact % SIXTY_FOURTH !== 0) return undefined;
+  const whole = Math.floor(exact / MILLIONTHS);
+  let [numerator, denominator] = [(exact % MILLIONTHS) / SIXTY_FOURTH, 64];
+  if (numerator === 0) return String(whole);
+  while (numerator % 2 === 0) [numerator, denominator] = [numerator / 2, denominator / 2];
+  return `${whole === 0 ? '' : `${whole} `}${numerator}/${denominator}`;
+}
+
+// Making a number format takes far longer than using one.
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+function numberFormat(locale: Locale, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = locale + JSON.stringify(options);
+  let format = numberFormats.get(key);
+  if (!format) numberFormats.set(key, (format = new Intl.NumberFormat(locale, { useGrouping: 'min2', ...options })));
+  return format;
+}
