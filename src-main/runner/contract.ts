@@ -40,4 +40,6 @@ export interface SolveResult {
   plan: Plan;
   ending: Ending;
   seconds: number;
+  /** What a failed solver process left behind, for the log. */
+  detail?: string;
 }

@@ -1,0 +1,144 @@
+import { availableParallelism } from 'node:os';
+import { checkPlan } from '../../src-shared/check.ts';
+import type { Job } from '../../src-shared/job.ts';
+import { gapPercent, type Plan } from '../../src-shared/plan.ts';
+import { areaBound } from '../solver/area-bound.ts';
+import { firstFit } from '../solver/heuristics/first-fit.ts';
+import { Scoreboard } from '../solver/scoreboard.ts';
+import { checked } from './checked.ts';
+import type { Ending, Launcher, SolveOptions, SolveResult } from './contract.ts';
+import { Crew } from './crew.ts';
+import { localLauncher } from './local-launcher.ts';
+import { reduceJob, toPacking, toPlan } from './reduction.ts';
+import { refineIn, refinePlan } from './refine-plan.ts';
+import type { Overseer, SupervisedProcess } from './supervised-process.ts';
+
+const DEFAULT_TIME_LIMIT = 30;
+const TICK_MS = 25;
+const PROGRESS_SECONDS = 0.1;
+/** Most jobs are proved before this, and never start a second process. */
+const HIRE_AFTER_SECONDS = 0.15;
+const QUICK_FINISH_SECONDS = 0.15;
+
+function defaultThreads(): number {
+  const cores = availableParallelism();
+  return cores <= 2 ? cores : cores - 1;
+}
+
+/** One solve, from its first process to its checked plan. */
+class Solve {
+  private readonly started = performance.now();
+  private readonly reduction;
+  private readonly score;
+  private readonly options;
+  private readonly timeLimit;
+  private latest?: Plan;
+  private reported?: { plan: Plan; seconds: number };
+
+  constructor(job: Job, options: SolveOptions) {
+    this.options = options;
+    this.timeLimit = options.timeLimit ?? DEFAULT_TIME_LIMIT;
+    this.reduction = reduceJob(job);
+    const outdate = (): void => (this.latest = undefined);
+    this.score = new Scoreboard(this.reduction.instance, { betterPacking: outdate, betterBound: outdate });
+    // An earlier plan may come from a file, so its levels are checked and its bound is not believed.
+    const { startFrom } = options;
+    if (startFrom && checkPlan(job, startFrom).length === 0) this.score.offer(toPacking(this.reduction, startFrom));
+  }
+
+  async run(launch?: Launcher): Promise<SolveResult> {
+    const { job, instance } = this.reduction;
+    const { promise: ended, end } = endingPromise();
+    const crew = new Crew(instance, this.score, { searched: () => end('timeLimit'), failed: end });
+    const stop = (): void => end('stopped');
+    let hired = false;
+    const ticker = setInterval(() => {
+      try {
+        if (!hired && this.seconds >= HIRE_AFTER_SECONDS) {
+          hired = true;
+          this.hireHelpers(crew, launch, end).catch((error) => end('crashed', String(error)));
+        }
+        this.tick(end);
+      } catch (error) {
+        end('crashed', String(error));
+      }
+    }, TICK_MS);
+    this.options.signal?.addEventListener('abort', stop);
+    try {
+      crew.hire(launch ?? localLauncher);
+      if (this.options.signal?.aborted) stop();
+      const { ending, detail } = await ended;
+      clearInterval(ticker);
+      const [leader, ...helpers] = crew.members;
+      helpers.forEach((helper) => helper.end());
+      const shortest = this.bestPlan();
+      const plan = checked(job, await this.finish(shortest, leader, ending === 'stopped'));
+      return { plan, ending: shortest.status === 'optimal' ? 'proved' : ending, seconds: this.seconds, detail };
+    } finally {
+      clearInterval(ticker);
+      this.options.signal?.removeEventListener('abort', stop);
+      crew.members.forEach((member) => member.end());
+    }
+  }
+
+  private get seconds(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  private async hireHelpers(crew: Crew, launch: Launcher | undefined, end: End): Promise<void> {
+    const helpers = (this.options.threads ?? defaultThreads()) - 1;
+    if (helpers <= 0) return;
+    const launchHelper = launch ?? (await import('./fork-launcher.ts')).forkLauncher;
+    for (let hired = 0; hired < helpers && !end.called; hired++) crew.hire(launchHelper);
+  }
+
+  private tick(end: End): void {
+    const { seconds, score } = this;
+    const { onProgress, goodEnough, maxExtraLength } = this.options;
+    const finishing = maxExtraLength ? Math.min(2, this.timeLimit / 4) : Math.min(QUICK_FINISH_SECONDS, this.timeLimit / 10);
+    if (seconds >= this.timeLimit - finishing) return end('timeLimit');
+    if (score.length === Infinity || (this.reported && seconds < this.reported.seconds + PROGRESS_SECONDS)) return;
+    if (!onProgress && !goodEnough) return;
+    const plan = this.bestPlan();
+    const changed = plan !== this.reported?.plan;
+    this.reported = { plan, seconds };
+    if (changed) onProgress?.(this.reported);
+    if (goodEnough && seconds >= goodEnough.afterSeconds && gapPercent(plan) < goodEnough.gapPercent) end('goodEnough');
+  }
+
+  private bestPlan(): Plan {
+    const { job, instance } = this.reduction;
+    // A solve that ends before its first word still gives a plan.
+    if (this.score.length === Infinity) this.score.offer(firstFit(instance));
+    if (this.score.bound === 0) this.score.raiseBound(areaBound(instance));
+    return (this.latest ??= checked(job, toPlan(this.reduction, this.score.packing, this.score.bound)));
+  }
+
+  private finish(plan: Plan, leader: SupervisedProcess, stopped: boolean): Promise<Plan> {
+    const { job } = this.reduction;
+    const { maxExtraLength, signal } = this.options;
+    const timeLimit = Math.max(QUICK_FINISH_SECONDS, stopped ? 0 : this.timeLimit - this.seconds);
+    if (leader.ended) return refinePlan(job, plan, { maxExtraLength, timeLimit: QUICK_FINISH_SECONDS });
+    const reuseLeader = (overseer: Overseer): SupervisedProcess => Object.assign(leader, { overseer });
+    return refineIn(reuseLeader, job, plan, { maxExtraLength, timeLimit, signal: stopped ? undefined : signal });
+  }
+}
+
+type End = ((ending: Ending, detail?: string) => void) & { called?: boolean };
+
+/** The first ending counts. */
+function endingPromise(): { promise: Promise<{ ending: Ending; detail?: string }>; end: End } {
+  let end!: End;
+  const promise = new Promise<{ ending: Ending; detail?: string }>((resolve) => {
+    end = (ending, detail): void => {
+      end.called = true;
+      resolve({ ending, detail });
+    };
+  });
+  return { promise, end };
+}
+
+/** Solves a valid job. Without `launch`, the leading search runs in this process and any others are forked. */
+export async function solveJob(job: Job, options: SolveOptions = {}, launch?: Launcher): Promise<SolveResult> {
+  return new Solve(job, options).run(launch);
+}

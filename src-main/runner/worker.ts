@@ -1,0 +1,94 @@
+import { finishPlan } from '../planning/finish-plan.ts';
+import { Scoreboard } from '../solver/scoreboard.ts';
+import { solve } from '../solver/solve.ts';
+import type { Team, Work } from '../solver/team.ts';
+import type { Command, Report } from './protocol.ts';
+
+const SLICE_MS = 4;
+const HEARTBEAT_MS = 500;
+
+/** The solver's side of the protocol. It searches in short slices, and hears commands between them. */
+export class Worker {
+  private readonly report: (report: Report) => void;
+  private search?: { work: Work; score: Scoreboard; team: Team };
+  private scheduled = false;
+  private hearingPacking = false;
+  private readonly heartbeat: NodeJS.Timeout;
+
+  constructor(report: (report: Report) => void) {
+    this.report = report;
+    this.heartbeat = setInterval(() => report({ type: 'alive' }), HEARTBEAT_MS);
+  }
+
+  hear(command: Command): void {
+    this.guarded(() => {
+      if (command.type === 'search') this.begin(command);
+      else if (command.type === 'finish') this.finish(command);
+      else if (command.type === 'letter') this.search?.team.inbox.push(command);
+      else this.adopt(command);
+      this.schedule();
+    });
+  }
+
+  close(): void {
+    this.search = undefined;
+    clearInterval(this.heartbeat);
+  }
+
+  private begin(command: Command & { type: 'search' }): void {
+    const { instance, member } = command;
+    const score = new Scoreboard(instance, {
+      betterPacking: (packing) => this.hearingPacking || this.report({ type: 'packing', packing }),
+      betterBound: (bound) => this.report({ type: 'bound', bound }),
+    });
+    const team: Team = { member, inbox: [], send: (to, letter) => this.report({ type: 'letter', to, letter }) };
+    this.search = { work: solve(instance, score, team), score, team };
+    if (command.packing.length > 0) this.adopt(command);
+  }
+
+  private adopt({ packing }: Command & { type: 'search' | 'packing' }): void {
+    this.hearingPacking = true;
+    this.search?.score.offer(packing);
+    this.hearingPacking = false;
+  }
+
+  private finish({ job, plan, maxExtraLength, seconds }: Command & { type: 'finish' }): void {
+    this.search = undefined;
+    const deadline = performance.now() + 1000 * seconds;
+    const shouldStop = (): boolean => performance.now() > deadline;
+    this.report({ type: 'finished', plan: finishPlan(job, plan, { maxExtraLength, shouldStop }) });
+  }
+
+  private schedule(): void {
+    if (this.scheduled || !this.search) return;
+    this.scheduled = true;
+    setImmediate(() => {
+      this.scheduled = false;
+      this.guarded(() => this.runSlice());
+    });
+  }
+
+  private runSlice(): void {
+    if (!this.search) return;
+    const { work, score } = this.search;
+    const sliceEnd = performance.now() + SLICE_MS;
+    do {
+      const { done, value } = work.next();
+      if (done || score.proved) {
+        this.search = undefined;
+        return this.report({ type: 'searched' });
+      }
+      if (value === 'idle') return;
+    } while (performance.now() < sliceEnd);
+    this.schedule();
+  }
+
+  private guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.search = undefined;
+      this.report({ type: 'failed', detail: error instanceof Error ? (error.stack ?? error.message) : String(error) });
+    }
+  }
+}
