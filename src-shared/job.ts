@@ -1,6 +1,8 @@
 export const UNITS = ['mm', 'cm', 'm', 'in'] as const;
 export type Unit = (typeof UNITS)[number];
 
+export const PRICE_BASES = ['m', 'yd', 'm2'] as const;
+
 /** One line of an order. `width` lies across the roll and `length` along it. */
 export interface Piece {
   id: string;
@@ -20,7 +22,7 @@ export interface Roll {
   edgeTrim: number;
   leadTrim: number;
   material?: string;
-  price?: { amount: number; per: 'm' | 'yd' | 'm2'; currency?: string };
+  price?: { amount: number; per: (typeof PRICE_BASES)[number]; currency?: string };
   /** The material has a direction, so no piece is turned, whatever its line says. */
   grain?: boolean;
   /** The length of a new roll. Without it and `partLengths`, the roll has no end. */

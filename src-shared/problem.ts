@@ -9,3 +9,7 @@ export interface Problem {
 }
 
 export type Result<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
+
+export function refuse<T>(code: string, params?: Problem['params']): Result<T> {
+  return { ok: false, problems: [params ? { code, params } : { code }] };
+}
