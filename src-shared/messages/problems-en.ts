@@ -63,5 +63,15 @@ export const problems = {
 'tooManyLines': 'The order is past the limit of {limit} lines. Split it into smaller orders.',
 'tooManyPieces': 'The order has {count} pieces, past the limit of {limit} (100 million).',
 'orderTooLong': 'Laid end to end, the pieces pass the limit of {limit} km.',
+  levelLongerThanRoll: 'A level {length} {unit} long does not fit a new roll, which has room for {room} {unit}.',
+  combineNeedsTwo: 'Choose at least two jobs to combine.',
+  combineMaterials: 'Only jobs of one material can share a roll, and these are for “{first}” and “{other}”.',
+  rollOverfull: 'Roll {roll}: its levels run past its end.',
+  rollFigures: 'Roll {roll}: the length used or left does not agree with its levels.',
+  rollUnknownPart: 'Roll {roll}: the job has no such part roll, or it is used twice.',
+  rollPartAfterNew: 'Roll {roll}: a part roll comes after a new one.',
+  rollUnknownLevel: 'Roll {roll}: it names a level that is not in the plan.',
+  rollLevelCount: 'Level {level}: the rolls hold {shared}, and the plan has {planned}.',
+  rollTotals: 'The number of new rolls, its bounds or the total length does not agree with the rolls.',
 };
 

@@ -65,5 +65,15 @@ export const problems: typeof english.problems = {
 'tooManyLines': 'O pedido passa do limite de {limit} linhas. Divida-o em pedidos menores.',
 'tooManyPieces': 'O pedido tem {count} peças e passa do limite de {limit} (100 milhões).',
 'orderTooLong': 'Enfileiradas, as peças passam do limite de {limit} km.',
+  levelLongerThanRoll: 'Uma faixa de {length} {unit} não cabe em uma bobina nova, que comporta {room} {unit}.',
+  combineNeedsTwo: 'Escolha pelo menos dois trabalhos para combinar.',
+  combineMaterials: 'Só trabalhos do mesmo material podem dividir uma bobina, e estes são de “{first}” e “{other}”.',
+  rollOverfull: 'Bobina {roll}: as faixas passam do fim dela.',
+  rollFigures: 'Bobina {roll}: o comprimento usado ou restante não confere com as faixas.',
+  rollUnknownPart: 'Bobina {roll}: o trabalho não tem essa sobra, ou ela é usada duas vezes.',
+  rollPartAfterNew: 'Bobina {roll}: uma sobra vem depois de uma bobina nova.',
+  rollUnknownLevel: 'Bobina {roll}: ela cita uma faixa que não está no plano.',
+  rollLevelCount: 'Faixa {level}: as bobinas têm {shared}, e o plano tem {planned}.',
+  rollTotals: 'O número de bobinas novas, seus limites ou o comprimento total não confere com as bobinas.',
 };
 
