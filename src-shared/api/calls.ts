@@ -1,8 +1,15 @@
 // Every call from the window: the schema of its input, and the type of its answer.
 import { z } from 'zod';
+import { DOCUMENT_KINDS, LABEL_MODES } from '../document-options.ts';
+import { LOCALES } from '../format.ts';
+import type { Job } from '../job.ts';
+import type { OrderReading } from '../order-reading.ts';
 import type { Plan } from '../plan.ts';
+import type { RollComparison } from '../planning/roll-comparison.ts';
+import type { SetUpChoice } from '../planning/set-ups.ts';
 import type { Problem } from '../problem.ts';
-import { bytes, day, id, job, machinePreset, plan, revision, rollPreset, taskId } from './inputs.ts';
+import { planSchema as plan, readChoicesSchema, rollSchema, unitSchema } from '../schemas.ts';
+import { bytes, day, id, job, jobOnAnyRoll, machinePreset, revision, rollPreset, taskId } from './inputs.ts';
 import type {
   Backup,
   DatabaseState,
@@ -55,14 +62,21 @@ export interface Delivered {
   name: string | null;
 }
 
-export const PDF_KINDS = ['sheets', 'labels'] as const;
-export const DOCUMENT_KINDS = [...PDF_KINDS, 'csv', 'xlsx', 'svg', 'dxf', 'job'] as const;
+export interface Combined extends Solved {
+  job: Job;
+  /** The roll that the orders take when each is cut by itself, in the unit of `job`. */
+  apart: { length: number; lowerBound: number; orders: { order: string; length: number }[] };
+}
+
+const pdfKind = z.enum(['sheets', 'labels']);
 
 const documentOptions = {
   planId: id,
-  language: z.enum(['en', 'pt-BR']),
+  language: z.enum(LOCALES),
   /** The unit to print sizes in, where it is not the job's own. */
-  displayUnit: settingsSchema.shape.unit.optional(),
+  displayUnit: unitSchema.optional(),
+  labelMode: z.enum(LABEL_MODES).optional(),
+  skipLabels: z.int().min(0).max(100).optional(),
 };
 
 const nothing = z.undefined();
@@ -105,6 +119,31 @@ export const calls = {
   /** Ends any call that has a `taskId`, which then answers with the best it has. */
   'task.stop': call(z.object({ taskId })).answers<null>(),
 
+  /** The saved plan, then plans with fewer patterns that take up to `upToPercent` more roll. Nothing is saved. */
+  'plan.setUps': call(
+    z.object({ taskId, planId: id, upToPercent: z.number().min(0).max(100).default(5) }),
+  ).answers<SetUpChoice[]>(),
+  /** Solves the order on each roll in place of its own, with `task.progress` events. Nothing is saved. */
+  'rolls.compare': call(
+    z.object({
+      taskId,
+      job: jobOnAnyRoll,
+      rolls: z.array(z.object({ unit: unitSchema, roll: rollSchema })).min(1).max(100),
+    }),
+  ).answers<RollComparison>(),
+  /** Puts saved jobs on the first one's roll, with `task.progress` events, and saves the result as a new job. */
+  'jobs.combine': call(
+    z.object({ taskId, jobIds: z.array(id).max(200), name: z.string().max(500).optional() }),
+  ).answers<Combined>(),
+
+  /** Reads a chosen, dropped or opened file, or pasted text. Nothing is saved. */
+  'order.read': call(
+    z.object({
+      source: z.union([z.object({ name: z.string().max(500), bytes }), z.object({ text: z.string() })]),
+      choices: readChoicesSchema.optional(),
+    }),
+  ).answers<OrderReading>(),
+
   /** Saves a job that has no plan yet. */
   'job.save': call(z.object({ job, over: revision.optional() })).answers<Revision>(),
   'job.get': call(z.object({ jobId: id })).answers<SavedJob>(),
@@ -134,10 +173,10 @@ export const calls = {
   'history.overview': call(z.object({ months: z.int().min(1).max(120).default(12) })).answers<MonthlyUse[]>(),
 
   // Paper, label sheet and the unit of totals come from the settings.
-  'document.preview': call(z.object({ ...documentOptions, kind: z.enum(PDF_KINDS) })).answers<NamedFile>(),
-  'document.print': call(z.object({ ...documentOptions, kind: z.enum(PDF_KINDS) })).answers<null>(),
+  'document.preview': call(z.object({ ...documentOptions, kind: pdfKind })).answers<NamedFile>(),
+  'document.print': call(z.object({ ...documentOptions, kind: pdfKind })).answers<null>(),
   /** A save dialog in Electron, a download in a browser. */
-  'document.save': call(z.object({ ...documentOptions, kind: z.enum(DOCUMENT_KINDS) })).answers<Delivered>(),
+  'document.save': call(z.object({ ...documentOptions, kind: z.enum([...DOCUMENT_KINDS, 'job']) })).answers<Delivered>(),
 
   'backup.list': call(nothing).answers<Backup[]>(),
   /** Hands a copy of the database to its user, as `document.save` does. */

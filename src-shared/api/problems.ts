@@ -1,4 +1,4 @@
-import type { Problem, Result } from '../problem.ts';
+import { refuse, type Problem, type Result } from '../problem.ts';
 
 /** What can go wrong with a call, apart from the problems of an order. `params.detail` is technical, in English. */
 export type BackEndCode =
@@ -25,6 +25,6 @@ export type BackEndCode =
   | 'disconnected'
   | 'unexpected';
 
-export function failure(code: BackEndCode, params?: Problem['params']): Result<never> & { ok: false } {
-  return { ok: false, problems: [params ? { code, params } : { code }] };
+export function failure(code: BackEndCode, params?: Problem['params']): Result<never> {
+  return refuse(code, params);
 }

@@ -1,0 +1,7 @@
+import { readOrder } from '../../orders/read-order.ts';
+import { accepted } from '../accepted.ts';
+import type { Handlers } from '../context.ts';
+
+export const orderHandlers = {
+  'order.read': async ({ source, choices }) => accepted(await readOrder(source, choices)),
+} satisfies Partial<Handlers>;

@@ -1,0 +1,18 @@
+import { deletePreset, listPresets, savePreset } from '../../storage/presets.ts';
+import type { Handlers } from '../context.ts';
+
+export const presetHandlers = {
+  'rolls.list': (_, { store }) => store.read((database) => listPresets(database, 'roll')),
+  'rolls.save': ({ preset, over }, { store }) => store.write((database) => savePreset(database, 'roll', preset, over)),
+  'rolls.delete': (read, { store }) => {
+    store.write((database) => deletePreset(database, 'roll', read));
+    return null;
+  },
+  'machines.list': (_, { store }) => store.read((database) => listPresets(database, 'machine')),
+  'machines.save': ({ preset, over }, { store }) =>
+    store.write((database) => savePreset(database, 'machine', preset, over)),
+  'machines.delete': (read, { store }) => {
+    store.write((database) => deletePreset(database, 'machine', read));
+    return null;
+  },
+} satisfies Partial<Handlers>;

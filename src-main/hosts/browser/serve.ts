@@ -1,0 +1,60 @@
+// `rollcut serve`. Nothing here may load SQLite before Node's version is known: on Node 20 it crashes the process.
+import { spawn } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { errorCode } from '../../storage/refusal.ts';
+
+const OLDEST_NODE = 22;
+
+export interface ServeOptions {
+  /** A free one by default. */
+  port?: number;
+  dataDir?: string;
+  open: boolean;
+}
+
+/** The folder that Electron calls `userData`, so that both hosts show the same jobs. */
+function defaultDataDir(): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Rollcut');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Rollcut');
+  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'Rollcut');
+}
+
+export function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  return process.platform === 'win32' || process.platform === 'darwin' || Boolean(DISPLAY || WAYLAND_DISPLAY);
+}
+
+function openInBrowser(url: string): void {
+  const openers: Record<string, string[]> = { win32: ['rundll32', 'url.dll,FileProtocolHandler'], darwin: ['open'] };
+  const [command, ...flags] = openers[process.platform] ?? ['xdg-open'];
+  spawn(command, [...flags, url], { stdio: 'ignore', detached: true })
+    .on('error', () => console.error('No browser could be opened. Open the address above in one.'))
+    .unref();
+}
+
+/** Prints the app's URL and resolves once it listens. A rejection's message is for the user. */
+export async function serve({ port = 0, dataDir = defaultDataDir(), open }: ServeOptions): Promise<void> {
+  if (Number.parseInt(process.versions.node) < OLDEST_NODE) {
+    throw new Error(
+      `"rollcut serve" needs Node ${OLDEST_NODE} or later, and this is Node ${process.versions.node}. ` +
+        'The other commands work on this version.',
+    );
+  }
+  const { startServer } = await import('./server.ts');
+  const buildDir = fileURLToPath(new URL('.', import.meta.url));
+  const server = await startServer(port, resolve(dataDir), buildDir).catch((error: unknown) => {
+    const cause = { EADDRINUSE: 'is in use', EACCES: 'is not open to this user' }[errorCode(error)];
+    throw cause ? new Error(`Port ${port} ${cause}. Choose another with --port, or --port 0 for a free one.`) : error;
+  });
+
+  let closing: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => (closing ??= server.close().finally(() => process.exit(0))));
+  }
+  console.log(server.url);
+  console.error('Rollcut is running at this address. Press Ctrl+C to stop it.');
+  if (open && hasDisplay()) openInBrowser(server.url);
+}
