@@ -27,7 +27,11 @@ export default defineConfig(
     files: ['src-shared/**', 'src-main/solver/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
-  forbidImports(['src-renderer/**'], 'The window reaches the back end through the api.', '^node:|^electron$|/src-main/'),
+  forbidImports(
+    ['src-renderer/**'],
+    'The window reaches the back end through the api.',
+    '^node:|^electron$|/src-main/',
+  ),
   forbidImports(['src-main/**'], 'The back end does not import the window.', '/src-renderer/'),
   forbidImports(
     ['src-main/{app,documents,orders,planning,runner,storage}/**'],

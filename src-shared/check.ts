@@ -69,7 +69,8 @@ export function checkPlan(job: Job, plan: Plan): string[] {
     const allowance = piece.extra ? ` with up to ${piece.extra} extra` : '';
     faults.push(`Piece ${piece.id}: ${cut} cut, ${piece.quantity} ordered${allowance}.`);
   }
-  if (plan.length !== asSize(total)) faults.push(`The length is ${plan.length}, but the levels add up to ${asSize(total)}.`);
+  if (plan.length !== asSize(total))
+    faults.push(`The length is ${plan.length}, but the levels add up to ${asSize(total)}.`);
   if (!(Number.isFinite(plan.lowerBound) && plan.lowerBound <= plan.length))
     faults.push('The lower bound is missing or above the length.');
   const status = plan.lowerBound === plan.length ? 'optimal' : 'feasible';

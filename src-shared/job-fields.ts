@@ -37,7 +37,9 @@ function looksLike(typed: string, field: string): boolean {
   let at = 0;
   while (a[at] === b[at]) at++;
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-  return swapped || a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1) || a.slice(at + 1) === b.slice(at + 1);
+  return (
+    swapped || a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1) || a.slice(at + 1) === b.slice(at + 1)
+  );
 }
 
 /** Losing one of these to a slip changes no cut. */

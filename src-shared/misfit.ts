@@ -18,7 +18,8 @@ export function misfit(job: Job, piece: Piece, unit: Unit): Problem | undefined 
     unit,
   };
   if (fitsTurned) params.hint = job.roll.grain ? 'grainForbidsTurning' : 'turningWouldFit';
-  else if (mayTurn && piece.length > usable) Object.assign(params, { hint: 'tooWideTurned', turnedLimit: fromMeasure(usable, unit) });
+  else if (mayTurn && piece.length > usable)
+    Object.assign(params, { hint: 'tooWideTurned', turnedLimit: fromMeasure(usable, unit) });
   else if (mayTurn) Object.assign(params, { hint: 'tooLongTurned', turnedLimit: fromMeasure(table, unit) });
   return tooWide ? { code: 'tooWide', field: 'width', params } : { code: 'tooLong', field: 'length', params };
 }

@@ -4,7 +4,19 @@ import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 /** What a column can hold. `size` is width and length together, as in `500 x 300`. */
-export const COLUMNS = ['name', 'width', 'length', 'size', 'quantity', 'rotate', 'extra', 'id', 'order', 'unit', 'ignore'] as const;
+export const COLUMNS = [
+  'name',
+  'width',
+  'length',
+  'size',
+  'quantity',
+  'rotate',
+  'extra',
+  'id',
+  'order',
+  'unit',
+  'ignore',
+] as const;
 export type Column = (typeof COLUMNS)[number];
 
 /** What the user has settled. Whatever is left out is found from the file. */

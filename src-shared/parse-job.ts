@@ -135,7 +135,8 @@ export function parseJob(input: unknown, options: ParseOptions = {}): Result<Job
   const { problems } = context;
   const entries = reader.has('pieces') ? reader.list('pieces') : [];
   if (entries?.length === 0) problems.push({ code: 'noPieces' });
-  else if (entries && entries.length > LIMITS.lines) problems.push({ code: 'tooManyLines', params: { limit: LIMITS.lines } });
+  else if (entries && entries.length > LIMITS.lines)
+    problems.push({ code: 'tooManyLines', params: { limit: LIMITS.lines } });
   else if (entries) readPieces(entries, measured, context, options.lines);
   problems.push(...totalsPastLimits(measured));
   if (problems.length) return { ok: false, problems };

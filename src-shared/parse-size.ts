@@ -29,7 +29,8 @@ const UNIT_WORDS: [TypedUnit, RegExp][] = [
 
 /** No size needs more, and the cap keeps the patterns below quick on any input. */
 const LONGEST_CELL = 60;
-const COUNT_WORD = /^x ?| ?(x|pcs?|pces?|pieces?|ea|each|off|un|und|unid|units?|unidades?|uds?|pçs?|peças?|pzas?|piezas?|pièces?|st|stk|stck|stück)\.?$/;
+const COUNT_WORD =
+  /^x ?| ?(x|pcs?|pces?|pieces?|ea|each|off|un|und|unid|units?|unidades?|uds?|pçs?|peças?|pzas?|piezas?|pièces?|st|stk|stck|stück)\.?$/;
 
 export function unitNamed(word: string): TypedUnit | undefined {
   const bare = word.replace(/\.$/, '');

@@ -20,7 +20,7 @@ export function alignKnives(setUps: readonly SetUp[]): SetUp[] {
     return { placed: [], loose: longestFirst };
   });
   const alikeSoFar = [rows];
-  for (let block; (block = alikeSoFar.pop()); ) {
+  for (let block; (block = alikeSoFar.pop());) {
     for (const { from, to, width } of bestStretches(block)) {
       let alike: Row[] = [];
       let lastCount = 0;
@@ -61,13 +61,17 @@ function bestStretches(rows: readonly Row[]): Stretch[] {
     for (const [width, count] of countsByWidth(row.loose)) {
       const last = before.get(width);
       const goingOn = last ? last.kept + Math.min(count, last.count) : -1;
-      running.set(width, goingOn > kept[to] ? { from: last!.from, count, kept: goingOn } : { from: to, count, kept: kept[to] });
+      running.set(
+        width,
+        goingOn > kept[to] ? { from: last!.from, count, kept: goingOn } : { from: to, count, kept: kept[to] },
+      );
       if (goingOn <= kept[to + 1]) continue;
       kept[to + 1] = goingOn;
       ending[to] = { from: last!.from, to, width };
     }
   });
   const stretches: Stretch[] = [];
-  for (let to = rows.length - 1; to >= 0; to = (ending[to]?.from ?? to) - 1) if (ending[to]) stretches.push(ending[to]!);
+  for (let to = rows.length - 1; to >= 0; to = (ending[to]?.from ?? to) - 1)
+    if (ending[to]) stretches.push(ending[to]!);
   return stretches;
 }

@@ -33,6 +33,8 @@ export async function compareRolls(job: Job, rolls: readonly Roll[], solve: Solv
   }
   const currencies = new Set(ranked.flatMap((entry) => entry.job.roll.price?.currency?.toUpperCase() ?? []));
   const byCost = ranked.length > 0 && currencies.size <= 1 && ranked.every(({ cost }) => cost !== undefined);
-  ranked.sort((a, b) => (byCost ? a.cost! - b.cost! : 0) || a.area - b.area || a.plan.levels.length - b.plan.levels.length);
+  ranked.sort(
+    (a, b) => (byCost ? a.cost! - b.cost! : 0) || a.area - b.area || a.plan.levels.length - b.plan.levels.length,
+  );
   return { rankedBy: byCost ? 'cost' : 'area', ranked, unfit };
 }

@@ -51,7 +51,7 @@ function followLines(stops: readonly Stop[], lineCount: number): Stop[] {
       sharedKnives(order.at(-1), stop),
     );
 
-  for (let longest = 0; waiting.size > 0; ) {
+  for (let longest = 0; waiting.size > 0;) {
     while (!waiting.has(stops[longest])) longest++;
     let best = { stop: stops[longest], merit: -Infinity };
     for (const line of [...firstOf(open), ...(order.at(-1)?.lines.slice(0, NEIGHBOURS) ?? [])]) {
@@ -101,7 +101,9 @@ class Route {
     const { stops } = this;
     const stop = stops[start];
     const knivesKept = (place: number): number =>
-      sharedKnives(stops[place - 1], stop) + sharedKnives(stop, stops[place + 1]) - sharedKnives(stops[place - 1], stops[place + 1]);
+      sharedKnives(stops[place - 1], stop) +
+      sharedKnives(stop, stops[place + 1]) -
+      sharedKnives(stops[place - 1], stops[place + 1]);
     let best = { place: start, cost: -KNIFE_WEIGHT * knivesKept(start) };
     let place = start;
     let waits = 0;

@@ -76,7 +76,10 @@ export function countCut(rules: Rules, setUps: readonly SetUp[]): Float64Array {
 export function mergeEqual(setUps: readonly SetUp[]): SetUp[] {
   const merged = new Map<string, SetUp>();
   for (const setUp of setUps) {
-    const key = setUp.groups.map(({ way, count }) => `${way.line}${way.rotated ? 't' : 'x'}${count}`).sort().join();
+    const key = setUp.groups
+      .map(({ way, count }) => `${way.line}${way.rotated ? 't' : 'x'}${count}`)
+      .sort()
+      .join();
     merged.set(key, { ...setUp, repeat: setUp.repeat + (merged.get(key)?.repeat ?? 0) });
   }
   return [...merged.values()];
@@ -92,7 +95,10 @@ export function toSetUps(job: Job, rules: Rules, levels: readonly Level[]): SetU
       const way = ways.find((candidate) => candidate.rotated === rotated) ?? ways[0];
       counts.set(way, count + (counts.get(way) ?? 0));
     }
-    return makeSetUp(Array.from(counts, ([way, count]) => ({ way, count })), repeat);
+    return makeSetUp(
+      Array.from(counts, ([way, count]) => ({ way, count })),
+      repeat,
+    );
   });
   return mergeEqual(setUps);
 }

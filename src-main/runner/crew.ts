@@ -42,7 +42,8 @@ export class Crew {
 
   private share(finder: number, report: Report & { type: 'packing' }): void {
     try {
-      if (this.score.offer(report.packing)) this.members.forEach((other, index) => index === finder || other.send(report));
+      if (this.score.offer(report.packing))
+        this.members.forEach((other, index) => index === finder || other.send(report));
     } catch (error) {
       this.listener.failed('crashed', String(error));
     }

@@ -64,13 +64,17 @@ function toLevels({ instance, lines, sizes }: Reduction, packing: Packing): Leve
   const queues = lines.map((equal) => equal.map((line) => ({ ...line })).reverse());
   const levels: Level[] = [];
   for (const run of [...packing].sort((a, b) => b.pattern[0] - a.pattern[0])) {
-    const entries = entriesOf(run.pattern).map(([shape, count]) => ({ shape, count, item: instance.shapes[shape].item }));
-    for (let left = run.repeat; left > 0; ) {
+    const entries = entriesOf(run.pattern).map(([shape, count]) => ({
+      shape,
+      count,
+      item: instance.shapes[shape].item,
+    }));
+    for (let left = run.repeat; left > 0;) {
       const whole = entries.map(({ item }) => queues[item].at(-1)!.quantity / countOfItem(instance, run.pattern, item));
       const repeat = Math.max(1, Math.floor(Math.min(left, ...whole)));
       const pieces: LevelPiece[] = [];
       for (const { shape, count, item } of entries) {
-        for (let places = count; places > 0; ) {
+        for (let places = count; places > 0;) {
           const line = queues[item].at(-1)!;
           const taken = Math.min(places, line.quantity);
           const { rotated } = line.ways.find((way) => way.along === sizes[shape].along)!;
@@ -105,6 +109,9 @@ export function toPacking({ instance, lines, sizes }: Reduction, plan: Plan): Pa
     const { along } = line.ways.find((way) => way.rotated === rotated) ?? line.ways[0];
     return [shapesOfItem[item].find((shape) => sizes[shape].along === along)!, count];
   };
-  const runs = plan.levels.map((level): Run => ({ pattern: toPattern(level.pieces.map(toEntry)), repeat: level.repeat }));
+  const runs = plan.levels.map((level): Run => ({
+    pattern: toPattern(level.pieces.map(toEntry)),
+    repeat: level.repeat,
+  }));
   return takeWanted(instance, runs, [...instance.demands]);
 }

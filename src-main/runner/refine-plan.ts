@@ -42,6 +42,11 @@ export function refineIn(
 }
 
 /** The plan with fewer patterns, using at most `maxExtraLength` percent more roll. */
-export function refinePlan(job: Job, plan: Plan, options: RefineOptions = {}, launch: Launcher = localLauncher): Promise<Plan> {
+export function refinePlan(
+  job: Job,
+  plan: Plan,
+  options: RefineOptions = {},
+  launch: Launcher = localLauncher,
+): Promise<Plan> {
   return refineIn((overseer) => new SupervisedProcess(launch, overseer), job, plan, options);
 }

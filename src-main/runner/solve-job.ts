@@ -95,7 +95,9 @@ class Solve {
   private tick(end: End): void {
     const { seconds, score } = this;
     const { onProgress, goodEnough, maxExtraLength } = this.options;
-    const finishing = maxExtraLength ? Math.min(2, this.timeLimit / 4) : Math.min(QUICK_FINISH_SECONDS, this.timeLimit / 10);
+    const finishing = maxExtraLength
+      ? Math.min(2, this.timeLimit / 4)
+      : Math.min(QUICK_FINISH_SECONDS, this.timeLimit / 10);
     if (seconds >= this.timeLimit - finishing) return end('timeLimit');
     if (score.length === Infinity || (this.reported && seconds < this.reported.seconds + PROGRESS_SECONDS)) return;
     if (!onProgress && !goodEnough) return;

@@ -19,7 +19,8 @@ export function entriesOf(pattern: Pattern): [number, number][] {
 
 export function countOfItem(instance: Instance, pattern: Pattern, item: number): number {
   let count = 0;
-  for (let at = 0; at < pattern.length; at += 2) if (instance.shapes[pattern[at]].item === item) count += pattern[at + 1];
+  for (let at = 0; at < pattern.length; at += 2)
+    if (instance.shapes[pattern[at]].item === item) count += pattern[at + 1];
   return count;
 }
 
@@ -52,7 +53,7 @@ export function clip(instance: Instance, pattern: Pattern, wanted: ArrayLike<num
 export function takeWanted(instance: Instance, runs: readonly Run[], wanted: number[] | Float64Array): Packing {
   const taken: Packing = [];
   for (const run of runs) {
-    for (let left = run.repeat; left > 0; ) {
+    for (let left = run.repeat; left > 0;) {
       const pattern = clip(instance, run.pattern, wanted);
       if (pattern.length === 0) break;
       const part = { pattern, repeat: Math.min(left, mostRepeats(instance, pattern, wanted)) };

@@ -120,15 +120,18 @@ export const calls = {
   'task.stop': call(z.object({ taskId })).answers<null>(),
 
   /** The saved plan, then plans with fewer patterns that take up to `upToPercent` more roll. Nothing is saved. */
-  'plan.setUps': call(
-    z.object({ taskId, planId: id, upToPercent: z.number().min(0).max(100).default(5) }),
-  ).answers<SetUpChoice[]>(),
+  'plan.setUps': call(z.object({ taskId, planId: id, upToPercent: z.number().min(0).max(100).default(5) })).answers<
+    SetUpChoice[]
+  >(),
   /** Solves the order on each roll in place of its own, with `task.progress` events. Nothing is saved. */
   'rolls.compare': call(
     z.object({
       taskId,
       job: jobOnAnyRoll,
-      rolls: z.array(z.object({ unit: unitSchema, roll: rollSchema })).min(1).max(100),
+      rolls: z
+        .array(z.object({ unit: unitSchema, roll: rollSchema }))
+        .min(1)
+        .max(100),
     }),
   ).answers<RollComparison>(),
   /** Puts saved jobs on the first one's roll, with `task.progress` events, and saves the result as a new job. */
@@ -176,7 +179,9 @@ export const calls = {
   'document.preview': call(z.object({ ...documentOptions, kind: pdfKind })).answers<NamedFile>(),
   'document.print': call(z.object({ ...documentOptions, kind: pdfKind })).answers<null>(),
   /** A save dialog in Electron, a download in a browser. */
-  'document.save': call(z.object({ ...documentOptions, kind: z.enum([...DOCUMENT_KINDS, 'job']) })).answers<Delivered>(),
+  'document.save': call(
+    z.object({ ...documentOptions, kind: z.enum([...DOCUMENT_KINDS, 'job']) }),
+  ).answers<Delivered>(),
 
   'backup.list': call(nothing).answers<Backup[]>(),
   /** Hands a copy of the database to its user, as `document.save` does. */

@@ -114,7 +114,8 @@ function layoutGroups(job: Job, level: Level, lineIndexes: ReadonlyMap<string, n
 
 function placeBlades(job: Job, groups: readonly PieceGroup[]): BladeRow[] {
   const { edgeTrim, width } = job.roll;
-  const rows: BladeRow[] = edgeTrim > 0 ? [{ kind: 'edgeTrim', first: edgeTrim, last: edgeTrim, pitch: 0, count: 1 }] : [];
+  const rows: BladeRow[] =
+    edgeTrim > 0 ? [{ kind: 'edgeTrim', first: edgeTrim, last: edgeTrim, pitch: 0, count: 1 }] : [];
   for (const { x, across, pitch, end, count: pieces } of groups) {
     const count = toExact(end) === toExact(width) ? pieces - 1 : pieces;
     const first = stepFrom(x, across, 1);

@@ -42,7 +42,8 @@ export function planTotals(job: Job, plan: Pick<Plan, 'levels'>, rolls = 1): Pla
   const length = exactLength(job, plan.levels) + BigInt(rolls - 1) * BigInt(toExact(job.roll.leadTrim));
   const rollArea = length * BigInt(toExact(job.roll.width));
   const pieceArea = lines.reduce(
-    (total, { piece, planned }) => total + BigInt(planned) * BigInt(toExact(piece.width)) * BigInt(toExact(piece.length)),
+    (total, { piece, planned }) =>
+      total + BigInt(planned) * BigInt(toExact(piece.width)) * BigInt(toExact(piece.length)),
     0n,
   );
   const percentOfRoll = (area: bigint): number => (rollArea === 0n ? 0 : quotient(100n * area, rollArea));
@@ -70,9 +71,14 @@ export function planTotals(job: Job, plan: Pick<Plan, 'levels'>, rolls = 1): Pla
 }
 
 function lineTotals(job: Job, patterns: readonly PatternLayout[]): LineTotal[] {
-  const lines = job.pieces.map(
-    (piece): LineTotal => ({ piece, ordered: piece.quantity, planned: 0, over: 0, turned: 0, patterns: [] }),
-  );
+  const lines = job.pieces.map((piece): LineTotal => ({
+    piece,
+    ordered: piece.quantity,
+    planned: 0,
+    over: 0,
+    turned: 0,
+    patterns: [],
+  }));
   for (const { index, repeat, groups } of patterns) {
     for (const { lineIndex, count, rotated } of groups) {
       const line = lines[lineIndex];

@@ -38,16 +38,27 @@ function labelledPieces(jobs: readonly Job[]): Piece[] {
 export function combineJobs(jobs: readonly Job[]): Result<Job> {
   if (jobs.length < 2) return refuse('combineNeedsTwo');
   const materials = jobs.flatMap(({ roll }) => roll.material ?? []);
-  const other = materials.find((material) => material.localeCompare(materials[0], 'en', { sensitivity: 'accent' }) !== 0);
+  const other = materials.find(
+    (material) => material.localeCompare(materials[0], 'en', { sensitivity: 'accent' }) !== 0,
+  );
   if (other !== undefined) return refuse('combineMaterials', { first: materials[0], other });
 
   const measured = jobs.map((job) => mapSizes(job, (size) => toMeasure(size, job.unit)));
   const { unit, displayUnit, roll, kerf, machine } = measured[0];
   const pieces = labelledPieces(measured);
   const combined: Job = {
-    name: listed(pieces.map((piece) => piece.order), ' + '),
-    customer: listed(jobs.map((job) => job.customer), ', '),
-    reference: listed(jobs.map((job) => job.reference), ', '),
+    name: listed(
+      pieces.map((piece) => piece.order),
+      ' + ',
+    ),
+    customer: listed(
+      jobs.map((job) => job.customer),
+      ', ',
+    ),
+    reference: listed(
+      jobs.map((job) => job.reference),
+      ', ',
+    ),
     unit,
     roll: { ...roll, material: materials[0], grain: jobs.some((job) => job.roll.grain) || undefined },
     kerf,

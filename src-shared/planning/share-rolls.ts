@@ -54,7 +54,8 @@ export function shareAmongRolls(job: Job, plan: Plan): Result<RollShare> {
 function leastLevelLength(job: Job, plan: Plan): bigint {
   // A very long bound has lost its last digits on its way into a JSON number, so it is rounded down past them.
   const stated = toExact(plan.lowerBound);
-  const bound = plan.status === 'optimal' ? exactLength(job, plan.levels) : BigInt(stated - Math.floor(stated / 2 ** 50));
+  const bound =
+    plan.status === 'optimal' ? exactLength(job, plan.levels) : BigInt(stated - Math.floor(stated / 2 ** 50));
   return bound - BigInt(toExact(job.roll.leadTrim));
 }
 

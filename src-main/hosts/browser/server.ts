@@ -41,7 +41,9 @@ export async function startServer(port: number, dataDir: string, buildDir: strin
     const isCall = path.startsWith('/api/');
     if (isCall && !hasToken(request, token)) return refuseCall(response, 401, 'disconnected');
     if (request.method !== (isCall ? 'POST' : 'GET')) return refuseCall(response, 405, 'invalidMessage');
-    return isCall ? answerCall(app, path.slice('/api/'.length), request, response) : servePage(buildDir, path, response);
+    return isCall
+      ? answerCall(app, path.slice('/api/'.length), request, response)
+      : servePage(buildDir, path, response);
   }
 
   const server = createServer((request, response) => {

@@ -46,7 +46,7 @@ export function decreasingHeight(instance: Instance, rule: LevelRule): Packing {
     const { item, width, length } = shapes[shape];
     const fits = (level: OpenLevels): boolean =>
       level.room >= width && level.knives > 0 && !(exactLevels && shapes[level.pattern[0]].length > length);
-    for (let left = demands[item], from = 0; left > 0; ) {
+    for (let left = demands[item], from = 0; left > 0;) {
       let index = RULES[rule](levels, fits, from);
       if (index < 0) index = levels.push({ pattern: [], repeat: Infinity, room: capacity, knives: maxPieces }) - 1;
       const level = levels[index];
@@ -61,7 +61,8 @@ export function decreasingHeight(instance: Instance, rule: LevelRule): Packing {
       level.repeat -= repeat;
       levels.splice(index, level.repeat > 0 && level.repeat < Infinity ? 0 : 1, filled);
       // Next fit goes on in the last level alone.
-      if (rule === 'nfdh' && repeat > 1) levels.splice(index, 1, { ...filled, repeat: repeat - 1 }, { ...filled, repeat: 1 });
+      if (rule === 'nfdh' && repeat > 1)
+        levels.splice(index, 1, { ...filled, repeat: repeat - 1 }, { ...filled, repeat: 1 });
       left -= count * repeat;
       from = index;
     }
