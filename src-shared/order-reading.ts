@@ -68,6 +68,8 @@ export interface JobReading {
   kind: 'job';
   job: Job;
   plan?: Plan;
+  /** Says so where the file's plan, or its proof, could not be kept. */
+  notes?: Problem[];
 }
 
 export type OrderReading = TableReading | JobReading;

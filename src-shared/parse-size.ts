@@ -2,7 +2,7 @@ import { MILLIONTHS } from './exact.ts';
 import type { Unit } from './job.ts';
 import { LIMITS } from './limits.ts';
 import { doubtfulMark, parseRatio, plainText, type DecimalMark, type Ratio } from './parse-number.ts';
-import { refuse, type Result } from './problem.ts';
+import { refuse, type Refusal, type Result } from './problem.ts';
 import { isExactIn, stepsPerUnit, toMeasure, type Measure } from './units.ts';
 
 export interface NumberOptions {
@@ -59,7 +59,7 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 }
 
-export function refuseAmbiguous<T>(digits: string): Result<T> {
+export function refuseAmbiguous(digits: string): Refusal {
   const decimals = Number(digits.replace(',', '.'));
   return refuse('ambiguousNumber', { text: digits, thousands: Number(digits.replace(/\D/, '')), decimals });
 }

@@ -8,8 +8,15 @@ export interface Problem {
   params?: Record<string, string | number>;
 }
 
-export type Result<T> = { ok: true; value: T } | { ok: false; problems: Problem[] };
+export type Refusal = { ok: false; problems: Problem[] };
 
-export function refuse<T>(code: string, params?: Problem['params']): Result<T> {
+export type Result<T> = { ok: true; value: T } | Refusal;
+
+/** Sorts problems by line, those of the whole input first. */
+export function byLine(a: Problem, b: Problem): number {
+  return (a.line ?? 0) - (b.line ?? 0);
+}
+
+export function refuse(code: string, params?: Problem['params']): Refusal {
   return { ok: false, problems: [params ? { code, params } : { code }] };
 }

@@ -1,0 +1,77 @@
+import { isUtf8 } from 'node:buffer';
+import { refuse, type Problem, type Result } from '../../src-shared/problem.ts';
+
+export interface DecodedText {
+  text: string;
+  encoding: string;
+  /** Set where the file does not say what its encoding is, and the text does not look Western. */
+  doubt?: Problem;
+}
+
+const MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const SAMPLE_BYTES = 16_384;
+/** Signs that other code pages' letters, and UTF-8, turn into when they are read as Windows-1252. */
+const NOT_WESTERN = /\ufffd|[À-ÖØ-öø-ÿ]{4}|[ÂÃ][\x80-¿]|â€|[‚ƒ†‡ˆ‰¤¥¦¨¬¯¸]|\p{L}[„”…•¡¢£§±¶]\p{L}|\p{Ll}[ŠŒŽŸ]/u;
+
+export function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
+  return mark.every((byte, index) => bytes[index] === byte);
+}
+
+/** Digits and separators have a zero byte in UTF-16, always on the same side. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.max(...zeros) <= sample.length / 8 || Math.min(...zeros) > Math.max(...zeros) / 4) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function lineAt(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
+}
+
+async function decode(bytes: Uint8Array, encoding: string): Promise<string | undefined> {
+  if (encoding === 'utf-8') return new TextDecoder().decode(bytes);
+  const { default: iconv } = await import('iconv-lite');
+  return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : undefined;
+}
+
+async function decodeAs(bytes: Uint8Array, encoding: string): Promise<Result<DecodedText>> {
+  const text = await decode(bytes, encoding);
+  if (text === undefined) return refuse('unknownEncoding', { encoding });
+  const damage = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+  if (damage < 0) return { ok: true, value: { text, encoding } };
+  const params = { encoding, choice: 'encoding' };
+  return { ok: false, problems: [{ code: 'wrongEncoding', line: lineAt(text, damage), params }] };
+}
+
+async function decodeCodePage(bytes: Uint8Array): Promise<DecodedText> {
+  const western = (await decode(bytes, 'windows-1252'))!;
+  const oddity = western.search(NOT_WESTERN);
+  if (oddity < 0) return { text: western, encoding: 'windows-1252' };
+  const { detect } = await import('chardet');
+  const detected = detect(bytes.subarray(oddity, oddity + SAMPLE_BYTES))?.toLowerCase() ?? '';
+  const likely = /^(utf|iso-8859-1$|ascii)/.test(detected) ? undefined : await decode(bytes, detected);
+  const encoding = likely === undefined ? 'windows-1252' : detected;
+  const doubt = { code: 'unclearEncoding', line: lineAt(western, oddity), params: { encoding, choice: 'encoding' } };
+  return { text: likely ?? western, encoding, doubt };
+}
+
+/** A byte-order mark decides; then the user's choice; then UTF-16 or UTF-8 by their shape; then Windows-1252. */
+export async function decodeText(bytes: Uint8Array, chosen?: string): Promise<Result<DecodedText>> {
+  const encoding =
+    MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ??
+    chosen?.toLowerCase() ??
+    (bytes.includes(0) ? unmarkedUtf16(bytes) : undefined) ??
+    (isUtf8(bytes) ? 'utf-8' : undefined);
+  if (encoding !== undefined) return decodeAs(bytes, encoding);
+  return bytes.subarray(0, SAMPLE_BYTES).includes(0)
+    ? refuse('notAnOrderFile')
+    : { ok: true, value: await decodeCodePage(bytes) };
+}

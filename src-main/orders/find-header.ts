@@ -1,0 +1,32 @@
+import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
+import { readHeading, type Meaning } from './column-names.ts';
+import type { Row } from './table.ts';
+
+/** A header is looked for, and columns are judged, in this many rows. */
+export const SAMPLE_ROWS = 60;
+
+const SIDES: (Meaning | undefined)[] = ['width', 'length', 'height', 'l'];
+
+/** How many of the row's cells name a column, if they include a piece's two sizes; and otherwise 0. */
+export function headerStrength(row: Row): number {
+  const meanings = row.cells.map((cell) => readHeading(cell).meaning);
+  const namesSizes = meanings.includes('size') || meanings.filter((meaning) => SIDES.includes(meaning)).length >= 2;
+  // `Roll width; 1600; Length; 50` is a title.
+  return namesSizes && !holdsTwoSizes(row) ? meanings.filter(Boolean).length : 0;
+}
+
+/** The row that names the columns: in known words if there is one, or else a row of words just above the numbers. */
+export function findHeader(rows: readonly Row[]): Row | undefined {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const first = sample.findIndex(headerStrength);
+  if (first >= 0) {
+    const firstPiece = sample.findIndex((row, index) => index > first && holdsTwoSizes(row));
+    const candidates = sample.slice(first, firstPiece < 0 ? undefined : firstPiece);
+    return candidates.reduce((best, row) => (headerStrength(row) > headerStrength(best) ? row : best));
+  }
+  const isWords = (row: Row): boolean =>
+    row.cells.filter(Boolean).length >= 2 && !row.cells.some((cell) => isNumeric(kindOf(cell)));
+  const named = sample.find((row) => isWords(row) && row.cells.filter((cell) => readHeading(cell).meaning).length >= 2);
+  const above = sample[sample.findIndex(holdsTwoSizes) - 1];
+  return above && isWords(above) ? above : named;
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import { checkPlan } from '../../src-shared/check.ts';
+import { isRecord } from '../../src-shared/field-reader.ts';
+import type { Job } from '../../src-shared/job.ts';
+import type { JobReading } from '../../src-shared/order-reading.ts';
+import type { Plan } from '../../src-shared/plan.ts';
+import { planSchema } from '../../src-shared/schemas.ts';
+import { JOB_FILE_FORMAT, JOB_FILE_VERSION, type JobSource } from './job-json.ts';
+
+export const JOB_FILE_EXTENSION = 'rollcut';
+
+/**
+ * Ties a lower bound to everything that its proof depends on, so that a file edited by hand loses the proof and does
+ * not pass off a longer plan as the shortest. Files in the wild hold this digest: its input can never change.
+ */
+function proofDigest({ roll, kerf, machine, pieces }: Job, lowerBound: number): string {
+  const rules = [
+    [roll.width, roll.edgeTrim, roll.leadTrim, roll.grain ?? false, kerf],
+    [machine.maxPiecesPerLevel ?? 0, machine.maxLevelLength ?? 0, machine.exactLevels ?? false],
+    pieces.map(({ width, length, quantity, rotate }) => [width, length, quantity, rotate]),
+  ];
+  return createHash('sha256')
+    .update(JSON.stringify([rules, lowerBound]))
+    .digest('hex');
+}
+
+/** The text of a file that carries a job, and its plan if it has one, to another computer. */
+export function writeJobFile(job: Job, plan?: Plan): string {
+  const planned = plan && { plan: planSchema.parse(plan), proof: proofDigest(job, plan.lowerBound) };
+  return `${JSON.stringify({ format: JOB_FILE_FORMAT, version: JOB_FILE_VERSION, job, ...planned }, null, 2)}\n`;
+}
+
+/** The file's plan, if it is sound for the job. A bad plan does not cost the user the job. */
+export function carriedPlan(job: Job, source: JobSource): Pick<JobReading, 'plan' | 'notes'> {
+  if (!isRecord(source.plan)) return { notes: [] };
+  const { data: plan } = planSchema.safeParse(source.plan);
+  if (!plan || checkPlan(job, plan).length > 0) return { notes: [{ code: 'planDropped' }] };
+  if (source.proof === proofDigest(job, plan.lowerBound)) return { plan, notes: [] };
+  return { plan: { ...plan, status: 'feasible', lowerBound: 0 }, notes: [{ code: 'proofDropped' }] };
+}

@@ -1,0 +1,59 @@
+import { isRecord } from '../../src-shared/field-reader.ts';
+import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
+import { excerpt } from '../../src-shared/parse-size.ts';
+import { refuse, type Result } from '../../src-shared/problem.ts';
+
+export const JOB_FILE_FORMAT = 'rollcut';
+export const JOB_FILE_VERSION = 1;
+
+/** What a `.json` job or a `.rollcut` file holds, not yet validated. */
+export interface JobSource {
+  kind: 'json';
+  job: unknown;
+  plan?: unknown;
+  proof?: unknown;
+}
+
+/** Far more than a job of the most lines has with its plan. Parsing millions would take seconds. */
+const MOST_OBJECTS = 200_000;
+
+function hasTooManyObjects(text: string): boolean {
+  if (text.length < MEGABYTE) return false;
+  let objects = 0;
+  for (const opening = /[{[]/g; objects <= MOST_OBJECTS && opening.test(text);) objects++;
+  return objects > MOST_OBJECTS;
+}
+
+/** JSON as people edit it: comments and trailing commas pass, and a fault is named by its line. */
+export async function parseJson(text: string): Promise<Result<unknown>> {
+  if (hasTooManyObjects(text)) return refuse('tooManyLines', { limit: LIMITS.lines });
+  try {
+    return { ok: true, value: JSON.parse(text) };
+  } catch {
+    // The lenient parser is slow, and nobody edits a file of this size by hand.
+    if (text.length > 2 * MEGABYTE) return refuse('damagedJson');
+  }
+  try {
+    return { ok: true, value: (await import('json5')).default.parse(text) };
+  } catch (error) {
+    const {
+      lineNumber: line,
+      columnNumber: column,
+      message,
+    } = error as Error & { lineNumber: number; columnNumber: number };
+    if (message.includes('end of input')) return refuse('damagedJson');
+    const near = excerpt(text.split('\n')[line - 1]?.slice(Math.max(0, column - 20), column + 20) ?? '');
+    return { ok: false, problems: [{ code: 'invalidJson', line, params: { column, text: near } }] };
+  }
+}
+
+export async function openJson(text: string): Promise<Result<JobSource>> {
+  const parsed = await parseJson(text);
+  if (!parsed.ok) return parsed;
+  const file = parsed.value;
+  if (isRecord(file) && 'levels' in file && !('pieces' in file)) return refuse('planNotJob');
+  if (!isRecord(file) || file.format !== JOB_FILE_FORMAT) return { ok: true, value: { kind: 'json', job: file } };
+  if (Number(excerpt(file.version)) !== JOB_FILE_VERSION)
+    return refuse('newerJobFile', { version: excerpt(file.version) });
+  return { ok: true, value: { kind: 'json', job: file.job, plan: file.plan, proof: file.proof } };
+}

@@ -1,0 +1,69 @@
+// Tells what kind of file an order is by its content. Each kind loads its reader only when it is met.
+import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
+import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
+import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
+import { decodeText, startsWith } from './decode-text.ts';
+import { openJson, type JobSource } from './job-json.ts';
+
+/** A file's content, or pasted text. */
+export type OrderSource = { name: string; bytes: Uint8Array } | { text: string };
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+const PDF = [0x25, 0x50, 0x44, 0x46];
+const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|table|workbook)/i;
+/** A CSV may begin `[mm]` or `{A}`, so more than a bracket is asked for. */
+const JSON_START = /^\s*(\{\s*(["'}/“]|\w+\s*:|$)|\[\s*[{\]])/;
+const DOS_END_OF_FILE = 26;
+
+export function refuseLargeFile(): Refusal {
+  return refuse('fileTooLarge', { limit: LIMITS.fileMegabytes });
+}
+
+async function openWorkbook(source: Uint8Array | string, choices: ReadChoices): Promise<Result<TableReading>> {
+  const [{ readWorkbook }, { readTable }] = await Promise.all([import('./workbook.ts'), import('./read-table.ts')]);
+  const sheets = await readWorkbook(source, typeof source !== 'string' && startsWith(source, ZIP));
+  return sheets.ok ? readTable(sheets.value, choices) : sheets;
+}
+
+/** With `\n` for every line end, and without the marks and padding that old programs put around a file. */
+function tidy(text: string): string {
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === 0 || text.charCodeAt(end - 1) === DOS_END_OF_FILE) end--;
+  const bare = text.slice(0, end).replace(/^\ufeff+/, '');
+  return bare.includes('\r') ? bare.replace(/\r\r?\n|\r/g, '\n') : bare;
+}
+
+async function openText(
+  written: string,
+  name: string,
+  choices: ReadChoices,
+): Promise<Result<JobSource | TableReading>> {
+  const text = tidy(written);
+  if (text.includes('\0') || text.startsWith('{\\rtf')) return refuse('notAnOrderFile');
+  if (JSON_START.test(text) || (/\.(json|rollcut)$/i.test(name) && /^\s*[{[/]/.test(text))) return openJson(text);
+  if (MARKUP.test(text))
+    return /<(\w+:)?table/i.test(text) ? openWorkbook(text.trimStart(), choices) : refuse('notAnOrderFile');
+  const [{ splitDelimited }, { readTable }] = await Promise.all([import('./delimited.ts'), import('./read-table.ts')]);
+  return readTable([splitDelimited(text)], choices);
+}
+
+/** Reads a table to its lines. A job is left unvalidated, so that the command line can first lay its flags over it. */
+export async function openOrder(source: OrderSource, choices: ReadChoices): Promise<Result<JobSource | TableReading>> {
+  const content = 'text' in source ? source.text : source.bytes;
+  if (content.length > LIMITS.fileMegabytes * MEGABYTE) return refuseLargeFile();
+  if ('text' in source) return openText(source.text, '', choices);
+
+  const { bytes, name } = source;
+  if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE)) return openWorkbook(bytes, choices);
+  if (startsWith(bytes, PDF)) return refuse('notAnOrderFile');
+  const decoded = await decodeText(bytes, choices.encoding);
+  if (!decoded.ok) return decoded;
+  const { text, encoding, doubt } = decoded.value;
+  const opened = await openText(text, name, choices);
+  if (!opened.ok) return opened;
+  if (opened.value.kind === 'json') return doubt ? { ok: false, problems: [doubt] } : opened;
+  opened.value.choices.encoding = encoding;
+  if (doubt) opened.value.questions.unshift(doubt);
+  return opened;
+}
