@@ -1,31 +1,54 @@
 // Builds everything into dist/. `--back-end` leaves the window as it is.
 import { existsSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
+import manifest from '../package.json' with { type: 'json' };
+import { writeLicences } from './licences.ts';
 
-const entryPoints = Object.fromEntries(
-  Object.entries({
-    cli: 'src-main/hosts/cli/main.ts',
-    index: 'src-main/hosts/library/index.ts',
-    'solver-process': 'src-main/runner/process-entry.ts',
-  }).filter(([, file]) => existsSync(file)),
-);
+const backEndOnly = process.argv.includes('--back-end');
+const common = { outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' } as const;
 
-if (!process.argv.includes('--back-end')) rmSync('dist', { recursive: true, force: true });
+/**
+ * Each group has chunks of its own, so that it loads few files and a package can leave it out.
+ * Chunks lie beside the entries, so that `import.meta.url` finds the same folder from any of them.
+ */
+function forNode(group: string, entryPoints: Record<string, string>): BuildOptions {
+  return {
+    entryPoints,
+    chunkNames: `${group}-[name]-[hash]`,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    external: ['electron', ...Object.keys(manifest.dependencies)],
+    banner: {
+      js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+    },
+  };
+}
 
-// Chunks lie beside the entries, so that `import.meta.url` finds the same folder from any of them.
-await build({
-  entryPoints,
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['better-sqlite3', 'electron', 'glpk.js', 'highs', 'pdfkit'],
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+const bundles: BuildOptions[] = [
+  forNode('cli', { cli: 'src-main/hosts/cli/main.ts' }),
+  forNode('index', { index: 'src-main/hosts/library/index.ts' }),
+  forNode('solver', { 'solver-process': 'src-main/runner/process-entry.ts' }),
+  forNode('electron', { 'electron-main': 'src-main/hosts/electron/main.ts' }),
+  { entryPoints: { 'page-bridge': 'src-main/hosts/browser/page-bridge.ts' }, format: 'iife' },
+  // A sandboxed preload is one CommonJS file.
+  {
+    entryPoints: { 'electron-preload': 'src-main/hosts/electron/preload.ts' },
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    external: ['electron'],
   },
-  logLevel: 'warning',
-});
+].filter(({ entryPoints }) => Object.values(entryPoints!).every((file) => existsSync(file))) as BuildOptions[];
 
-if (!process.argv.includes('--back-end') && existsSync('vite.config.ts')) await (await import('vite')).build();
+if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
+const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
+
+if (!backEndOnly && existsSync('vite.config.ts')) {
+  const page = await (await import('vite')).build();
+  const pageFiles = [page].flat().flatMap((result) => ('output' in result ? result.output : []));
+  writeLicences('dist/licences.json', [
+    ...built.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    ...pageFiles.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames)),
+  ]);
+}
