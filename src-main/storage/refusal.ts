@@ -16,6 +16,7 @@ const SYSTEM_FAULTS: [RegExp, BackEndCode][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_WRITE)$/, 'diskFull'],
   [/^(EBUSY|ETXTBSY)$/, 'fileInUse'],
   [/^(ENOENT|ENOTDIR|EEXIST)$/, 'folderMissing'],
+  [/^EISDIR$/, 'isAFolder'],
   [/^SQLITE_(CORRUPT|NOTADB|READONLY_DBMOVED)/, 'databaseDamaged'],
   [/^(EROFS|EACCES|EPERM|SQLITE_READONLY|SQLITE_CANTOPEN|SQLITE_PERM)/, 'readOnly'],
   [/^SQLITE_(BUSY|LOCKED)/, 'databaseBusy'],

@@ -10,6 +10,8 @@ export type BackEndCode =
   /** The file is open in another program. `params.name` names it. */
   | 'fileInUse'
   | 'folderMissing'
+  | 'isAFolder'
+  | 'cannotRead'
   /** No program opened the PDF for printing. */
   | 'cannotOpenFile'
   | 'databaseBusy'

@@ -1,3 +1,5 @@
+import { backEndEnglish } from './back-end.ts';
+
 export const line = 'Line';
 export const decimalMark = '.';
 
@@ -30,6 +32,7 @@ export const fields = {
 };
 
 export const problems = {
+  ...backEndEnglish,
   missing: '{field} is missing.',
   notANumber: '{field} “{text}” is not a number.',
   notPositive: '{field} must be more than zero, not {text}.',

@@ -1,3 +1,4 @@
+import { backEndPortuguese } from './back-end.ts';
 import type * as english from './problems-en.ts';
 
 export const line = 'Linha';
@@ -32,6 +33,7 @@ export const fields: typeof english.fields = {
 };
 
 export const problems: typeof english.problems = {
+  ...backEndPortuguese,
   missing: '{field}: falta o valor.',
   notANumber: '{field}: “{text}” não é um número.',
   notPositive: '{field}: deve ser maior que zero, e não {text}.',

@@ -37,6 +37,6 @@ export async function chooseFile(purpose: FilePurpose): Promise<Result<NamedFile
     const tooLarge = refuseIfTooLarge(purpose, file.size);
     return tooLarge ?? { ok: true, value: { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } };
   } catch {
-    return failure('fileInUse', { name: file.name });
+    return failure('cannotRead', { name: file.name });
   }
 }
