@@ -1,8 +1,15 @@
-// Builds everything into dist/. `--back-end` leaves the window as it is.
-import { existsSync, rmSync } from 'node:fs';
+// Builds everything into dist/. `--back-end` leaves the window as it is; `--if-stale` does nothing if no source changed.
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { writeLicences } from './licences.ts';
+
+const LIBRARY = 'src-main/hosts/library/index.ts';
+const SOURCE_FOLDERS = ['assets', 'scripts', 'src-main', 'src-renderer', 'src-shared'];
+const SOURCE_FILES = ['package.json', 'package-lock.json', 'vite.config.ts'];
+/** Written last, and only by a whole build. */
+const LICENCES = 'dist/licences.json';
 
 const backEndOnly = process.argv.includes('--back-end');
 const common = { outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' } as const;
@@ -28,7 +35,7 @@ function forNode(group: string, entryPoints: Record<string, string>): BuildOptio
 
 const bundles: BuildOptions[] = [
   forNode('cli', { cli: 'src-main/hosts/cli/main.ts' }),
-  forNode('index', { index: 'src-main/hosts/library/index.ts' }),
+  forNode('index', { index: LIBRARY }),
   forNode('solver', { 'solver-process': 'src-main/runner/process-entry.ts' }),
   forNode('electron', { 'electron-main': 'src-main/hosts/electron/main.ts' }),
   { entryPoints: { 'page-bridge': 'src-main/hosts/browser/page-bridge.ts' }, format: 'iife' },
@@ -41,13 +48,23 @@ const bundles: BuildOptions[] = [
   },
 ].filter(({ entryPoints }) => Object.values(entryPoints!).every((file) => existsSync(file))) as BuildOptions[];
 
+function isUpToDate(): boolean {
+  const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const inFolders = SOURCE_FOLDERS.filter((folder) => existsSync(folder)).flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+  );
+  return [...SOURCE_FILES, ...inFolders].every((path) => changed(path) <= changed(LICENCES));
+}
+
+if (process.argv.includes('--if-stale') && isUpToDate()) process.exit(0);
 if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
 const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
 
+if (!backEndOnly && existsSync(LIBRARY)) (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
 if (!backEndOnly && existsSync('vite.config.ts')) {
   const page = await (await import('vite')).build();
   const pageFiles = [page].flat().flatMap((result) => ('output' in result ? result.output : []));
-  writeLicences('dist/licences.json', [
+  writeLicences(LICENCES, [
     ...built.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
     ...pageFiles.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames)),
   ]);

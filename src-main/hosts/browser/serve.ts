@@ -1,9 +1,9 @@
 // `rollcut serve`. Nothing here may load SQLite before Node's version is known: on Node 20 it crashes the process.
 import { spawn } from 'node:child_process';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { errorCode } from '../../storage/refusal.ts';
+import { defaultDataDir, hasDisplay } from '../platform.ts';
 
 const OLDEST_NODE = 22;
 
@@ -12,19 +12,6 @@ export interface ServeOptions {
   port?: number;
   dataDir?: string;
   open: boolean;
-}
-
-/** The folder that Electron calls `userData`, so that both hosts show the same jobs. */
-function defaultDataDir(): string {
-  const { APPDATA, XDG_CONFIG_HOME } = process.env;
-  if (process.platform === 'win32') return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Rollcut');
-  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Rollcut');
-  return join(XDG_CONFIG_HOME || join(homedir(), '.config'), 'Rollcut');
-}
-
-export function hasDisplay(): boolean {
-  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
-  return process.platform === 'win32' || process.platform === 'darwin' || Boolean(DISPLAY || WAYLAND_DISPLAY);
 }
 
 function openInBrowser(url: string): void {
