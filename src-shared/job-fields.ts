@@ -1,4 +1,5 @@
 import type { FieldReader } from './field-reader.ts';
+import { letters, looksLike } from './looks-like.ts';
 import { excerpt } from './parse-size.ts';
 
 const FIELDS = {
@@ -24,23 +25,6 @@ const MISTAKEN_FOR: Record<Part, Record<string, string>> = {
   machine: { kerf: 'kerf' },
   piece: { qty: 'quantity', count: 'quantity', demand: 'quantity', canRotate: 'rotate', rotation: 'rotate' },
 };
-
-function letters(name: string): string {
-  return name.toLowerCase().replace(/[^a-z]/g, '');
-}
-
-/** The same but for case, punctuation or one slip of the finger. */
-function looksLike(typed: string, field: string): boolean {
-  const [a, b] = [letters(typed), letters(field)];
-  if (a === b) return true;
-  if (b.length < 4 || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
-  return (
-    swapped || a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1) || a.slice(at + 1) === b.slice(at + 1)
-  );
-}
 
 /** Losing one of these to a slip changes no cut. */
 const LABELS = ['id', 'name', 'customer', 'reference', 'notes', 'material', 'order'];

@@ -30,11 +30,16 @@ export function writeJobFile(job: Job, plan?: Plan): string {
   return `${JSON.stringify({ format: JOB_FILE_FORMAT, version: JOB_FILE_VERSION, job, ...planned }, null, 2)}\n`;
 }
 
+export function soundPlan(job: Job, written: unknown): Plan | undefined {
+  const { data: plan } = planSchema.safeParse(written);
+  return plan && checkPlan(job, plan).length === 0 ? plan : undefined;
+}
+
 /** The file's plan, if it is sound for the job. A bad plan does not cost the user the job. */
 export function carriedPlan(job: Job, source: JobSource): Pick<JobReading, 'plan' | 'notes'> {
   if (!isRecord(source.plan)) return { notes: [] };
-  const { data: plan } = planSchema.safeParse(source.plan);
-  if (!plan || checkPlan(job, plan).length > 0) return { notes: [{ code: 'planDropped' }] };
+  const plan = soundPlan(job, source.plan);
+  if (!plan) return { notes: [{ code: 'planDropped' }] };
   if (source.proof === proofDigest(job, plan.lowerBound)) return { plan, notes: [] };
   return { plan: { ...plan, status: 'feasible', lowerBound: 0 }, notes: [{ code: 'proofDropped' }] };
 }

@@ -1,9 +1,10 @@
 // Tells what kind of file an order is by its content. Each kind loads its reader only when it is met.
+import { isRecord } from '../../src-shared/field-reader.ts';
 import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
 import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
 import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
 import { decodeText, startsWith } from './decode-text.ts';
-import { openJson, type JobSource } from './job-json.ts';
+import { JOB_FILE_FORMAT, openJson, parseJson, type JobSource } from './job-json.ts';
 
 /** A file's content, or pasted text. */
 export type OrderSource = { name: string; bytes: Uint8Array } | { text: string };
@@ -16,7 +17,7 @@ const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|table|workbook)/i;
 const JSON_START = /^\s*(\{\s*(["'}/“]|\w+\s*:|$)|\[\s*[{\]])/;
 const DOS_END_OF_FILE = 26;
 
-export function refuseLargeFile(): Refusal {
+function refuseLargeFile(): Refusal {
   return refuse('fileTooLarge', { limit: LIMITS.fileMegabytes });
 }
 
@@ -66,4 +67,15 @@ export async function openOrder(source: OrderSource, choices: ReadChoices): Prom
   opened.value.choices.encoding = encoding;
   if (doubt) opened.value.questions.unshift(doubt);
   return opened;
+}
+
+/** What a plan's file holds, or the plan that a job file carries; not yet validated. */
+export async function openPlan(bytes: Uint8Array): Promise<Result<unknown>> {
+  if (bytes.length > LIMITS.fileMegabytes * MEGABYTE) return refuseLargeFile();
+  const decoded = await decodeText(bytes);
+  const text = decoded.ok ? tidy(decoded.value.text) : '';
+  if (!JSON_START.test(text)) return refuse('notAPlan');
+  const parsed = await parseJson(text);
+  const isJobFile = parsed.ok && isRecord(parsed.value) && parsed.value.format === JOB_FILE_FORMAT;
+  return isJobFile ? { ok: true, value: (parsed.value as JobSource).plan } : parsed;
 }

@@ -93,6 +93,8 @@ export const problems: typeof english.problems = {
   damagedJson: 'O arquivo não é um JSON completo: está cortado ou danificado.',
   invalidJson: 'O JSON é inválido na coluna {column}, perto de “{text}”.',
   planNotJob: 'Este arquivo é um plano, e aqui é preciso um trabalho ou pedido.',
+  notAPlan: 'Isto não é um plano: um plano é um objeto JSON com “status”, “length”, “lowerBound” e “levels”.',
+  planField: 'O campo “{path}” do plano falta ou é do tipo errado.',
   newerJobFile:
     'Este arquivo de trabalho tem a versão {version}, que este Rollcut não lê. Atualize o Rollcut para abri-lo.',
   planDropped: 'O plano do arquivo não corresponde ao trabalho, e só o trabalho foi aberto.',

@@ -1,0 +1,43 @@
+import * as z from 'zod';
+import type { Plan } from '../../src-shared/plan.ts';
+import { rollShareSchema, type RollShare } from '../../src-shared/planning/roll-share.ts';
+import { refuse, type Result } from '../../src-shared/problem.ts';
+
+export interface WrittenPlan extends Plan {
+  unit?: string;
+  rolls?: RollShare;
+}
+
+/** Past this, a size cannot be worked with, and no job within the limits comes near it. */
+const figure = z.number().min(-1e15).max(1e15);
+
+/** Only the shape: a count of 0 or a wrong length is for the checker to name. */
+const writtenPlanSchema = z.object({
+  status: z.enum(['optimal', 'feasible']),
+  length: figure,
+  lowerBound: figure,
+  levels: z.array(
+    z.object({
+      length: figure,
+      repeat: figure,
+      pieces: z.array(
+        z.object({
+          id: z.union([z.string(), figure.transform(String)]),
+          count: figure,
+          rotated: z.boolean().default(false),
+        }),
+      ),
+    }),
+  ),
+  unit: z.string().optional(),
+  rolls: rollShareSchema.optional(),
+});
+
+/** A plan as any program may have written it. */
+export function readPlan(written: unknown): Result<WrittenPlan> {
+  const { data, error } = writtenPlanSchema.safeParse(written);
+  if (data) return { ok: true, value: data };
+  const { path } = error.issues[0];
+  const isNoPlan = path.length === 0 || error.issues.some((issue) => issue.path.join() === 'levels');
+  return isNoPlan ? refuse('notAPlan') : refuse('planField', { path: z.core.toDotPath(path) });
+}
