@@ -1,25 +1,34 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { parseJob } from '../../../src-shared/parse-job.ts';
-import { solveJob } from '../../runner/solve-job.ts';
+// Small jobs take less time to solve than to start, so each command loads only what it comes to need.
+import { readArguments, type Arguments } from './arguments.ts';
+import type { CommandName } from './commands.ts';
+import { solveCommand } from './solve.ts';
+import { flushed } from './terminal.ts';
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    json: { type: 'boolean' },
-    'time-limit': { type: 'string', default: '30' },
-    threads: { type: 'string' },
-  },
-});
-const job = parseJob(JSON.parse(readFileSync(positionals[1], 'utf8')));
-if (!job.ok) {
-  const { describeProblem } = await import('../../../src-shared/messages/problems.ts');
-  for (const problem of job.problems) console.error(describeProblem(problem));
-  process.exit(2);
+/** Resolves to the exit status, or to nothing where the command goes on running. */
+type Command = (given: Arguments) => Promise<number | void>;
+
+const RUN: Record<CommandName, Command> = {
+  solve: solveCommand,
+  compare: async (given) => (await import('./compare.ts')).compareCommand(given),
+  combine: async (given) => (await import('./combine.ts')).combineCommand(given),
+  check: async (given) => (await import('./check.ts')).checkCommand(given),
+  export: async (given) => (await import('./check.ts')).exportCommand(given),
+  serve: async (given) => (await import('./serve.ts')).serveCommand(given),
+};
+
+async function run(): Promise<number | void> {
+  try {
+    const given = readArguments(process.argv.slice(2));
+    if (given.command && !given.flags.help && !given.flags.version) return await RUN[given.command](given);
+    return (await import('./help.ts')).helpCommand(given);
+  } catch (error) {
+    return (await import('./explain.ts')).explainFailure(error);
+  }
 }
-const { plan } = await solveJob(job.value, {
-  timeLimit: Number(values['time-limit']) - performance.now() / 1000,
-  threads: values.threads === undefined ? undefined : Number(values.threads),
+
+void run().then(async (status) => {
+  if (status === undefined) return;
+  await flushed();
+  process.exit(status);
 });
-process.stdout.write(`${JSON.stringify(plan)}\n`, () => process.exit(0));

@@ -1,0 +1,65 @@
+import { parse as parsePath } from 'node:path';
+import { fromExact, toExact } from '../../../src-shared/exact.ts';
+import { createFormatter } from '../../../src-shared/format.ts';
+import type { Job } from '../../../src-shared/job.ts';
+import { combineJobs, ordersApart } from '../../../src-shared/planning/combine.ts';
+import { lengthApart } from '../../planning/combined-saving.ts';
+import { toSolution } from '../solution.ts';
+import type { Arguments } from './arguments.ts';
+import { BadInput, valueOf } from './bad-input.ts';
+import { loadJob } from './load-job.ts';
+import { describeSolution } from './report.ts';
+import { Search } from './search.ts';
+import { exporterFor } from './solve.ts';
+import { print, printJson } from './terminal.ts';
+
+/** Reads every file before it refuses any, so that all their bad lines are reported together. */
+async function loadOrders({ files, flags }: Arguments): Promise<Job[]> {
+  const jobs: Job[] = [];
+  const refusals: BadInput[] = [];
+  for (const file of files) {
+    // All are cut from the first one's roll, so the others need name none.
+    const [first] = jobs;
+    const width = flags['roll-width'] ?? (first && `${first.roll.width.toFixed(6)} ${first.unit}`);
+    try {
+      const { job } = await loadJob(file, { ...flags, name: undefined, 'roll-width': width });
+      jobs.push({ ...job, name: job.name ?? job.reference ?? parsePath(file).name });
+    } catch (error) {
+      if (!(error instanceof BadInput) || error.problems.length === 0) throw error;
+      refusals.push(error);
+    }
+  }
+  if (refusals.length) throw new BadInput(refusals.flatMap(({ problems }) => problems));
+  return jobs;
+}
+
+export async function combineCommand(given: Arguments): Promise<number> {
+  const { flags } = given;
+  const search = new Search(flags);
+  const combined = valueOf(combineJobs(await loadOrders(given)), 'The combined order');
+  const job = { ...combined, name: flags.name ?? combined.name };
+  const writeExports = await exporterFor(given);
+
+  // The orders apart share half of the time, and together they get the rest.
+  let shares = 2 * ordersApart(job).length;
+  const { plan: startFrom, ...apart } = await lengthApart(
+    job,
+    async (order) => (await search.solve(order, {}, 1 / shares--)).plan,
+  );
+  const result = await search.solve(job, { startFrom });
+  const solution = valueOf(await toSolution(job, result));
+  const saved = fromExact(toExact(apart.length) - toExact(solution.length));
+
+  if (flags.json) printJson({ ...solution, apart, saved, job });
+  else {
+    const { rollLength } = createFormatter(job);
+    const verdict = saved > 0 ? `Together they save ${rollLength(saved, 'down')}.` : 'Together they save no roll.';
+    print([
+      ...describeSolution(job, solution, result.ending),
+      '',
+      `Cut apart, the orders take ${rollLength(apart.length)}. ${verdict}`,
+    ]);
+  }
+  await writeExports?.(job, result.plan);
+  return 0;
+}

@@ -1,0 +1,106 @@
+import { createFormatter } from '../../../src-shared/format.ts';
+import { PRICE_BASES, type Job, type Roll } from '../../../src-shared/job.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import { parseSize } from '../../../src-shared/parse-size.ts';
+import type { RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
+import { convertJob, fromMeasure, isExactIn } from '../../../src-shared/units.ts';
+import { compareRolls } from '../../planning/compare-rolls.ts';
+import type { Arguments } from './arguments.ts';
+import { BadInput } from './bad-input.ts';
+import { inColumns } from './columns.ts';
+import type { Flags } from './commands.ts';
+import { choiceFlag, listFlag, NOT_NEGATIVE, numberIn } from './flag-values.ts';
+import { readChoices } from './job-flags.ts';
+import { loadJob } from './load-job.ts';
+import { counted, describeProof } from './report.ts';
+import { Search } from './search.ts';
+import { print, printJson, warn } from './terminal.ts';
+
+/** The order is read on the widest roll there can be. 127 mm is 5 in, so this width is exact in every unit. */
+const ANY_WIDTH = `${127 * Math.floor((1000 * LIMITS.sizeMetres) / 127)} mm`;
+
+function pricesOf({ roll: { price } }: Job, count: number, flags: Flags): Roll['price'][] {
+  const amounts = listFlag(flags, 'prices')?.map((text) => numberIn(text, 'prices', NOT_NEGATIVE));
+  // The job's price by the metre is that of one width, but a price by area holds for all.
+  if (!amounts) return Array.from({ length: count }, () => (price?.per === 'm2' ? price : undefined));
+  if (amounts.length !== count)
+    throw new BadInput(`--prices has ${counted(amounts.length, 'price')} for ${counted(count, 'width')}.`);
+  const per = choiceFlag(flags, 'price-per', PRICE_BASES) ?? price?.per ?? 'm';
+  return amounts.map((amount) => ({ amount, per, currency: flags.currency ?? price?.currency }));
+}
+
+/** The job and its rolls, in one unit that holds all their sizes exactly. */
+function onEachWidth(read: Job, typed: readonly string[], flags: Flags): { job: Job; rolls: Roll[] } {
+  const shown = read.displayUnit ?? read.unit;
+  const widths = typed.map((text) => {
+    const width = parseSize(text, shown, readChoices(flags));
+    if (!width.ok) throw new BadInput([{ ...width.problems[0], field: 'roll.width', place: '--widths' }]);
+    return width.value;
+  });
+  const job = [read, { ...convertJob(read, 'mm'), displayUnit: shown }].find(({ unit }) =>
+    widths.every((width) => isExactIn(width, unit)),
+  );
+  if (!job) throw new BadInput([{ code: 'noCommonUnit', place: '--widths' }]);
+  const prices = pricesOf(job, widths.length, flags);
+  const rolls = widths.map((width, index) => ({
+    ...job.roll,
+    width: fromMeasure(width, job.unit),
+    price: prices[index],
+    partLengths: undefined,
+  }));
+  return { job, rolls };
+}
+
+function describeRanking(job: Job, { ranked, rankedBy }: RollComparison): string[] {
+  const format = createFormatter(job);
+  const rows = ranked.map(({ job: { roll }, plan, area, cost }, place) => [
+    String(place + 1),
+    format.sizeWithUnit(roll.width),
+    format.sizeWithUnit(plan.length),
+    format.area(area),
+    cost === undefined ? '-' : format.money(cost, roll.price?.currency),
+    String(plan.levels.length),
+    describeProof(plan, format),
+  ]);
+  const best = `The ${format.sizeWithUnit(ranked[0].job.roll.width)} roll is best by ${rankedBy}.`;
+  return [...inColumns([['Rank', 'Roll', 'Length', 'Area', 'Cost', 'Patterns', 'Proof'], ...rows]), '', best];
+}
+
+export async function compareCommand({ files, flags }: Arguments): Promise<number> {
+  const widths = listFlag(flags, 'widths');
+  if (!widths) throw new BadInput('Name the rolls to compare, such as: --widths 1400,1600,2800');
+  const search = new Search(flags);
+  const loaded = await loadJob(files[0], { ...flags, 'roll-width': ANY_WIDTH });
+  const { job, rolls } = onEachWidth(loaded.job, widths, flags);
+  const comparison = await compareRolls(
+    job,
+    rolls,
+    async (each, index) => (await search.solve(each, {}, 1 / (rolls.length - index))).plan,
+  );
+
+  const unfit = comparison.unfit.map(({ roll, problems }) => ({
+    width: roll.width,
+    reasons: problems.map((problem) =>
+      describeProblem({ ...problem, line: loaded.lines?.[problem.line! - 1] ?? problem.line }),
+    ),
+  }));
+  const refusals = unfit.flatMap(({ width, reasons }) => [
+    `The ${createFormatter(job).sizeWithUnit(width)} roll cannot cut this order:`,
+    ...reasons.map((reason) => `  ${reason}`),
+  ]);
+  if (comparison.ranked.length === 0) {
+    warn(refusals);
+    throw new BadInput('None of the rolls can cut this order.');
+  }
+  const ranked = comparison.ranked.map(({ job: { roll }, plan, area, cost }) => ({
+    width: roll.width,
+    length: plan.length,
+    area,
+    cost,
+    plan,
+  }));
+  if (flags.json) printJson({ unit: job.unit, rankedBy: comparison.rankedBy, ranked, unfit });
+  else print([...describeRanking(job, comparison), ...refusals]);
+  return 0;
+}

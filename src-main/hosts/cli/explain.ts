@@ -1,0 +1,42 @@
+// Words problems for the terminal, each with the flag that settles it.
+import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import type { Problem } from '../../../src-shared/problem.ts';
+import { Refusal } from '../../storage/refusal.ts';
+import { BadInput, type PlacedProblem } from './bad-input.ts';
+import { warn } from './terminal.ts';
+
+const BAD_INPUT = 2;
+const OTHER_FAILURE = 1;
+
+function remedy({ code, field, params = {} }: Problem): string | undefined {
+  if (code === 'missing' && field === 'roll.width') return 'Give it with --roll-width.';
+  if (params.hint === 'turningWouldFit') return 'Say so on its line, or use --rotate for every line that does not say.';
+  if (code === 'ambiguousNumber')
+    return 'Say which with --decimal point (1,250 is 1250; 1.250 is 1.25) or --decimal comma (1,250 is 1.25; 1.250 is 1250).';
+  const remedies: Record<string, string> = {
+    columns: `Say what each column holds, from the left, such as: --map ${params.proposal}`,
+    sheet: `Choose one with --sheet, such as: --sheet "${params.proposal}"`,
+    headerLine: 'Move it under the header, or pass it over by naming the header’s line with --header-line.',
+    encoding: 'Name the encoding with --encoding, such as utf-8, windows-1252 or windows-1250.',
+    unit: 'Give the unit of sizes that name none with --unit.',
+  };
+  return remedies[params.choice];
+}
+
+/** Problems that share a remedy have it once, after the last of them. */
+export function printProblems(problems: readonly PlacedProblem[]): void {
+  const remedies = problems.map(remedy);
+  const lastWith = new Map(remedies.map((text, index) => [text, index]));
+  const lines = problems.map((problem, index) => {
+    const advice = lastWith.get(remedies[index]) === index ? remedies[index] : undefined;
+    return [problem.place && `${problem.place}:`, describeProblem(problem), advice].filter(Boolean).join(' ');
+  });
+  warn(lines);
+}
+
+/** Says what went wrong, and returns the exit status. */
+export function explainFailure(error: unknown): number {
+  if ((error instanceof BadInput || error instanceof Refusal) && error.problems.length) printProblems(error.problems);
+  else warn(error instanceof Error ? error.message : String(error));
+  return error instanceof BadInput ? BAD_INPUT : OTHER_FAILURE;
+}

@@ -1,0 +1,71 @@
+import { realpath, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { LABEL_SHEET_NAMES, PAPERS, type DocumentOptions } from '../../../src-shared/document-options.ts';
+import { LOCALES } from '../../../src-shared/format.ts';
+import type { Job } from '../../../src-shared/job.ts';
+import type { Plan } from '../../../src-shared/plan.ts';
+import { renderDocument } from '../../documents/index.ts';
+import { Refusal } from '../../storage/refusal.ts';
+import { writeWhole } from '../../storage/write-whole.ts';
+import type { Arguments } from './arguments.ts';
+import { BadInput } from './bad-input.ts';
+import { wantedExports, type ExportFlag } from './export-flags.ts';
+import { choiceFlag } from './flag-values.ts';
+
+export type Exporter = (job: Job, plan: Plan) => Promise<void>;
+
+async function contentOf(
+  flag: ExportFlag,
+  job: Job,
+  plan: Plan,
+  options: DocumentOptions,
+): Promise<Uint8Array | string> {
+  if (flag === 'save') return (await import('../../orders/job-file.ts')).writeJobFile(job, plan);
+  return (await renderDocument(flag === 'pdf' ? 'sheets' : flag, job, plan, options)).bytes;
+}
+
+function truePath(path: string): Promise<string> {
+  return realpath(path).catch(() => resolve(path));
+}
+
+async function checkTargets({ files, flags }: Arguments): Promise<void> {
+  const taken = new Map<string, string>();
+  for (const file of files) taken.set(await truePath(file), file);
+  for (const flag of wantedExports(flags)) {
+    const path = flags[flag]!;
+    const target = await truePath(path);
+    const holder = taken.get(target);
+    // A job file may be saved again with its new plan.
+    if (holder && !(flag === 'save' && /\.rollcut$/i.test(holder)))
+      throw new BadInput(`--${flag} ${path} would overwrite ${holder}. Choose another name.`);
+    taken.set(target, `what --${flag} writes`);
+    if ((await stat(target).catch(() => null))?.isDirectory())
+      throw new BadInput(`--${flag} ${path} is a folder. Name a file.`);
+    if (!(await stat(dirname(target)).catch(() => null))?.isDirectory())
+      throw new Refusal('folderMissing', { name: path });
+  }
+}
+
+/** Finds what is wrong with the export flags now, so that no search is spent on a plan that cannot be written. */
+export async function prepareExports(given: Arguments): Promise<Exporter> {
+  const { flags } = given;
+  const options = {
+    locale: choiceFlag(flags, 'language', LOCALES),
+    paper: choiceFlag(flags, 'paper', PAPERS),
+    labelSheet: choiceFlag(flags, 'label-sheet', LABEL_SHEET_NAMES),
+  };
+  await checkTargets(given);
+  return async (job, plan) => {
+    const failures: Refusal[] = [];
+    for (const flag of wantedExports(flags)) {
+      try {
+        await writeWhole(flags[flag]!, await contentOf(flag, job, plan, options));
+      } catch (error) {
+        // One file that is open elsewhere must not cost the others.
+        if (!(error instanceof Refusal)) throw error;
+        failures.push(error);
+      }
+    }
+    if (failures.length) throw new Refusal(failures.flatMap(({ problems }) => problems));
+  };
+}

@@ -1,0 +1,86 @@
+// Lays the flags over a job as it was read. `parseJob` then judges both at once.
+import { isRecord } from '../../../src-shared/field-reader.ts';
+import { PRICE_BASES, UNITS } from '../../../src-shared/job.ts';
+import { LIMITS } from '../../../src-shared/limits.ts';
+import { COLUMNS, type ReadChoices } from '../../../src-shared/order-reading.ts';
+import { isBlank, parseCount } from '../../../src-shared/parse-size.ts';
+import type { Flags } from './commands.ts';
+import { choiceFlag, choiceIn, listFlag, NOT_NEGATIVE, numberFlag, numberIn, wholeBetween } from './flag-values.ts';
+
+/** The flag that sets each field of a job. */
+export const FLAG_OF_FIELD: Record<string, keyof Flags | undefined> = {
+  name: 'name',
+  kerf: 'kerf',
+  'roll.width': 'roll-width',
+  'roll.edgeTrim': 'edge-trim',
+  'roll.leadTrim': 'lead-trim',
+  'roll.grain': 'grain',
+  'roll.material': 'material',
+  'roll.fullLength': 'roll-length',
+  'roll.partLengths': 'part-rolls',
+  'roll.price.amount': 'price',
+  'roll.price.per': 'price-per',
+  'roll.price.currency': 'currency',
+  'machine.maxPiecesPerLevel': 'max-pieces-per-level',
+  'machine.maxLevelLength': 'max-level-length',
+  'machine.exactLevels': 'exact-levels',
+};
+
+export function readChoices(flags: Flags): ReadChoices {
+  const mark = flags.decimal?.replace(/^(\.|dot)$/, 'point').replace(/^,$/, 'comma');
+  return {
+    unit: choiceFlag(flags, 'unit', UNITS),
+    decimal: mark === undefined ? undefined : choiceIn(mark, 'decimal', ['point', 'comma']) === 'point' ? '.' : ',',
+    columns: listFlag(flags, 'map')?.map((word) => choiceIn(word || 'ignore', 'map', COLUMNS)),
+    headerLine: numberFlag(flags, 'header-line', wholeBetween(0, 1_000_000)),
+    sheet: flags.sheet,
+    encoding: flags.encoding,
+  };
+}
+
+/** A copy with the value at the path. What is not an object stays, for `parseJob` to report. */
+function withField(target: unknown, [key, ...deeper]: string[], value: unknown): unknown {
+  const fields = target ?? {};
+  if (!isRecord(fields)) return target;
+  return { ...fields, [key]: deeper.length ? withField(fields[key], deeper, value) : value };
+}
+
+/** The over-run that `--extra` allows on a line of this quantity. A share is rounded down. */
+function overRun(typed: string): (quantity: unknown) => number {
+  if (!typed.endsWith('%')) {
+    const extra = numberIn(typed, 'extra', wholeBetween(0, LIMITS.pieces));
+    return () => extra;
+  }
+  const thousandths = Math.round(1000 * numberIn(typed.slice(0, -1), 'extra', NOT_NEGATIVE));
+  return (quantity) => {
+    const count = parseCount(quantity ?? 1, 1);
+    return count.ok ? Math.min(LIMITS.pieces, Math.floor((count.value * thousandths) / 100_000)) : 0;
+  };
+}
+
+function withLineDefaults(pieces: unknown[], flags: Flags): unknown[] {
+  const extraFor = flags.extra === undefined ? undefined : overRun(flags.extra.trim());
+  return pieces.map((piece) => {
+    if (!isRecord(piece)) return piece;
+    const rotate = isBlank(piece.rotate) ? flags.rotate : piece.rotate;
+    return { ...piece, rotate, extra: isBlank(piece.extra) ? extraFor?.(piece.quantity) : piece.extra };
+  });
+}
+
+export function withFlags(read: unknown, flags: Flags): unknown {
+  if (!isRecord(read)) return read;
+  const values = {
+    ...flags,
+    'part-rolls': listFlag(flags, 'part-rolls'),
+    price: numberFlag(flags, 'price', NOT_NEGATIVE),
+    'price-per': choiceFlag(flags, 'price-per', PRICE_BASES),
+  };
+  const job = { ...read };
+  if (flags.unit) Object.assign(job, { unit: flags.unit, displayUnit: undefined });
+  if (Array.isArray(job.pieces) && (flags.rotate || flags.extra)) job.pieces = withLineDefaults(job.pieces, flags);
+  return Object.entries(FLAG_OF_FIELD).reduce<unknown>(
+    (changed, [field, flag]) =>
+      values[flag!] === undefined ? changed : withField(changed, field.split('.'), values[flag!]),
+    job,
+  );
+}

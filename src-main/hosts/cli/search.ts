@@ -1,0 +1,68 @@
+import type { Job } from '../../../src-shared/job.ts';
+import type { Ending, SolveOptions, SolveResult } from '../../runner/contract.ts';
+import { solveJob } from '../../runner/solve-job.ts';
+import { MOST_THREADS } from '../solution.ts';
+import type { Flags } from './commands.ts';
+import { wantedExports } from './export-flags.ts';
+import { NOT_NEGATIVE, numberFlag, wholeBetween } from './flag-values.ts';
+import { showsProgress, warn } from './terminal.ts';
+
+const DEFAULT_TIME_LIMIT = 30;
+const SECONDS = { wanted: 'a number of seconds above zero', holds: (value: number) => value > 0 };
+/** Writing documents counts in the time limit too. */
+const EXPORT_SECONDS = 1;
+
+const FAILURES: Partial<Record<Ending, string>> = {
+  crashed: 'crashed',
+  hung: 'hung',
+  outOfMemory: 'ran out of memory',
+};
+
+/** The solving that one command does. Its time runs from the start of the process, and Ctrl+C ends it. */
+export class Search {
+  readonly maxExtraLength?: number;
+  private readonly stopper = new AbortController();
+  readonly signal = this.stopper.signal;
+  private listening = false;
+  private readonly deadline: number;
+  private readonly threads?: number;
+
+  constructor(flags: Flags) {
+    const timeLimit = numberFlag(flags, 'time-limit', SECONDS) ?? DEFAULT_TIME_LIMIT;
+    this.deadline = timeLimit - (wantedExports(flags).length ? Math.min(EXPORT_SECONDS, timeLimit / 5) : 0);
+    this.threads = numberFlag(flags, 'threads', wholeBetween(1, MOST_THREADS));
+    const percent = flags['max-extra-length']?.replace(/%$/, '');
+    this.maxExtraLength = numberFlag({ 'max-extra-length': percent }, 'max-extra-length', NOT_NEGATIVE);
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - process.uptime());
+  }
+
+  /** Solves in `share` of the time that is left. */
+  async solve(job: Job, options: SolveOptions = {}, share = 1): Promise<SolveResult> {
+    this.listenForStop();
+    const progress = showsProgress() ? (await import('./progress.ts')).showProgress(job) : undefined;
+    const { threads, signal, maxExtraLength } = this;
+    const timeLimit = share * this.secondsLeft;
+    const result = await solveJob(job, {
+      threads,
+      signal,
+      maxExtraLength,
+      timeLimit,
+      onProgress: progress?.update,
+      ...options,
+    }).finally(progress?.end);
+    const failure = FAILURES[result.ending];
+    if (failure)
+      warn([`The solver ${failure}. The plan is the best that it had found.`, ...(result.detail?.split('\n') ?? [])]);
+    return result;
+  }
+
+  /** Only once there is a search to stop: until then, Ctrl+C ends the process as usual. */
+  private listenForStop(): void {
+    if (this.listening) return;
+    this.listening = true;
+    for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => this.stopper.abort());
+  }
+}
