@@ -1,0 +1,77 @@
+// The package's entry: `import { solve, checkPlan } from 'rollcut'`.
+import type { Job, Machine, Piece, Roll } from '../../../src-shared/job.ts';
+import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import { parseJob } from '../../../src-shared/parse-job.ts';
+import type { Plan } from '../../../src-shared/plan.ts';
+import type { Problem, Result } from '../../../src-shared/problem.ts';
+import { readPlan } from '../../orders/read-plan.ts';
+import type { SolveProgress } from '../../runner/contract.ts';
+import { solveJob } from '../../runner/solve-job.ts';
+import { planFaults } from '../plan-faults.ts';
+import { MOST_THREADS, toSolution, type Solution } from '../solution.ts';
+
+export type { Level, LevelPiece } from '../../../src-shared/plan.ts';
+export type { Plan, Problem, Solution, SolveProgress };
+
+type Needing<T, Field extends keyof T> = Partial<T> & Pick<T, Field>;
+
+/** A job as its file holds it. Only the roll's width and each piece's width and length are required. */
+export interface JobInput extends Partial<Omit<Job, 'roll' | 'machine' | 'pieces'>> {
+  roll: Needing<Roll, 'width'>;
+  machine?: Machine;
+  pieces: readonly Needing<Piece, 'width' | 'length'>[];
+}
+
+export interface SolveOptions {
+  /** Wall-clock seconds; 30 by default. */
+  timeLimit?: number;
+  /** By default all cores but one, and both of two. */
+  threads?: number;
+  /** How much more roll, in percent, may be spent on fewer patterns. */
+  maxExtraLength?: number;
+  /** Aborting ends the search, and `solve` resolves with the best plan so far. */
+  signal?: AbortSignal;
+  /** Hears of each better plan or bound, at most ten times a second, and last of the result. */
+  onProgress?: (progress: SolveProgress) => void;
+}
+
+/** A job that is malformed or cannot be cut. The message has a line for each of `problems`. */
+export class InvalidJobError extends Error {
+  override readonly name = 'InvalidJobError';
+  readonly problems: Problem[];
+
+  constructor(problems: Problem[]) {
+    super(problems.map((problem) => describeProblem(problem)).join('\n'));
+    this.problems = problems;
+  }
+}
+
+function valueOf<T>(result: Result<T>): T {
+  if (!result.ok) throw new InvalidJobError(result.problems);
+  return result.value;
+}
+
+function checkOptions({ timeLimit = 1, threads = 1, maxExtraLength = 0 }: SolveOptions): void {
+  if (!(timeLimit > 0)) throw new RangeError('timeLimit must be a number of seconds above zero.');
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS)
+    throw new RangeError(`threads must be a whole number from 1 to ${MOST_THREADS}.`);
+  if (!(Number.isFinite(maxExtraLength) && maxExtraLength >= 0))
+    throw new RangeError('maxExtraLength must be a percentage, zero or more.');
+}
+
+/** Finds the shortest plan for the job, or the best that the time allows. Rejects with an `InvalidJobError`. */
+export async function solve(input: JobInput, options: SolveOptions = {}): Promise<Solution> {
+  checkOptions(options);
+  const job = valueOf(parseJob(input));
+  const { timeLimit, threads, maxExtraLength, signal, onProgress } = options;
+  const result = await solveJob(job, { timeLimit, threads, maxExtraLength, signal, onProgress });
+  onProgress?.({ plan: result.plan, seconds: result.seconds });
+  return valueOf(await toSolution(job, result));
+}
+
+/** What is wrong with the plan, as sentences; none for a sound plan. Throws an `InvalidJobError` for a bad job. */
+export function checkPlan(input: JobInput, plan: Plan): string[] {
+  const job = valueOf(parseJob(input));
+  const read = readPlan(plan);
+  return read.ok ? planFaults(job, read.value) : read.problems.map((problem) => describeProblem(problem));
+}
