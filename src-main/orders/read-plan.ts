@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Plan } from '../../src-shared/plan.ts';
-import { rollShareSchema, type RollShare } from '../../src-shared/planning/roll-share.ts';
+import type { RollShare } from '../../src-shared/planning/roll-share.ts';
 import { refuse, type Result } from '../../src-shared/problem.ts';
 
 export interface WrittenPlan extends Plan {
@@ -10,6 +10,24 @@ export interface WrittenPlan extends Plan {
 
 /** Past this, a size cannot be worked with, and no job within the limits comes near it. */
 const figure = z.number().min(-1e15).max(1e15);
+
+const count = z.int().nonnegative();
+
+const rollShareSchema = z.object({
+  rolls: z.array(
+    z.object({
+      part: count.optional(),
+      repeat: count.positive(),
+      runs: z.array(z.object({ level: count, repeat: count.positive() })).min(1),
+      used: figure,
+      left: figure.optional(),
+    }),
+  ),
+  newRolls: count,
+  newRollsBound: count,
+  anyPlanBound: count,
+  length: figure,
+});
 
 /** Only the shape: a count of 0 or a wrong length is for the checker to name. */
 const writtenPlanSchema = z.object({
