@@ -36,3 +36,8 @@ export function patternLength(instance: Instance, pattern: Pattern): number {
 export function packingLength(instance: Instance, packing: Packing): number {
   return packing.reduce((total, run) => total + run.repeat * patternLength(instance, run.pattern), 0);
 }
+
+/** How many copies of a shape one level can hold. */
+export function mostCopies({ demands, maxPieces, capacity }: Instance, { item, width }: Shape): number {
+  return Math.min(demands[item], maxPieces, Math.floor(capacity / width));
+}

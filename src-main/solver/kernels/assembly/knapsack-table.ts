@@ -1,0 +1,94 @@
+import { addressOf, clear } from './vectors';
+
+/** target[c] = max(kept[c], source[c − shift] + gain). It runs downwards, so the three may be one vector. */
+function offerOnce(target: usize, kept: usize, source: usize, cells: i32, shift: i32, gain: f64): void {
+  const gains = f64x2.splat(gain);
+  const shifted = source - ((shift as usize) << 3);
+  const start = (shift as isize) << 3;
+  let at = ((cells - 2) as isize) << 3;
+  for (; at >= start; at -= 16) {
+    v128.store(target + at, f64x2.pmax(v128.load(kept + at), f64x2.add(v128.load(shifted + at), gains)));
+  }
+  if (at + 8 == start) store<f64>(target + start, max(load<f64>(kept + start), load<f64>(source) + gain));
+  if (target != kept) memory.copy(target, kept, start);
+}
+
+/** The same for any number of copies, in one pass upwards. */
+function offerFreely(target: usize, kept: usize, cells: i32, shift: i32, gain: f64): void {
+  const gains = f64x2.splat(gain);
+  const start = (shift as usize) << 3;
+  memory.copy(target, kept, start);
+  for (let at = start, end = (cells as usize) << 3; at < end; at += 16) {
+    v128.store(target + at, f64x2.pmax(v128.load(kept + at), f64x2.add(v128.load(target + at - start), gains)));
+  }
+}
+
+/**
+ * For every shape, the most that the shapes before it can be worth in a given room. Widths are rounded down to a
+ * grid, so the table's size does not follow the roll's width, and its entries are upper bounds.
+ */
+export class KnapsackTable {
+  private gridShift: i64;
+  private cells: i32;
+  private stride: i32;
+  /** One for each number of pieces from 0 up, or a single one if the knife limit is left out. */
+  private layers: i32;
+  private worth: StaticArray<f64>;
+  /** Where each shape's rows begin. A worthless shape shares those of the one before. */
+  private rowsBefore: StaticArray<i32>;
+  private filled: i32 = 0;
+
+  constructor(shapes: i32, capacity: i64, gridShift: i32, layers: i32) {
+    const cells = i32(capacity >> gridShift) + 1;
+    const stride = (cells + 3) & ~1;
+    this.gridShift = gridShift;
+    this.cells = cells;
+    this.stride = stride;
+    this.layers = layers;
+    this.worth = new StaticArray<f64>((shapes + 1) * layers * stride);
+    this.rowsBefore = new StaticArray<i32>(shapes + 1);
+  }
+
+  /** Makes `shape` the first that counts. */
+  restartAt(shape: i32): void {
+    this.rowsBefore[shape] = 0;
+    this.filled = 0;
+  }
+
+  /** Fills the rows of the next shape. `plenty` says that no more than `copies` would fit anyway. */
+  add(shape: i32, width: i64, copies: i32, plenty: bool, value: f64): void {
+    let from = this.rowsBefore[shape];
+    this.rowsBefore[shape + 1] = from;
+    if (value <= 0 || copies == 0) return;
+    this.filled += this.layers * this.stride;
+    const to = this.filled;
+    const step = i32(width >> this.gridShift);
+    this.rowsBefore[shape + 1] = to;
+    if (this.layers == 1 && plenty && step >= 8) {
+      offerFreely(addressOf(this.worth, to), addressOf(this.worth, from), this.cells, step, value);
+      return;
+    }
+    for (let bundle = 1; copies > 0; copies -= bundle, bundle *= 2) {
+      bundle = min(bundle, copies);
+      this.addBundle(to, from, bundle, step, value);
+      from = to;
+    }
+  }
+
+  private addBundle(to: i32, from: i32, copies: i32, step: i32, value: f64): void {
+    const knives = this.layers == 1 ? 0 : copies;
+    for (let layer = this.layers - 1; layer >= 0; layer--) {
+      const target = addressOf(this.worth, to + layer * this.stride);
+      const kept = addressOf(this.worth, from + layer * this.stride);
+      if (layer >= knives) {
+        const source = addressOf(this.worth, from + (layer - knives) * this.stride);
+        offerOnce(target, kept, source, this.cells, copies * step, f64(copies) * value);
+      } else if (layer == 0) clear(target, this.cells);
+      else if (target != kept) memory.copy(target, kept, (this.cells as usize) << 3);
+    }
+  }
+
+  best(before: i32, knives: i32, room: i64): f64 {
+    return this.worth[this.rowsBefore[before] + min(knives, this.layers - 1) * this.stride + i32(room >> this.gridShift)];
+  }
+}

@@ -1,0 +1,69 @@
+import { grown } from './vectors';
+
+/** The cuts and branching rows that have a price, and how far the pattern being built has filled each. */
+export class SideRows {
+  private count: i32 = 0;
+  private price: StaticArray<f64> = new StaticArray<f64>(0);
+  /** The price for the present leading shape: 0 where its levels do not count. */
+  private livePrice: StaticArray<f64> = new StaticArray<f64>(0);
+  private divisor: StaticArray<i32> = new StaticArray<i32>(0);
+  private firstLeader: StaticArray<i32> = new StaticArray<i32>(0);
+  private filled: StaticArray<i32> = new StaticArray<i32>(0);
+  /** Each shape's terms form a chain of (row, cap, next), which ends at 0. */
+  private firstTerm: StaticArray<i32>;
+  private terms: StaticArray<i32> = new StaticArray<i32>(0);
+
+  constructor(shapes: i32) {
+    this.firstTerm = new StaticArray<i32>(shapes);
+  }
+
+  /** Reads the row count, and for each row its price, divisor, first leader, term count and (shape, cap) terms. */
+  read(input: StaticArray<f64>, at: i32): void {
+    this.count = i32(input[at++]);
+    this.price = grown(this.price, this.count);
+    this.livePrice = grown(this.livePrice, this.count);
+    this.divisor = grown(this.divisor, this.count);
+    this.firstLeader = grown(this.firstLeader, this.count);
+    this.filled = grown(this.filled, this.count);
+    this.firstTerm.fill(0);
+    for (let row = 0, term = 3; row < this.count; row++) {
+      this.price[row] = input[at++];
+      this.divisor[row] = i32(input[at++]);
+      this.firstLeader[row] = i32(input[at++]);
+      for (let left = i32(input[at++]); left > 0; left--, term += 3) {
+        const shape = i32(input[at++]);
+        this.terms = grown(this.terms, term + 3);
+        this.terms[term] = row;
+        this.terms[term + 1] = i32(input[at++]);
+        this.terms[term + 2] = this.firstTerm[shape];
+        this.firstTerm[shape] = term;
+      }
+    }
+  }
+
+  lead(shape: i32): void {
+    for (let row = 0; row < this.count; row++) this.livePrice[row] = shape >= this.firstLeader[row] ? this.price[row] : 0;
+  }
+
+  /** Counts the copies in, and returns what that adds to the pattern's worth. */
+  add(shape: i32, copies: i32): f64 {
+    const terms = this.terms;
+    let gain: f64 = 0;
+    for (let term = this.firstTerm[shape]; term != 0; term = terms[term + 2]) {
+      const row = terms[term];
+      const before = this.filled[row];
+      const after = before + min(copies, terms[term + 1]);
+      const divisor = this.divisor[row];
+      this.filled[row] = after;
+      if (after >= divisor) gain += this.livePrice[row] * f64(after / divisor - before / divisor);
+    }
+    return gain;
+  }
+
+  takeBack(shape: i32, copies: i32): void {
+    const terms = this.terms;
+    for (let term = this.firstTerm[shape]; term != 0; term = terms[term + 2]) {
+      this.filled[terms[term]] -= min(copies, terms[term + 1]);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import type { Kernels } from '../kernels/kernels.ts';
+import { T } from '../tune.ts';
+import type { LinearProgram, LpOutcome, LpSettings } from './linear-program.ts';
+
+const OUTCOMES: LpOutcome[] = ['optimal', 'infeasible', 'unfinished'];
+/** One call's share of work, so that a large LP still lets its process hear messages. */
+const WORK_PER_CALL = 40e6;
+
+/** The default LP engine: the simplex of `kernels/assembly`. */
+export class DenseSimplex implements LinearProgram {
+  private readonly kernels: Kernels;
+  private readonly tableau: number;
+  private rows = 0;
+  private columns = 0;
+  private isSlack: boolean[] = [];
+
+  constructor(kernels: Kernels, { rows, primalTolerance, dualTolerance }: LpSettings) {
+    this.kernels = kernels;
+    this.tableau = kernels.call.__pin(kernels.call.newTableau(rows, primalTolerance, dualTolerance));
+  }
+
+  private get workPerPivot(): number {
+    return 500 + 0.2 * this.rows ** 2 + 10 * this.columns;
+  }
+
+  addColumn(cost: number, lower: number, upper: number, entries: readonly number[]): void {
+    this.kernels.pass(entries);
+    this.kernels.call.appendColumn(this.tableau, cost, lower, upper, entries.length / 2);
+    this.columns = this.isSlack.push(false);
+    this.kernels.work += 500;
+  }
+
+  addRow(lower: number, upper: number, coefficients: ArrayLike<number>): void {
+    this.kernels.pass(coefficients);
+    this.kernels.call.appendRow(this.tableau, lower, upper);
+    this.columns = this.isSlack.push(true);
+    this.rows++;
+  }
+
+  remove(marked: ArrayLike<number>): void {
+    this.kernels.pass(marked);
+    this.kernels.call.removeMarked(this.tableau);
+    this.kernels.call.__collect();
+    this.isSlack = this.isSlack.filter((_, column) => !marked[column]);
+    this.columns = this.isSlack.length;
+    this.rows = this.isSlack.filter(Boolean).length;
+    this.kernels.work += 4 * this.workPerPivot;
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.kernels.call.setBounds(this.tableau, column, lower, upper);
+  }
+
+  solve(): LpOutcome {
+    const { call } = this.kernels;
+    const outcome = call.solve(this.tableau, Math.max(20, Math.floor(WORK_PER_CALL / this.workPerPivot)));
+    this.kernels.work += (call.pivots(this.tableau) + 4) * this.workPerPivot;
+    T.count('pivots', call.pivots(this.tableau));
+    return OUTCOMES[outcome];
+  }
+
+  objective(): number {
+    return this.kernels.call.objective(this.tableau);
+  }
+
+  values(): Float64Array {
+    return this.kernels.read(this.kernels.call.values(this.tableau), this.columns);
+  }
+
+  reducedCosts(): Float64Array {
+    return this.kernels.read(this.kernels.call.reducedCosts(this.tableau), this.columns);
+  }
+
+  duals(): Float64Array {
+    return this.kernels.read(this.kernels.call.duals(this.tableau), this.rows);
+  }
+
+  places(): Int32Array {
+    return new Int32Array(this.kernels.doubles.buffer, this.kernels.call.places(this.tableau) >>> 0, this.columns);
+  }
+
+  startFrom(marked: ArrayLike<number>): void {
+    this.kernels.pass(marked);
+    this.kernels.call.startFromMarked(this.tableau);
+    this.kernels.work += (this.rows / 6) * this.workPerPivot;
+  }
+
+  probe(column: number, lower: number, upper: number, rise: number): number {
+    const { call } = this.kernels;
+    const gain = call.probe(this.tableau, column, lower, upper, T.get('probePivots', 20), rise);
+    this.kernels.work += (call.pivots(this.tableau) + 3) * this.workPerPivot;
+    T.count('probePivots', call.pivots(this.tableau));
+    return gain;
+  }
+
+  dispose(): void {
+    this.kernels.release(this.tableau);
+  }
+}

@@ -1,0 +1,207 @@
+import { type Instance, type Pattern, patternLength, type Run } from '../instance.ts';
+import { mostRepeats } from '../packing.ts';
+import { T } from '../tune.ts';
+import type { CountBounds, Steps } from './level-counts.ts';
+import type { LinearProgram } from './linear-program.ts';
+import { coefficient, type Restriction, type SideRow } from './side-row.ts';
+
+/** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
+export type Column = number | Pattern | SideRow | 'elastic';
+
+/** The duals in the solver's lengths. */
+export interface Duals {
+  items: number[];
+  steps: number[];
+  sides: number[];
+}
+
+const ZERO = 1e-7;
+
+const isPattern = (column: Column): column is Pattern => Array.isArray(column);
+
+/**
+ * The restricted master LP. It has a row for each item's demand, a row for each step that links its levels to the
+ * counts, and the side rows in force. Costs are divided by the greatest length.
+ */
+export class Master {
+  readonly lp: LinearProgram;
+  readonly steps: Steps;
+  /** The instance with the demands in force. */
+  instance: Instance;
+  restrictions: Restriction[] = [];
+  private readonly unit: number;
+  private readonly fixedRows: number;
+  private columns: Column[] = [];
+  private readonly switchedOff = new Set<Column>();
+
+  constructor(instance: Instance, steps: Steps, lp: LinearProgram) {
+    this.instance = instance;
+    this.steps = steps;
+    this.lp = lp;
+    this.unit = instance.shapes.at(-1)!.length;
+    const items = instance.demands.length;
+    this.fixedRows = items + steps.count;
+    const zeros: number[] = [];
+    for (let row = 0; row < this.fixedRows; row++) {
+      lp.addRow(instance.demands[row] ?? 0, row < items ? (T.get('equal', 0) ? instance.demands[row] : Infinity) : 0, zeros);
+      zeros.push(0);
+    }
+    for (let row = items; row < this.fixedRows; row++) lp.addColumn(0, 0, Infinity, row > items ? [row - 1, 1, row, -1] : [row, -1]);
+    for (let column = 0; column < this.fixedRows + steps.count; column++) this.columns.push(column);
+  }
+
+  get objective(): number {
+    return this.lp.objective() * this.unit;
+  }
+
+  add(pattern: Pattern): void {
+    const { shapes, demands } = this.instance;
+    const entries = [demands.length + this.steps.ofShape[pattern[0]], 1];
+    for (let at = 0; at < pattern.length; at += 2) {
+      const { item } = shapes[pattern[at]];
+      let entry = 2;
+      while (entry < entries.length && entries[entry] !== item) entry += 2;
+      if (entry < entries.length) entries[entry + 1] += pattern[at + 1];
+      else entries.push(item, pattern[at + 1]);
+    }
+    for (let side = 0; side < this.restrictions.length; side++) {
+      const times = coefficient(this.restrictions[side].row, pattern);
+      if (times > 0) entries.push(this.fixedRows + side, times);
+    }
+    this.lp.addColumn(patternLength(this.instance, pattern) / this.unit, 0, Infinity, entries);
+    this.columns.push(pattern);
+  }
+
+  setCounts({ lower, upper }: CountBounds): void {
+    for (let step = 0; step < lower.length; step++) this.lp.setBounds(this.fixedRows + step, lower[step], upper[step]);
+  }
+
+  /** Changes the demands, and switches off the patterns that hold more of a piece than is wanted. */
+  setDemands(demands: number[]): void {
+    this.instance = { ...this.instance, demands };
+    demands.forEach((demand, item) => this.lp.setBounds(item, demand, T.get('equal', 0) ? demand : Infinity));
+    this.columns.forEach((column, index) => {
+      if (!isPattern(column)) return;
+      const proper = mostRepeats(this.instance, column, demands) > 0;
+      if (proper !== this.switchedOff.has(column)) return;
+      this.lp.setBounds(index, 0, proper ? Infinity : 0);
+      if (proper) this.switchedOff.delete(column);
+      else this.switchedOff.add(column);
+    });
+  }
+
+  /** Makes these the side rows in force. No row may come twice. */
+  setRestrictions(restrictions: readonly Restriction[]): void {
+    const wanted = new Map<Column, Restriction>(restrictions.map((restriction) => [restriction.row, restriction]));
+    const gone = new Set<Column>(this.restrictions.map(({ row }) => row).filter((row) => !wanted.has(row)));
+    if (gone.size > 0) this.drop(this.columns.map((column) => Number(gone.has(column))));
+    this.restrictions = this.restrictions.flatMap((old) => {
+      const next = wanted.get(old.row);
+      wanted.delete(old.row);
+      if (next && next !== old) this.lp.setBounds(this.columns.indexOf(old.row), next.lower || -Infinity, next.upper);
+      return next ?? [];
+    });
+    for (const restriction of wanted.values()) this.restrict(restriction);
+  }
+
+  private restrict(restriction: Restriction): void {
+    const { row, lower, upper } = restriction;
+    const coefficients = this.columns.map((column) => (isPattern(column) ? coefficient(row, column) : 0));
+    this.lp.addRow(lower > 0 || upper === Infinity ? lower : -Infinity, upper, coefficients);
+    this.columns.push(row);
+    this.restrictions.push(restriction);
+  }
+
+  /** Lets every row fall short at a price, so that an infeasible LP gives duals that lead to the missing patterns. */
+  addElastics(penalty: number): void {
+    for (let row = 0; row < this.fixedRows + this.restrictions.length; row++) {
+      if (row >= this.fixedRows && this.restrictions[row - this.fixedRows].lower <= 0) continue;
+      this.lp.addColumn(penalty, 0, Infinity, [row, 1]);
+      this.columns.push('elastic');
+    }
+  }
+
+  /** Switches the elastic columns off, and tells whether the solution leant on any. */
+  dropElastics(): boolean {
+    const values = this.lp.values();
+    const elastics = [...this.columns.keys()].filter((index) => this.columns[index] === 'elastic');
+    const used = elastics.some((index) => values[index] > ZERO);
+    for (const index of elastics) this.lp.setBounds(index, 0, 0);
+    return used;
+  }
+
+  /** Once the LP has grown large, drops the columns that are furthest from being used. */
+  purge(): void {
+    const rows = this.fixedRows + this.restrictions.length;
+    const kept = Math.ceil(T.get('keep', 2) * rows) + 20;
+    if (this.columns.length < 2 * rows + this.steps.count + 2 * kept) return;
+    const places = this.lp.places();
+    const reduced = this.lp.reducedCosts();
+    const distance = this.columns.map((column, index) => {
+      if (places[index] >= 0) return -Infinity;
+      if (column === 'elastic') return Infinity;
+      if (!isPattern(column)) return -Infinity;
+      // Among equals, the older goes first.
+      return this.switchedOff.has(column) ? Infinity : reduced[index] - 1e-12 * index;
+    });
+    const sorted = Float64Array.from(distance.filter(Number.isFinite)).sort();
+    const limit = sorted[kept] ?? Infinity;
+    this.drop(distance.map((value) => Number(value >= limit)));
+  }
+
+  private drop(marked: number[]): void {
+    this.lp.remove(marked);
+    if (this.switchedOff.size > 0) this.columns.forEach((column, index) => marked[index] && this.switchedOff.delete(column));
+    this.columns = this.columns.filter((_, index) => !marked[index]);
+  }
+
+  duals(): Duals {
+    const all = this.lp.duals();
+    const duals: Duals = { items: [], steps: [], sides: [] };
+    const items = this.instance.demands.length;
+    for (let row = 0; row < all.length; row++) {
+      (row < items ? duals.items : row < this.fixedRows ? duals.steps : duals.sides).push(all[row] * this.unit);
+    }
+    return duals;
+  }
+
+  /** The patterns in use, with fractional repeats. */
+  solution(): Run[] {
+    const values = this.lp.values();
+    const runs: Run[] = [];
+    this.columns.forEach((column, index) => {
+      if (values[index] > ZERO && isPattern(column)) runs.push({ pattern: column, repeat: values[index] });
+    });
+    return runs;
+  }
+
+  counts(): number[] {
+    const values = this.lp.values();
+    return this.steps.lengths.map((_, step) => values[this.fixedRows + step]);
+  }
+
+  /** Estimates how much longer the LP's solution gets, up to `rise`, if a step's count or a side row has these bounds. */
+  probe(subject: number | SideRow, lower: number, upper: number, rise: number): number | undefined {
+    const column = typeof subject === 'number' ? this.fixedRows + subject : this.columns.indexOf(subject);
+    const gain = this.lp.probe?.(column, lower, upper, rise / this.unit);
+    return gain === undefined ? undefined : gain * this.unit;
+  }
+
+  basis(): Column[] {
+    const places = this.lp.places();
+    return this.columns.filter((column, index) => places[index] >= 0 && column !== 'elastic');
+  }
+
+  /** Goes back to an earlier basis, adding those of its patterns that have gone. Any side row new since then is slack. */
+  resume(basis: readonly Column[], earlier: readonly Restriction[]): void {
+    const basic = new Set(basis);
+    for (const { row } of this.restrictions) if (!earlier.some((old) => old.row === row)) basic.add(row);
+    const marked = this.columns.map((column) => Number(basic.delete(column)));
+    for (const column of basic) {
+      if (!isPattern(column)) continue;
+      this.add(column);
+      marked.push(1);
+    }
+    this.lp.startFrom?.(marked);
+  }
+}

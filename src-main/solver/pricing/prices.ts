@@ -1,0 +1,41 @@
+import { type Instance, mostCopies } from '../instance.ts';
+import type { Duals } from '../master/master.ts';
+import type { Restriction } from '../master/side-row.ts';
+import { T } from '../tune.ts';
+
+/** Duals as whole numbers, in 2^-`bits` of a length, and small enough that no pattern's worth is ever rounded. */
+export interface Prices extends Duals {
+  bits: number;
+  /** What a level costs, by its leading shape, rounded down. */
+  levels: number[];
+}
+
+const EXACT_BITS = 50;
+
+/** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
+export function toPrices(instance: Instance, restrictions: readonly Restriction[], duals: Duals): Prices {
+  const { shapes } = instance;
+  const items = duals.items.map((dual) => (dual > 0 || T.get('equal', 0) ? dual : 0));
+  const sides = duals.sides.map((dual, side) => {
+    const { lower, upper } = restrictions[side];
+    return (dual > 0 && lower > 0) || (dual < 0 && upper < Infinity) ? dual : 0;
+  });
+  let magnitude = shapes[shapes.length - 1].length;
+  for (const dual of duals.steps) magnitude += Math.abs(dual);
+  for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
+  sides.forEach((dual, side) => {
+    const { terms } = restrictions[side].row;
+    for (let at = 0; dual !== 0 && at < terms.length; at += 2) magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
+  });
+  if (!Number.isFinite(magnitude)) throw new RangeError('The LP gave duals that are not numbers.');
+  const bits = EXACT_BITS - Math.ceil(Math.log2(magnitude));
+  const scale = 2 ** bits;
+  const whole = (dual: number): number => Math.round(dual * scale);
+  return {
+    bits,
+    items: items.map(whole),
+    steps: duals.steps.map(whole),
+    sides: sides.map(whole),
+    levels: shapes.map(({ length }) => Math.floor(length * scale)),
+  };
+}

@@ -1,0 +1,102 @@
+import type { Instance } from '../instance.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { UNCAPPED } from '../master/side-row.ts';
+import { T } from '../tune.ts';
+import type { Priced, Pricer, PricingTask } from './pricer.ts';
+
+const MOST_CELLS = 4096;
+const MOST_TABLE_ENTRIES = 6e6;
+const MOST_LAYERS = 32;
+
+function mostPiecesThatFit({ shapes, demands, capacity }: Instance): number {
+  let pieces = 0;
+  let room = capacity;
+  for (const { item, width } of [...shapes].sort((a, b) => a.width - b.width)) {
+    const copies = Math.min(demands[item], Math.floor(room / width));
+    pieces += copies;
+    room -= copies * width;
+  }
+  return pieces;
+}
+
+/** Prices every length from one knapsack table; the work is in `kernels/assembly/pattern-search.ts`. */
+export class TablePricer implements Pricer {
+  private readonly kernels: Kernels;
+  private readonly search: number;
+  private readonly cells: number;
+
+  constructor(kernels: Kernels, instance: Instance) {
+    const { shapes, capacity, maxPieces, exactLevels } = instance;
+    const layers = maxPieces <= MOST_LAYERS && maxPieces < mostPiecesThatFit(instance) ? maxPieces : 1;
+    const cells = Math.min(T.get('cells', MOST_CELLS), MOST_TABLE_ENTRIES / (shapes.length * layers));
+    const gridShift = Math.max(0, Math.ceil(Math.log2(capacity / cells)));
+    let first = 0;
+    kernels.pass(
+      shapes.flatMap(({ item, width, length }, shape) => {
+        if (exactLevels && length > shapes[first].length) first = shape;
+        return [item, width, first];
+      }),
+    );
+    const { call } = kernels;
+    this.kernels = kernels;
+    this.search = call.__pin(call.newSearch(shapes.length, capacity, Math.min(maxPieces, UNCAPPED), gridShift, layers));
+    this.cells = (layers * capacity) / 2 ** gridShift;
+  }
+
+  price(task: PricingTask): Priced {
+    const { kernels } = this;
+    const shapes = task.instance.shapes.length;
+    kernels.pass(describe(task));
+    const steps = Math.min(UNCAPPED, (T.get('steps', 100_000) / shapes + 50) * 8 ** task.effort);
+    let at = (kernels.call.runSearch(this.search, steps) >>> 0) / 8;
+    const output = kernels.doubles;
+    kernels.work += 10_000 + 30 * output[at] + shapes * (300 + 0.4 * this.cells);
+    T.count('steps', output[at]);
+    const priced: Priced = { found: [], ceilings: [], cutShort: output[at + 1] > 0 };
+    at += 2;
+    for (let shape = 0; shape < shapes; shape++) {
+      const ceiling = output[at++];
+      const entries = output[at++];
+      priced.ceilings.push(ceiling);
+      if (entries === 0) continue;
+      const pattern: number[] = [];
+      while (pattern.length < entries) pattern.push(output[at++] | 0);
+      priced.found.push({ pattern, margin: ceiling - task.toBeat[shape] });
+    }
+    return priced;
+  }
+
+  dispose(): void {
+    this.kernels.release(this.search);
+  }
+}
+
+/** The task as the list that `PatternSearch.run` reads. */
+function describe({ instance, restrictions, prices, toBeat }: PricingTask): number[] {
+  const list: number[] = [];
+  instance.shapes.forEach(({ item }, shape) => {
+    list.push(prices.items[item], prices.items[item], 0, instance.demands[item], toBeat[shape]);
+  });
+  const rowCount = list.push(0) - 1;
+  restrictions.forEach(({ row: { terms, divisor, firstLeader } }, side) => {
+    const price = prices.sides[side];
+    if (price === 0) return;
+    if (divisor === 1 && firstLeader === 0 && terms.length === 2 && terms[1] === UNCAPPED) {
+      list[5 * terms[0]] += price;
+      list[5 * terms[0] + 1] += price;
+      return;
+    }
+    list[rowCount]++;
+    list.push(price, divisor, firstLeader, terms.length / 2, ...terms);
+    if (price < 0) return;
+    // A reward for a whole set falls due at its last shape, since patterns are built by falling shape.
+    let caps = 0;
+    for (let at = 0; at < terms.length; at += 2) {
+      caps += terms[at + 1];
+      list[5 * terms[at] + 2] = 1;
+      if (caps >= divisor) list[5 * terms[at] + 1] += price;
+    }
+  });
+  for (let at = 0; at < rowCount; at += 5) if (list[at + 1] > 0) list[at + 2] = 1;
+  return list;
+}

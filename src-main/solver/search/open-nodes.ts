@@ -1,0 +1,38 @@
+import type { Node } from './node.ts';
+
+const comesFirst = (a: Node, b: Node): boolean => (a.bound - b.bound || a.estimate - b.estimate) < 0;
+
+/** A binary heap with the lowest bound on top. */
+export class OpenNodes {
+  private readonly heap: Node[] = [];
+
+  get size(): number {
+    return this.heap.length;
+  }
+
+  get lowestBound(): number {
+    return this.heap[0]?.bound ?? Infinity;
+  }
+
+  push(node: Node): void {
+    const { heap } = this;
+    let at = heap.length;
+    for (; at > 0 && comesFirst(node, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
+    heap[at] = node;
+  }
+
+  pop(): Node | undefined {
+    const { heap } = this;
+    const top = heap[0];
+    const last = heap.pop();
+    if (!last || heap.length === 0) return top;
+    let at = 0;
+    for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+      if (child + 1 < heap.length && comesFirst(heap[child + 1], heap[child])) child++;
+      if (!comesFirst(heap[child], last)) break;
+      heap[at] = heap[child];
+    }
+    heap[at] = last;
+    return top;
+  }
+}

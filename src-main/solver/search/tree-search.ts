@@ -1,0 +1,123 @@
+import { type Branch, fraction } from '../branching/branch.ts';
+import { CountBranching } from '../branching/count-branching.ts';
+import { choosePieces } from '../branching/piece-branching.ts';
+import { Dive } from '../heuristics/dive.ts';
+import { roundDown } from '../heuristics/rounding.ts';
+import type { Instance } from '../instance.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { copyBounds, narrow } from '../master/level-counts.ts';
+import { keyOf, type SideRow } from '../master/side-row.ts';
+import type { Scoreboard } from '../scoreboard.ts';
+import type { Work } from '../team.ts';
+import { T } from '../tune.ts';
+import type { Node } from './node.ts';
+import { OpenNodes } from './open-nodes.ts';
+import { Relaxation } from './relaxation.ts';
+
+export class TreeSearch {
+  readonly open = new OpenNodes();
+  private readonly instance: Instance;
+  private readonly score: Scoreboard;
+  private readonly kernels: Kernels;
+  private readonly relaxation: Relaxation;
+  private readonly diving: Relaxation;
+  private readonly countBranching: CountBranching;
+  private readonly rows = new Map<string, SideRow>();
+  private stuckBound = Infinity;
+  private diveWork = 0;
+  private lastStart?: Node['start'];
+
+  constructor(kernels: Kernels, instance: Instance, score: Scoreboard) {
+    this.instance = instance;
+    this.score = score;
+    this.kernels = kernels;
+    this.relaxation = new Relaxation(kernels, instance, score.length);
+    this.diving = new Relaxation(kernels, instance, score.length);
+    this.countBranching = new CountBranching(this.relaxation.master.steps.count);
+    const { master } = this.relaxation;
+    for (const { pattern } of score.packing) master.add(pattern);
+    const counts = master.steps.boundsFor(instance, score.length);
+    this.open.push({ bound: score.bound, estimate: 0, counts, restrictions: [], depth: 0 });
+  }
+
+  *run(): Work {
+    const { open, score } = this;
+    let next: Node | undefined;
+    while ((next ??= open.pop()) && !score.proved) {
+      const [first, second]: Node[] = yield* this.process(next);
+      if (second) open.push(second);
+      const lowest = Math.min(open.lowestBound, first?.bound ?? Infinity);
+      const plunge = first && first.bound <= lowest + T.get('plunge', 0.5) * (score.length - lowest);
+      if (first && !plunge) open.push(first);
+      next = plunge ? first : undefined;
+      score.raiseBound(Math.min(lowest, this.stuckBound));
+    }
+  }
+
+  private *process(node: Node): Work<Node[]> {
+    const { relaxation, score } = this;
+    const { master } = relaxation;
+    if (node.bound >= score.length || !narrow(node.counts, node.counts)) return [];
+    T.count('nodes');
+    master.setRestrictions(node.restrictions);
+    master.setCounts(node.counts);
+    if (node.start && node.start !== this.lastStart && T.get('resume', 1)) master.resume(node.start.basis, node.start.restrictions);
+    this.lastStart = undefined;
+    const outcome = yield* relaxation.solve(node, () => score.length);
+    const objective = Math.min(master.objective, score.length);
+    if (node.origin && node.start && typeof node.origin.subject === 'number') {
+      this.countBranching.learn(node.origin.subject, node.origin.up, node.origin.distance, objective - node.start.objective);
+    }
+    if (T.get('log', 0) > 1 || node.depth === 0) T.log('node', node.depth, node.restrictions.length, outcome, objective.toFixed(3), node.bound, score.bound, score.length, node.origin?.subject, node.origin?.up);
+    if (outcome === 'closed') return [];
+    if (outcome === 'failed') return this.giveUp(node);
+    const runs = master.solution();
+    const wholeCounts = master.counts().every((count) => fraction(count) === 0);
+    if (wholeCounts) T.count('wholeNodes');
+    if (wholeCounts || node.depth === 0) score.offer(roundDown(this.instance, runs));
+    const start = { basis: master.basis(), restrictions: master.restrictions.slice(), objective };
+    if (node.bound < score.length && (node.depth === 0 || wholeCounts) && this.diveWork <= T.get('diveShare', 0.3) * this.kernels.work) {
+      const before = this.kernels.work;
+      const length = score.length;
+      this.diving.master.setDemands(this.instance.demands);
+      this.diving.master.purge();
+      this.diving.master.resume(start.basis, []);
+      yield* new Dive(this.instance, this.diving, score).run(node.counts, T.get('failures', 4));
+      this.diveWork += this.kernels.work - before;
+      if (score.length < length) T.log('dive', score.length, 'from', node.bound, 'depth', node.depth);
+    }
+    if (node.bound >= score.length) return [];
+    const room = score.length - 1 + 0.01 - objective;
+    const branch = this.countBranching.choose(master, node, Math.max(room, 0.01)) ?? choosePieces(master, runs, Math.max(room, 0.01), (row) => this.intern(row));
+    if (!branch) return this.giveUp(node);
+    this.lastStart = start;
+    const children = [false, true].map((up) => this.child(node, branch, up, start));
+    return branch.up <= branch.down ? children.reverse() : children;
+  }
+
+  private intern(row: SideRow): SideRow {
+    const key = keyOf(row);
+    if (!this.rows.has(key)) this.rows.set(key, row);
+    return this.rows.get(key)!;
+  }
+
+  private child(parent: Node, { subject, value, ...gains }: Branch, up: boolean, start: NonNullable<Node['start']>): Node {
+    const counts = copyBounds(parent.counts);
+    const edge = up ? Math.ceil(value) : Math.floor(value);
+    let { restrictions } = parent;
+    if (typeof subject === 'number') (up ? counts.lower : counts.upper)[subject] = edge;
+    else {
+      const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: 0, upper: Infinity };
+      restrictions = [...restrictions.filter((other) => other !== old), up ? { ...old, lower: edge } : { ...old, upper: edge }];
+    }
+    const estimate = start.objective + (up ? gains.up : gains.down);
+    const origin = { subject, up, distance: Math.abs(edge - value) };
+    return { bound: parent.bound, counts, restrictions, depth: parent.depth + 1, estimate, start, origin };
+  }
+
+  private giveUp(node: Node): Node[] {
+    T.count('stuck');
+    this.stuckBound = Math.min(this.stuckBound, node.bound);
+    return [];
+  }
+}
