@@ -10,7 +10,8 @@ if (readdirSync(SOURCES).some((file) => statSync(`${SOURCES}/${file}`).mtimeMs >
   const { main } = await import('assemblyscript/asc');
   const { error } = await main([`${SOURCES}/index.ts`, '--outFile', 'kernels.wasm', ...FLAGS.split(' ')], {
     stderr: process.stderr,
-    writeFile: (_, binary) => writeFileSync(OUTPUT, `export const BINARY: string = '${Buffer.from(binary).toString('base64')}';\n`),
+    writeFile: (_, binary) =>
+      writeFileSync(OUTPUT, `export const BINARY: string = '${Buffer.from(binary).toString('base64')}';\n`),
   });
   if (error) throw error;
 }

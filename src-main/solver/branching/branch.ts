@@ -9,6 +9,11 @@ export interface Branch {
   up: number;
 }
 
+export interface FractionalRow {
+  row: SideRow;
+  value: number;
+}
+
 const WHOLE = 1e-5;
 
 /** The distance to the nearest whole number, or 0 within the LP's tolerance. */

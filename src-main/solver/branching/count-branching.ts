@@ -17,12 +17,15 @@ export class CountBranching {
   learn(step: number, up: boolean, distance: number, gain: number): void {
     const at = 2 * step + Number(up);
     this.samples[at]++;
-    this.gains[at] += (Math.max(0, gain) / Math.max(distance, T.get('minDist', 0.1)) - this.gains[at]) / Math.min(this.samples[at], T.get('memory', 50));
+    this.gains[at] +=
+      (Math.max(0, gain) / Math.max(distance, T.get('minDist', 0.1)) - this.gains[at]) /
+      Math.min(this.samples[at], T.get('memory', 50));
   }
 
   choose(master: Master, node: Node, room: number): Branch | undefined {
     const floor = T.get('floor', 1e-3) * room;
-    const score = ({ down, up }: Branch): number => Math.max(Math.min(down, room), floor) * Math.max(Math.min(up, room), floor);
+    const score = ({ down, up }: Branch): number =>
+      Math.max(Math.min(down, room), floor) * Math.max(Math.min(up, room), floor);
     const candidates = master.counts().flatMap((value, step) => {
       if (fraction(value) === 0) return [];
       const below = value - Math.floor(value);

@@ -2,12 +2,7 @@ import type { Pattern, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
 import { coefficient, levelsHolding, type SideRow, UNCAPPED } from '../master/side-row.ts';
 import { T } from '../tune.ts';
-import { fraction } from './branch.ts';
-
-export interface FractionalRow {
-  row: SideRow;
-  value: number;
-}
+import { fraction, type FractionalRow } from './branch.ts';
 
 export function activity(row: SideRow, runs: readonly Run[]): number {
   return runs.reduce((total, { pattern, repeat }) => total + repeat * coefficient(row, pattern), 0);
@@ -19,7 +14,8 @@ export function fractionalPlacements({ instance, steps }: Master, runs: readonly
   const lastStep = instance.shapes.map(() => -1);
   const rows: FractionalRow[] = [];
   const note = (shape: number, firstLeader: number): void => {
-    if (fraction(copies[shape]) > 0) rows.push({ row: { terms: [shape, UNCAPPED], divisor: 1, firstLeader }, value: copies[shape] });
+    if (fraction(copies[shape]) > 0)
+      rows.push({ row: { terms: [shape, UNCAPPED], divisor: 1, firstLeader }, value: copies[shape] });
   };
   for (const { pattern, repeat } of [...runs].sort((a, b) => b.pattern[0] - a.pattern[0])) {
     const step = steps.ofShape[pattern[0]];
@@ -84,7 +80,11 @@ export function choosePieces(master: Master, runs: readonly Run[], room: number,
     for (let at = 0; at < terms.length; at += 2) width += shapes[terms[at]].width;
     return width / capacity;
   };
-  const top = (rows: FractionalRow[], n: number) => rows.map((r) => ({ ...r, s: fraction(r.value) * size(r.row) ** T.get('sizePow', 1) })).sort((a, b) => b.s - a.s).slice(0, n);
+  const top = (rows: FractionalRow[], n: number) =>
+    rows
+      .map((r) => ({ ...r, s: fraction(r.value) * size(r.row) ** T.get('sizePow', 1) }))
+      .sort((a, b) => b.s - a.s)
+      .slice(0, n);
   let rows = top(fractionalPlacements(master, runs), T.get('placements', 4));
   if (rows.length === 0 || T.get('mix', 0)) rows.push(...top(fractionalPairs(shapes.length, runs), T.get('pairs', 4)));
   if (rows.length === 0) rows = top(fractionalSets(runs), 4);
@@ -100,7 +100,8 @@ export function choosePieces(master: Master, runs: readonly Run[], room: number,
   for (const c of cands) {
     c.down = master.probe(c.subject, -Infinity, Math.floor(c.value), room) ?? 0;
     c.up = master.probe(c.subject, Math.ceil(c.value), Infinity, room) ?? 0;
-    if (Math.max(c.down, floor) * Math.max(c.up, floor) > Math.max(best.down, floor) * Math.max(best.up, floor)) best = c;
+    if (Math.max(c.down, floor) * Math.max(c.up, floor) > Math.max(best.down, floor) * Math.max(best.up, floor))
+      best = c;
   }
   return best;
 }

@@ -58,7 +58,10 @@ export class Dive {
     const mode = T.get('diveCounts', 1);
     let step = -1;
     if (mode === 1) step = values.findLastIndex((value) => fraction(value) > 0);
-    if (mode === 2) values.forEach((v, s) => { if (fraction(v) > 0 && (step < 0 || v % 1 > values[step] % 1)) step = s; });
+    if (mode === 2)
+      values.forEach((v, s) => {
+        if (fraction(v) > 0 && (step < 0 || v % 1 > values[step] % 1)) step = s;
+      });
     if (step >= 0) {
       const upFirst = values[step] % 1 > T.get('upFrom', 0.3);
       for (const up of [upFirst, !upFirst]) {
@@ -69,9 +72,12 @@ export class Dive {
       }
       return;
     }
-    const whole = runs.filter(({ repeat }) => repeat > 2).map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat) - 1 }));
+    const whole = runs
+      .filter(({ repeat }) => repeat > 2)
+      .map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat) - 1 }));
     if (whole.length > 0) return yield this.fix(partial, whole);
-    const merit = ({ repeat, pattern }: Run): number => Math.min(repeat, 1) + T.get('longFirst', 0) * pattern[0] / this.instance.shapes.length;
+    const merit = ({ repeat, pattern }: Run): number =>
+      Math.min(repeat, 1) + (T.get('longFirst', 0) * pattern[0]) / this.instance.shapes.length;
     runs.sort((a, b) => merit(b) - merit(a));
     const ones = runs.filter((r) => r.repeat > 0.9999).map(({ pattern }) => ({ pattern, repeat: 1 }));
     if (ones.length > 1) return yield this.fix(partial, ones);
@@ -80,7 +86,12 @@ export class Dive {
 
   private fix(partial: Partial, runs: Run[]): Partial {
     const { instance } = this;
-    const next = { ...partial, fixed: [...partial.fixed], wanted: [...partial.wanted], counts: copyBounds(partial.counts) };
+    const next = {
+      ...partial,
+      fixed: [...partial.fixed],
+      wanted: [...partial.wanted],
+      counts: copyBounds(partial.counts),
+    };
     for (const { pattern, repeat: asked } of runs) {
       const repeat = Math.min(asked, mostRepeats(instance, pattern, next.wanted));
       if (repeat === 0) continue;

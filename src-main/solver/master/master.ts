@@ -43,10 +43,15 @@ export class Master {
     this.fixedRows = items + steps.count;
     const zeros: number[] = [];
     for (let row = 0; row < this.fixedRows; row++) {
-      lp.addRow(instance.demands[row] ?? 0, row < items ? (T.get('equal', 0) ? instance.demands[row] : Infinity) : 0, zeros);
+      lp.addRow(
+        instance.demands[row] ?? 0,
+        row < items ? (T.get('equal', 0) ? instance.demands[row] : Infinity) : 0,
+        zeros,
+      );
       zeros.push(0);
     }
-    for (let row = items; row < this.fixedRows; row++) lp.addColumn(0, 0, Infinity, row > items ? [row - 1, 1, row, -1] : [row, -1]);
+    for (let row = items; row < this.fixedRows; row++)
+      lp.addColumn(0, 0, Infinity, row > items ? [row - 1, 1, row, -1] : [row, -1]);
     for (let column = 0; column < this.fixedRows + steps.count; column++) this.columns.push(column);
   }
 
@@ -151,7 +156,8 @@ export class Master {
 
   private drop(marked: number[]): void {
     this.lp.remove(marked);
-    if (this.switchedOff.size > 0) this.columns.forEach((column, index) => marked[index] && this.switchedOff.delete(column));
+    if (this.switchedOff.size > 0)
+      this.columns.forEach((column, index) => marked[index] && this.switchedOff.delete(column));
     this.columns = this.columns.filter((_, index) => !marked[index]);
   }
 

@@ -36,7 +36,7 @@ export function keyOf({ terms, divisor, firstLeader }: SideRow): string {
 export function coefficient({ terms, divisor, firstLeader }: SideRow, pattern: Pattern): number {
   if (pattern[0] < firstLeader) return 0;
   let sum = 0;
-  for (let term = 0, at = 0; term < terms.length && at < pattern.length; ) {
+  for (let term = 0, at = 0; term < terms.length && at < pattern.length;) {
     if (terms[term] > pattern[at]) term += 2;
     else if (terms[term] < pattern[at]) at += 2;
     else {

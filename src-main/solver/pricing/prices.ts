@@ -25,7 +25,8 @@ export function toPrices(instance: Instance, restrictions: readonly Restriction[
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
   sides.forEach((dual, side) => {
     const { terms } = restrictions[side].row;
-    for (let at = 0; dual !== 0 && at < terms.length; at += 2) magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
+    for (let at = 0; dual !== 0 && at < terms.length; at += 2)
+      magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
   });
   if (!Number.isFinite(magnitude)) throw new RangeError('The LP gave duals that are not numbers.');
   const bits = EXACT_BITS - Math.ceil(Math.log2(magnitude));

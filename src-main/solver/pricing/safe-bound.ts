@@ -40,7 +40,8 @@ export class SafeBound {
 
   private total(): bigint {
     let total = 0n;
-    for (let at = 0; at < this.factors.length; at += 2) total += BigInt(this.factors[at]) * BigInt(this.factors[at + 1]);
+    for (let at = 0; at < this.factors.length; at += 2)
+      total += BigInt(this.factors[at]) * BigInt(this.factors[at + 1]);
     return total;
   }
 

@@ -3,6 +3,7 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
 import { type CountBounds, Steps } from '../master/level-counts.ts';
 import { Master } from '../master/master.ts';
+import type { Observer, Parts } from '../parts.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import { toPrices } from '../pricing/prices.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
@@ -27,20 +28,23 @@ export class Relaxation {
   readonly master: Master;
   readonly kernels: Kernels;
   private readonly pricer: Pricer;
+  private readonly observer?: Observer;
   /** A reduced cost counts as negative from here, in lengths. */
   private readonly tolerance: number;
 
-  constructor(kernels: Kernels, instance: Instance, length: number) {
+  constructor(kernels: Kernels, instance: Instance, length: number, parts: Parts = {}) {
     const steps = new Steps(instance, T.get('mostSteps', 150));
     const share = Math.min(1e-7, Math.max(1e-11, 1e-3 / length));
-    const lp = new DenseSimplex(kernels, {
+    const settings = {
       rows: instance.demands.length + steps.count,
       primalTolerance: Math.max(1e-8, 1e-13 * instance.demands.reduce((total, demand) => total + demand, 0)),
       dualTolerance: share / 4,
-    });
+    };
+    const table = new TablePricer(kernels, instance);
+    this.observer = parts.observer;
     this.kernels = kernels;
-    this.master = new Master(instance, steps, lp);
-    this.pricer = new TablePricer(kernels, instance);
+    this.master = new Master(instance, steps, parts.lp?.(settings) ?? new DenseSimplex(kernels, settings));
+    this.pricer = parts.pricer?.(instance, table) ?? table;
     this.tolerance = share * instance.shapes.at(-1)!.length;
   }
 
@@ -53,6 +57,7 @@ export class Relaxation {
       for (let round = 0; ; round++) {
         yield;
         if (node.bound >= cutoff()) return 'closed';
+        this.observer?.doing('master');
         const outcome = master.lp.solve();
         if (outcome === 'unfinished') continue;
         if (outcome === 'infeasible') {
@@ -63,14 +68,20 @@ export class Relaxation {
           continue;
         }
         T.count('rounds');
+        this.observer?.doing('pricing');
         const task = this.task(effort);
         const priced = this.pricer.price(task);
+        this.observer?.priced(priced.found.length);
         const safe = new SafeBound(task, priced.ceilings, master.steps, node.counts);
         const estimate = safe.estimate();
         if (estimate > node.bound) node.bound = Math.max(node.bound, safe.proved());
         if (node.bound >= cutoff()) return 'closed';
         const objective = master.objective;
-        const settled = T.get('early', 1) && round > 0 && objective <= node.bound + 1e-6 && objective - estimate < T.get('earlyGap', 1e9);
+        const settled =
+          T.get('early', 1) &&
+          round > 0 &&
+          objective <= node.bound + 1e-6 &&
+          objective - estimate < T.get('earlyGap', 1e9);
         if (priced.found.length > 0 && !settled) {
           effort = 0;
           if (penalty === 0) master.purge();

@@ -7,6 +7,7 @@ import type { Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, narrow } from '../master/level-counts.ts';
 import { keyOf, type SideRow } from '../master/side-row.ts';
+import type { Fate, Parts } from '../parts.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import type { Work } from '../team.ts';
 import { T } from '../tune.ts';
@@ -23,15 +24,17 @@ export class TreeSearch {
   private readonly diving: Relaxation;
   private readonly countBranching: CountBranching;
   private readonly rows = new Map<string, SideRow>();
+  private readonly parts: Parts;
   private stuckBound = Infinity;
   private diveWork = 0;
   private lastStart?: Node['start'];
 
-  constructor(kernels: Kernels, instance: Instance, score: Scoreboard) {
+  constructor(kernels: Kernels, instance: Instance, score: Scoreboard, parts: Parts) {
+    this.parts = parts;
     this.instance = instance;
     this.score = score;
     this.kernels = kernels;
-    this.relaxation = new Relaxation(kernels, instance, score.length);
+    this.relaxation = new Relaxation(kernels, instance, score.length, parts);
     this.diving = new Relaxation(kernels, instance, score.length);
     this.countBranching = new CountBranching(this.relaxation.master.steps.count);
     const { master } = this.relaxation;
@@ -57,26 +60,51 @@ export class TreeSearch {
   private *process(node: Node): Work<Node[]> {
     const { relaxation, score } = this;
     const { master } = relaxation;
-    if (node.bound >= score.length || !narrow(node.counts, node.counts)) return [];
+    if (node.bound >= score.length) return this.settle(node, 'bound');
+    if (!narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
     T.count('nodes');
     master.setRestrictions(node.restrictions);
     master.setCounts(node.counts);
-    if (node.start && node.start !== this.lastStart && T.get('resume', 1)) master.resume(node.start.basis, node.start.restrictions);
+    if (node.start && node.start !== this.lastStart && T.get('resume', 1))
+      master.resume(node.start.basis, node.start.restrictions);
     this.lastStart = undefined;
     const outcome = yield* relaxation.solve(node, () => score.length);
     const objective = Math.min(master.objective, score.length);
     if (node.origin && node.start && typeof node.origin.subject === 'number') {
-      this.countBranching.learn(node.origin.subject, node.origin.up, node.origin.distance, objective - node.start.objective);
+      this.countBranching.learn(
+        node.origin.subject,
+        node.origin.up,
+        node.origin.distance,
+        objective - node.start.objective,
+      );
     }
-    if (T.get('log', 0) > 1 || node.depth === 0) T.log('node', node.depth, node.restrictions.length, outcome, objective.toFixed(3), node.bound, score.bound, score.length, node.origin?.subject, node.origin?.up);
-    if (outcome === 'closed') return [];
+    if (T.get('log', 0) > 1 || node.depth === 0)
+      T.log(
+        'node',
+        node.depth,
+        node.restrictions.length,
+        outcome,
+        objective.toFixed(3),
+        node.bound,
+        score.bound,
+        score.length,
+        node.origin?.subject,
+        node.origin?.up,
+      );
+    if (outcome === 'closed') return this.settle(node, 'bound', objective);
     if (outcome === 'failed') return this.giveUp(node);
     const runs = master.solution();
     const wholeCounts = master.counts().every((count) => fraction(count) === 0);
     if (wholeCounts) T.count('wholeNodes');
     if (wholeCounts || node.depth === 0) score.offer(roundDown(this.instance, runs));
+    if (node.bound >= score.length) return this.settle(node, 'plan', objective);
     const start = { basis: master.basis(), restrictions: master.restrictions.slice(), objective };
-    if (node.bound < score.length && (node.depth === 0 || wholeCounts) && this.diveWork <= T.get('diveShare', 0.3) * this.kernels.work) {
+    if (
+      node.bound < score.length &&
+      (node.depth === 0 || wholeCounts) &&
+      this.diveWork <= T.get('diveShare', 0.3) * this.kernels.work
+    ) {
+      this.parts.observer?.doing('heuristics');
       const before = this.kernels.work;
       const length = score.length;
       this.diving.master.setDemands(this.instance.demands);
@@ -86,13 +114,23 @@ export class TreeSearch {
       this.diveWork += this.kernels.work - before;
       if (score.length < length) T.log('dive', score.length, 'from', node.bound, 'depth', node.depth);
     }
-    if (node.bound >= score.length) return [];
+    if (node.bound >= score.length) return this.settle(node, 'bound', objective);
+    this.parts.observer?.doing('branching');
+    const given = this.parts.branching?.(this.instance, runs);
     const room = score.length - 1 + 0.01 - objective;
-    const branch = this.countBranching.choose(master, node, Math.max(room, 0.01)) ?? choosePieces(master, runs, Math.max(room, 0.01), (row) => this.intern(row));
+    const branch = this.parts.branching
+      ? given && { subject: this.intern(given.row), value: given.value, down: 0, up: 0 }
+      : (this.countBranching.choose(master, node, Math.max(room, 0.01)) ??
+        choosePieces(master, runs, Math.max(room, 0.01), (row) => this.intern(row)));
     if (!branch) return this.giveUp(node);
     this.lastStart = start;
     const children = [false, true].map((up) => this.child(node, branch, up, start));
-    return branch.up <= branch.down ? children.reverse() : children;
+    return this.settle(node, 'branched', objective, branch.up <= branch.down ? children.reverse() : children);
+  }
+
+  private settle(node: Node, fate: Fate, objective?: number, children: Node[] = []): Node[] {
+    this.parts.observer?.settled(node, fate, objective, children);
+    return children;
   }
 
   private intern(row: SideRow): SideRow {
@@ -101,14 +139,22 @@ export class TreeSearch {
     return this.rows.get(key)!;
   }
 
-  private child(parent: Node, { subject, value, ...gains }: Branch, up: boolean, start: NonNullable<Node['start']>): Node {
+  private child(
+    parent: Node,
+    { subject, value, ...gains }: Branch,
+    up: boolean,
+    start: NonNullable<Node['start']>,
+  ): Node {
     const counts = copyBounds(parent.counts);
     const edge = up ? Math.ceil(value) : Math.floor(value);
     let { restrictions } = parent;
     if (typeof subject === 'number') (up ? counts.lower : counts.upper)[subject] = edge;
     else {
       const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: 0, upper: Infinity };
-      restrictions = [...restrictions.filter((other) => other !== old), up ? { ...old, lower: edge } : { ...old, upper: edge }];
+      restrictions = [
+        ...restrictions.filter((other) => other !== old),
+        up ? { ...old, lower: edge } : { ...old, upper: edge },
+      ];
     }
     const estimate = start.objective + (up ? gains.up : gains.down);
     const origin = { subject, up, distance: Math.abs(edge - value) };
@@ -118,6 +164,6 @@ export class TreeSearch {
   private giveUp(node: Node): Node[] {
     T.count('stuck');
     this.stuckBound = Math.min(this.stuckBound, node.bound);
-    return [];
+    return this.settle(node, 'stuck');
   }
 }

@@ -52,7 +52,8 @@ export function shiftCosts(tableau: Tableau): void {
   for (let column = 0; column < tableau.matrix.columns; column++) {
     const way = tableau.way[column];
     const room = tableau.reduced[column] * way;
-    if (way != 0 && room < PERTURBATION) tableau.reduced[column] = way * (abs(room) + PERTURBATION * (1 + tableau.random()));
+    if (way != 0 && room < PERTURBATION)
+      tableau.reduced[column] = way * (abs(room) + PERTURBATION * (1 + tableau.random()));
   }
 }
 

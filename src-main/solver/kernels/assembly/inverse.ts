@@ -143,7 +143,8 @@ export class Inverse {
     for (let at = 0; at < size; at++) column[at] /= pivot;
     column[place] -= 1 / pivot;
     clear(addressOf(this.overlap), size);
-    for (let at = 0; at < count; at += 4) this.eliminate(touched[at], touched[at + 1], touched[at + 2], touched[at + 3]);
+    for (let at = 0; at < count; at += 4)
+      this.eliminate(touched[at], touched[at + 1], touched[at + 2], touched[at + 3]);
     const weights = this.weights;
     const overlap = this.overlap;
     for (let at = 0; at < size; at++) {

@@ -89,6 +89,8 @@ export class KnapsackTable {
   }
 
   best(before: i32, knives: i32, room: i64): f64 {
-    return this.worth[this.rowsBefore[before] + min(knives, this.layers - 1) * this.stride + i32(room >> this.gridShift)];
+    return this.worth[
+      this.rowsBefore[before] + min(knives, this.layers - 1) * this.stride + i32(room >> this.gridShift)
+    ];
   }
 }

@@ -87,7 +87,7 @@ function chooseLeaving(tableau: Tableau, way: f64): i32 {
 
 /** Pivots from feasible values until no column improves, or the pivot count reaches `lastPivot`. */
 export function primalSimplex(tableau: Tableau, lastPivot: i32): i32 {
-  for (let onTheSpot = 0; tableau.pivots < lastPivot; ) {
+  for (let onTheSpot = 0; tableau.pivots < lastPivot;) {
     const entering = chooseEntering(tableau, onTheSpot > STALL);
     if (entering < 0) return OPTIMAL;
     const way = tableau.way[entering];

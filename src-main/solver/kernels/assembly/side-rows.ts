@@ -42,7 +42,8 @@ export class SideRows {
   }
 
   lead(shape: i32): void {
-    for (let row = 0; row < this.count; row++) this.livePrice[row] = shape >= this.firstLeader[row] ? this.price[row] : 0;
+    for (let row = 0; row < this.count; row++)
+      this.livePrice[row] = shape >= this.firstLeader[row] ? this.price[row] : 0;
   }
 
   /** Counts the copies in, and returns what that adds to the pattern's worth. */

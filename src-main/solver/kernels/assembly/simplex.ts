@@ -10,7 +10,8 @@ const PIVOTS_PER_FACTORISATION = 1500;
 function flipBounds(tableau: Tableau): void {
   for (let column = 0; column < tableau.matrix.columns; column++) {
     const way = tableau.way[column];
-    if (tableau.reduced[column] * way < -1e-6 && tableau.upper[column] - tableau.lower[column] < 4) tableau.rest(column, way > 0);
+    if (tableau.reduced[column] * way < -1e-6 && tableau.upper[column] - tableau.lower[column] < 4)
+      tableau.rest(column, way > 0);
   }
 }
 

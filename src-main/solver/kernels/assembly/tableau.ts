@@ -85,7 +85,8 @@ export class Tableau {
   setBounds(column: i32, lower: f64, upper: f64): void {
     this.lower[column] = lower;
     this.upper[column] = upper;
-    if (this.place[column] < 0) this.rest(column, this.way[column] == 0 ? this.reduced[column] < 0 : this.way[column] < 0);
+    if (this.place[column] < 0)
+      this.rest(column, this.way[column] == 0 ? this.reduced[column] < 0 : this.way[column] < 0);
   }
 
   /** Uniform in [0, 1), and the same on every run. */
@@ -188,7 +189,8 @@ export class Tableau {
         if (abs(residual[place]) > this.dualTolerance / 50) exact = false;
       }
       if (exact) break;
-      for (let row = 0; row < inverse.size; row++) this.dual[row] += dot(inverse.at(row), addressOf(residual), inverse.size);
+      for (let row = 0; row < inverse.size; row++)
+        this.dual[row] += dot(inverse.at(row), addressOf(residual), inverse.size);
     }
     for (let column = 0; column < this.matrix.columns; column++) {
       this.reduced[column] = this.place[column] < 0 ? this.cost[column] - this.matrix.dot(column, this.dual) : 0;
