@@ -1,5 +1,5 @@
 // Builds everything into dist/. `--back-end` leaves the window as it is; `--if-stale` does nothing if no source changed.
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
@@ -61,6 +61,7 @@ await import('./build-kernels.ts');
 if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
 const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
 
+copyFileSync('assets/icon.png', 'dist/electron-icon.png');
 if (!backEndOnly && existsSync(LIBRARY)) (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
 if (!backEndOnly && existsSync('vite.config.ts')) {
   const page = await (await import('vite')).build();

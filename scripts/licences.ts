@@ -3,8 +3,12 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Licence } from '../src-shared/api/index.ts';
 
-/** The PDF's fonts are copied, not bundled. */
-const COPIED_PACKAGES = ['node_modules/@fontsource/noto-sans', 'node_modules/@fontsource/noto-sans-sc'];
+/** These ship without being bundled or installed. */
+const COPIED_PACKAGES = [
+  'node_modules/electron',
+  'node_modules/@fontsource/noto-sans',
+  'node_modules/@fontsource/noto-sans-sc',
+];
 
 function readLicence(folder: string): Licence {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

@@ -1,0 +1,24 @@
+import { app, type BrowserWindow } from 'electron';
+import type { EventMessage } from '../../../src-shared/api/index.ts';
+import type { Locale } from '../../../src-shared/format.ts';
+import type { App } from '../../app/app.ts';
+import type { Log } from '../../app/log.ts';
+import { CHANNELS } from './channels.ts';
+import type { DesktopMemory } from './desktop-memory.ts';
+
+/** The running app, as each part of this host sees it. */
+export interface Desktop {
+  backEnd: App;
+  window: BrowserWindow;
+  memory: DesktopMemory;
+  dataDir: string;
+  log: Log;
+}
+
+export function tellPage({ window }: Desktop, message: EventMessage): void {
+  if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, message);
+}
+
+export function languageOf({ backEnd }: Desktop): Locale {
+  return backEnd.settings().language ?? (app.getLocale().startsWith('pt') ? 'pt-BR' : 'en');
+}

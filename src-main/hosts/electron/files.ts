@@ -1,0 +1,76 @@
+// The only place where a path comes from a user: through a native dialog or the system, and never from the page.
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, shell } from 'electron';
+import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
+import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
+import type { NamedFile } from '../../../src-shared/api/index.ts';
+import { failure } from '../../../src-shared/api/problems.ts';
+import { DESKTOP_WORDS } from '../../../src-shared/messages/desktop.ts';
+import type { Result } from '../../../src-shared/problem.ts';
+import { Refusal } from '../../storage/refusal.ts';
+import { writeWhole } from '../../storage/write-whole.ts';
+import { languageOf, type Desktop } from './desktop.ts';
+
+const PRINTED_FOLDER = 'printed';
+
+function lastFolder({ memory }: Desktop, use: FilePurpose | 'export'): string {
+  const folder = memory.values[`${use}Folder`];
+  return folder && existsSync(folder) ? folder : app.getPath('documents');
+}
+
+export async function readUsersFile(path: string, purpose: FilePurpose): Promise<Result<NamedFile>> {
+  const name = basename(path);
+  try {
+    const tooLarge = refuseIfTooLarge(purpose, (await stat(path)).size);
+    return tooLarge ?? { ok: true, value: { name, bytes: new Uint8Array(await readFile(path)) } };
+  } catch {
+    return failure('cannotRead', { name });
+  }
+}
+
+export async function chooseFile(desktop: Desktop, purpose: FilePurpose): Promise<Result<NamedFile | null>> {
+  const words = DESKTOP_WORDS[languageOf(desktop)];
+  const { canceled, filePaths } = await dialog.showOpenDialog(desktop.window, {
+    defaultPath: lastFolder(desktop, purpose),
+    properties: ['openFile'],
+    filters: [
+      { name: words[`${purpose}Files`], extensions: FILE_EXTENSIONS[purpose] },
+      { name: words.allFiles, extensions: ['*'] },
+    ],
+  });
+  if (canceled) return { ok: true, value: null };
+  desktop.memory.remember({ [`${purpose}Folder`]: dirname(filePaths[0]) });
+  return readUsersFile(filePaths[0], purpose);
+}
+
+export async function saveFile(desktop: Desktop, { name, bytes }: NamedFile): Promise<string | null> {
+  const extension = extname(name).slice(1);
+  const use = FILE_EXTENSIONS.backup.includes(extension) ? 'backup' : 'export';
+  const { canceled, filePath } = await dialog.showSaveDialog(desktop.window, {
+    defaultPath: join(lastFolder(desktop, use), name),
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+  });
+  if (canceled) return null;
+  await writeWhole(filePath, bytes);
+  desktop.memory.remember({ [`${use}Folder`]: dirname(filePath) });
+  return basename(filePath);
+}
+
+/** Opens the PDF in the system's viewer, since Electron's own printing of PDFs is not dependable. */
+export async function printFile({ dataDir }: Desktop, { name, bytes }: NamedFile): Promise<void> {
+  const printed = join(dataDir, PRINTED_FOLDER);
+  await mkdir(printed, { recursive: true });
+  // A folder each time, as a viewer may still hold the last file of this name.
+  const path = join(await mkdtemp(join(printed, 'job-')), name);
+  await writeWhole(path, bytes);
+  const detail = await shell.openPath(path);
+  if (detail) throw new Refusal('cannotOpenFile', { detail });
+}
+
+/** Those that a viewer still holds go the next time. */
+export async function removePrintedFiles(dataDir: string): Promise<void> {
+  await rm(join(dataDir, PRINTED_FOLDER), { recursive: true, force: true }).catch(() => undefined);
+}

@@ -1,0 +1,69 @@
+// A stand-in for the `electron` module. It has only what Rollcut uses, and refuses what Electron refuses.
+import { StandInApp, type Launch } from './app.ts';
+import { StandInSession } from './session.ts';
+import { StandInUser } from './user.ts';
+import { StandInUtilityProcess } from './utility-process.ts';
+import { StandInWindow, type Sender } from './window.ts';
+
+type Handler = Parameters<Electron.IpcMain['handle']>[1];
+type MenuTemplate = Electron.MenuItemConstructorOptions[];
+
+export function createStandIn(launch: Launch) {
+  const app = new StandInApp(launch);
+  const session = new StandInSession(app);
+  const user = new StandInUser();
+  const handlers = new Map<string, Handler>();
+  const solvers: StandInUtilityProcess[] = [];
+  const menus: { bar: MenuTemplate; popup?: MenuTemplate } = { bar: [] };
+
+  async function invoke(channel: string, sender: Sender, message: unknown[]): Promise<unknown> {
+    const handler = handlers.get(channel);
+    if (!handler) throw new Error(`No handler registered for '${channel}'`);
+    return handler(sender as unknown as Electron.IpcMainInvokeEvent, ...message);
+  }
+
+  const module = {
+    app,
+    BrowserWindow: class extends StandInWindow {
+      static getAllWindows = (): StandInWindow[] => app.windows;
+      constructor(options: Electron.BrowserWindowConstructorOptions) {
+        super(options, { app, invoke });
+      }
+    },
+    dialog: user.dialog,
+    ipcMain: {
+      handle(channel, handler) {
+        if (handlers.has(channel)) throw new Error(`Attempted to register a second handler for '${channel}'`);
+        handlers.set(channel, handler);
+      },
+    } satisfies Pick<Electron.IpcMain, 'handle'>,
+    Menu: {
+      buildFromTemplate: (template: MenuTemplate) => ({ template, popup: () => (menus.popup = template) }),
+      setApplicationMenu: ({ template }: { template: MenuTemplate }) => (menus.bar = template),
+    },
+    nativeTheme: { themeSource: 'system', shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
+    protocol: session.protocol,
+    screen: {
+      getPrimaryDisplay(): Pick<Electron.Display, 'workAreaSize'> {
+        app.assertReady('screen');
+        return { workAreaSize: { width: 1366, height: 728 } };
+      },
+    },
+    session: {
+      get defaultSession() {
+        app.assertReady('session');
+        return session;
+      },
+    },
+    shell: user.shell,
+    utilityProcess: {
+      fork(...start: Parameters<typeof Electron.UtilityProcess.fork>) {
+        app.assertReady('utilityProcess');
+        solvers.push(new StandInUtilityProcess(...start));
+        return solvers.at(-1);
+      },
+    },
+  } satisfies Partial<Record<keyof typeof Electron.Main, unknown>>;
+
+  return { module, app, session, user, solvers, menus, invoke };
+}
