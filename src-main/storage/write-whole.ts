@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { errorCode, problemsOf, Refusal } from './refusal.ts';
 
@@ -23,7 +23,8 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
     if (!existing) return await replace(path, content);
     // A pipe or a device cannot be replaced.
     if (!existing.isFile()) return await writeFile(path, content);
-    await access(path, constants.W_OK);
+    // A rename would pass over a file that is read-only or held by another program.
+    await (await open(path, 'r+')).close();
     await replace(await realpath(path), content, existing.mode);
   } catch (error) {
     const name = basename(path);

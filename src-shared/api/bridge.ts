@@ -24,7 +24,9 @@ export interface Bridge {
 function toPlain(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
   if (Array.isArray(value)) return value.map(toPlain);
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toPlain(item)]));
+  // JSON drops undefined fields and IPC keeps them, and both hosts must see the same message.
+  const fields = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(fields.map(([key, item]) => [key, toPlain(item)]));
 }
 
 /** The bridge for the window to use. It copies each input, since Vue's proxies cannot cross Electron's bridge. */

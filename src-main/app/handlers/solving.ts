@@ -36,7 +36,7 @@ export function saveSolved(
 
 /** A search starts its proof afresh, and a short one must not show less than was known. */
 function withBound(job: Job, plan: Plan, knownBound: number): Plan {
-  const better = plan.lowerBound < knownBound && knownBound < plan.length;
+  const better = plan.lowerBound < knownBound && knownBound <= plan.length;
   return better ? makePlan(job, plan.levels, knownBound) : plan;
 }
 
@@ -56,8 +56,9 @@ export const solvingHandlers = {
       };
       const result = await solve(job, options, context);
       const plan = withBound(job, result.plan, knownBound);
+      const ending = plan.status === 'optimal' ? 'proved' : result.ending;
       const continues = earlier !== null;
-      return saveSolved({ ...result, plan }, (database) => keepPlan(database, { job, plan, over, continues }), context);
+      return saveSolved({ ...result, plan, ending }, (database) => keepPlan(database, { job, plan, over, continues }), context);
     }),
   'task.stop': ({ taskId }, { tasks }) => {
     tasks.stop(taskId);

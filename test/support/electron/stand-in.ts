@@ -63,7 +63,7 @@ export function createStandIn(launch: Launch) {
         return solvers.at(-1);
       },
     },
-  } satisfies Partial<Record<keyof typeof Electron.Main, unknown>>;
+  } satisfies Partial<Record<keyof typeof Electron.CrossProcessExports, unknown>>;
 
   return { module, app, session, user, solvers, menus, invoke };
 }
