@@ -1,8 +1,10 @@
 import type { Job } from '../../src-shared/job.ts';
-import { makePlan, type Plan } from '../../src-shared/plan.ts';
+import { exactLength, makePlan, type Plan } from '../../src-shared/plan.ts';
 import { alignKnives } from './align-knives.ts';
 import { cuttingOrder } from './cutting-order.ts';
-import { rulesOf, toLevels, toSetUps } from './draft.ts';
+import { type Rules, rulesOf, type SetUp, toLevels, toSetUps } from './draft.ts';
+import { fewerPatterns } from './fewer-patterns/search.ts';
+import { trimOverRun } from './over-run.ts';
 
 export interface FinishOptions {
   /** How much more roll, in percent, may be spent on fewer patterns. */
@@ -12,9 +14,25 @@ export interface FinishOptions {
 }
 
 /** Makes a sound plan easier to cut. Unless it is stopped, the same input always gives the same plan. */
-export function finishPlan(job: Job, plan: Plan, { shouldStop = () => false }: FinishOptions = {}): Plan {
+export function finishPlan(job: Job, plan: Plan, options: FinishOptions = {}): Plan {
+  const { maxExtraLength = 0, shouldStop = () => false } = options;
   const rules = rulesOf(job);
-  const setUps = toSetUps(job, rules, plan.levels);
+  const given = toSetUps(job, rules, plan.levels);
+  const length = exactLength(job, plan.levels);
+  const allowance = Math.floor((Number(length) * maxExtraLength) / 100);
+  const fewer = trimOverRun(rules, fewerPatterns(rules, given, allowance, shouldStop));
+  // The search adds lengths as numbers, which are rounded on a plan of thousands of kilometres.
+  const withinAllowance = exactLength(job, toLevels(job, fewer)) - length <= allowance;
+  return arrange(job, rules, withinAllowance ? fewer : given, plan.lowerBound, shouldStop);
+}
+
+/** The same patterns, in the order in which they are easiest to cut. */
+export function inCuttingOrder(job: Job, plan: Plan): Plan {
+  const rules = rulesOf(job);
+  return arrange(job, rules, toSetUps(job, rules, plan.levels), plan.lowerBound, () => false);
+}
+
+function arrange(job: Job, rules: Rules, setUps: SetUp[], lowerBound: number, shouldStop: () => boolean): Plan {
   const ordered = alignKnives(cuttingOrder(setUps, rules.lines.length, shouldStop));
-  return makePlan(job, toLevels(job, ordered), plan.lowerBound);
+  return makePlan(job, toLevels(job, ordered), lowerBound);
 }

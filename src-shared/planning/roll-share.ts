@@ -1,36 +1,28 @@
-import { z } from 'zod';
-
-const count = z.int().nonnegative();
-
-const rollUseSchema = z.object({
+export interface RollUse {
   /** The index in `roll.partLengths`. A new roll has none. */
-  part: count.optional(),
+  part?: number;
   /** How many rolls are cut in this same way. */
-  repeat: count.positive(),
+  repeat: number;
   /** What is cut from one such roll, in order. `level` is an index in the plan's levels. */
-  runs: z.array(z.object({ level: count, repeat: count.positive() })).min(1),
+  runs: { level: number; repeat: number }[];
   /** With the lead trim. */
-  used: z.number(),
+  used: number;
   /** Absent only on a new roll of no stated length. */
-  left: z.number().optional(),
-});
-
-export const rollShareSchema = z.object({
-  /** In cutting order, part rolls first. */
-  rolls: z.array(rollUseSchema),
-  newRolls: count,
-  /** Proved: these levels cannot be cut with fewer new rolls. */
-  newRollsBound: count,
-  /** Proved: no plan for the job can be cut with fewer new rolls. */
-  anyPlanBound: count,
-  /** All the roll that is used, with a lead trim on each roll. */
-  length: z.number(),
-});
-
-export type RollUse = z.infer<typeof rollUseSchema>;
+  left?: number;
+}
 
 /** A plan's levels shared among rolls, so that none straddles a roll's end. Sizes are in the job's unit. */
-export type RollShare = z.infer<typeof rollShareSchema>;
+export interface RollShare {
+  /** In cutting order, part rolls first. */
+  rolls: RollUse[];
+  newRolls: number;
+  /** Proved: these levels cannot be cut with fewer new rolls. */
+  newRollsBound: number;
+  /** Proved: no plan for the job can be cut with fewer new rolls. */
+  anyPlanBound: number;
+  /** All the roll that is used, with a lead trim on each roll. */
+  length: number;
+}
 
 /** For what the number of new rolls is proved to be the fewest. */
 export function rollProof(share: RollShare): 'anyPlan' | 'theseLevels' | 'none' {
