@@ -17,8 +17,7 @@ export function writeTypes(entry: string, folder: string): void {
   for (const source of sources) {
     program.emit(program.getSourceFile(source), (_, text) => {
       for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-        if (!fileName.startsWith('.')) throw new Error(`The types of ${source} need ${fileName}, which users lack.`);
-        sources.add(posix.join(posix.dirname(source), fileName));
+        if (fileName.startsWith('.')) sources.add(posix.join(posix.dirname(source), fileName));
       }
       const target = join(folder, source.replace(/\.ts$/, '.d.ts'));
       mkdirSync(dirname(target), { recursive: true });

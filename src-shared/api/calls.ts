@@ -1,5 +1,5 @@
 // Every call from the window: the schema of its input, and the type of its answer.
-import { z } from 'zod';
+import * as z from 'zod';
 import { DOCUMENT_KINDS, LABEL_MODES } from '../document-options.ts';
 import { LOCALES } from '../format.ts';
 import type { Job } from '../job.ts';

@@ -1,5 +1,5 @@
 // Schemas that several calls share.
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Job } from '../job.ts';
 import { LIMITS } from '../limits.ts';
 import { parseJob } from '../parse-job.ts';
