@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
+import { copyFonts } from './copy-fonts.ts';
 import { writeLicences } from './licences.ts';
 
 const LIBRARY = 'src-main/hosts/library/index.ts';
@@ -62,6 +63,7 @@ if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
 const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
 
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');
+copyFonts('dist/fonts');
 if (!backEndOnly && existsSync(LIBRARY)) (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
 if (!backEndOnly && existsSync('vite.config.ts')) {
   const page = await (await import('vite')).build();

@@ -30,6 +30,8 @@ export interface Formatter {
   /** `93.4%`. Neither 0% nor 100% is shown for a share that is only near it. */
   percent(percent: number, rounding?: Rounding): string;
   money(amount: number, currency?: string): string;
+  /** Like `money`, but with all the decimals of a price for one metre. */
+  price(amount: number, currency?: string): string;
   date(date: Date): string;
 }
 
@@ -42,6 +44,11 @@ const SIXTY_FOURTH = MILLIONTHS / 64;
 /** `size` in another unit, to the precision of a number. For showing only: a job keeps its own unit. */
 export function inUnit(size: number, from: Unit, to: Unit | TotalsUnit): number {
   return quotient(BigInt(toExact(size)) * TENTHS_OF_MM[from], BigInt(MILLIONTHS) * TENTHS_OF_MM[to]);
+}
+
+/** A size as a number in the unit that the job is shown in. Converted, it is right to 0.001 mm or better. */
+export function shownSize(size: number, { unit, displayUnit = unit }: Pick<Job, 'unit' | 'displayUnit'>): number {
+  return displayUnit === unit ? size : Number(inUnit(size, unit, displayUnit).toFixed(6));
 }
 
 export function createFormatter(
@@ -78,14 +85,18 @@ export function createFormatter(
       const decimals = margin === 0 || margin >= 0.1 ? 1 : Math.min(6, Math.ceil(-Math.log10(margin)));
       return `${total(percent, decimals, rounding)}%`;
     },
-    money(amount, currency) {
-      if (currency && /^[A-Z]{3}$/.test(currency))
-        return numberFormat(locale, { style: 'currency', currency, useGrouping: true }).format(amount);
-      const plain = numberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: true });
-      return currency ? `${currency} ${plain.format(amount)}` : plain.format(amount);
-    },
+    money: (amount, currency) => money(locale, amount, currency),
+    price: (amount, currency) => money(locale, amount, currency, { maximumFractionDigits: 6 }),
     date: (date) => date.toLocaleDateString(locale, { dateStyle: 'medium' }),
   };
+}
+
+function money(locale: Locale, amount: number, currency?: string, digits?: Intl.NumberFormatOptions): string {
+  if (currency && /^[A-Z]{3}$/.test(currency))
+    return numberFormat(locale, { style: 'currency', currency, useGrouping: true, ...digits }).format(amount);
+  const cents = { minimumFractionDigits: 2, maximumFractionDigits: 2, useGrouping: true };
+  const plain = numberFormat(locale, { ...cents, ...digits }).format(amount);
+  return currency ? `${currency} ${plain}` : plain;
 }
 
 /** Whole inches and a fraction in lowest terms, for a positive size that is a whole number of 64ths. */

@@ -2,6 +2,7 @@ import type { DocumentKind, DocumentOptions } from '../../src-shared/document-op
 import type { Job } from '../../src-shared/job.ts';
 import type { Plan } from '../../src-shared/plan.ts';
 import { suggestFileName } from './file-name.ts';
+import { makeReport, type Report } from './report.ts';
 
 export interface RenderedDocument {
   bytes: Uint8Array;
@@ -10,6 +11,39 @@ export interface RenderedDocument {
   mediaType: string;
 }
 
+interface Writer {
+  extension: string;
+  mediaType: string;
+  write(report: Report): Promise<Uint8Array | string>;
+}
+
+const PDF = { extension: 'pdf', mediaType: 'application/pdf' };
+
+const WRITERS: Record<DocumentKind, Writer> = {
+  sheets: { ...PDF, write: async (report) => (await import('./sheets/write-sheets.ts')).writeSheets(report) },
+  labels: { ...PDF, write: async (report) => (await import('./labels/write-labels.ts')).writeLabels(report) },
+  csv: {
+    extension: 'csv',
+    mediaType: 'text/csv',
+    write: async (report) => (await import('./lists/write-csv.ts')).writeCsv(report),
+  },
+  xlsx: {
+    extension: 'xlsx',
+    mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+    write: async (report) => (await import('./lists/write-xlsx.ts')).writeXlsx(report),
+  },
+  svg: {
+    extension: 'svg',
+    mediaType: 'image/svg+xml',
+    write: async (report) => (await import('./drawings/write-svg.ts')).writeSvg(report),
+  },
+  dxf: {
+    extension: 'dxf',
+    mediaType: 'image/vnd.dxf',
+    write: async (report) => (await import('./drawings/write-dxf.ts')).writeDxf(report),
+  },
+};
+
 /** Makes a document of a checked plan in memory. Each kind loads its libraries when it is first asked for. */
 export async function renderDocument(
   kind: DocumentKind,
@@ -17,8 +51,13 @@ export async function renderDocument(
   plan: Plan,
   options: DocumentOptions = {},
 ): Promise<RenderedDocument> {
-  if (kind !== 'sheets') throw new Error(`Rollcut cannot write ${kind} yet.`);
-  const { writeSheets } = await import('./sheets/write-sheets.ts');
-  const bytes = await writeSheets(job, plan, options);
-  return { bytes, fileName: suggestFileName(job, '.pdf'), mediaType: 'application/pdf' };
+  const { write, extension, mediaType } = WRITERS[kind];
+  const report = makeReport(job, plan, options);
+  const content = await write(report);
+  const ending = kind === 'labels' ? ` - ${report.words.labels}.${extension}` : `.${extension}`;
+  return {
+    bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
+    fileName: suggestFileName(job, ending),
+    mediaType,
+  };
 }

@@ -1,20 +1,22 @@
-import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
-import type { DocumentOptions } from '../../../src-shared/document-options.ts';
-import { createFormatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import { layoutPatterns } from '../../../src-shared/layout/pattern.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
+import { startPdf, writePages } from '../pdf/pdf-file.ts';
+import type { Report } from '../report.ts';
+import { paginate } from './flow.ts';
+import { FOOTER_HEIGHT, HEADER_HEIGHT, pageFrame } from './page-frame.ts';
+import { patternSection } from './pattern-section.ts';
+import { rollSteps } from './roll-steps.ts';
+import { summary } from './summary.ts';
 
-export function writeSheets(job: Job, plan: Plan, options: DocumentOptions): Promise<Uint8Array> {
-  const format = createFormatter(job, options.locale, options.totalsUnit);
-  const pdf = new PDFDocument({ size: options.paper ?? 'A4' });
-  pdf.text(`${job.name ?? ''} ${format.rollLength(plan.length)}`);
-  for (const { length, repeat, groups } of layoutPatterns(job, plan)) {
-    pdf.moveDown().text(`${format.count(repeat)} × ${format.sizeWithUnit(length)}`);
-    for (const { piece, count, across, along } of groups)
-      pdf.text(`${count} × ${piece.name ?? piece.id}: ${format.sizePair(across, along)}`);
-  }
-  pdf.end();
-  return buffer(pdf);
+export function writeSheets(report: Report): Promise<Uint8Array> {
+  const file = startPdf(report, report.options.paper ?? 'A4');
+  const frame = pageFrame(file);
+  const rolls = rollSteps(report);
+  const blocks = [
+    ...summary(file, frame.clipped),
+    ...report.patterns.flatMap((pattern) => patternSection(file, pattern, rolls[pattern.index])),
+  ];
+  const pages = paginate(blocks, HEADER_HEIGHT, file.page.height - FOOTER_HEIGHT);
+  return writePages(file, pages, (page, number) => {
+    frame.draw(number, pages.length);
+    for (const { block, top } of page) block.draw(top);
+  });
 }

@@ -1,0 +1,106 @@
+// What the SVG and the DXF both draw: each pattern once, one under the other, in the job's unit and at true size.
+import { stepFrom, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
+import { patternShapes, type Cut, type PieceShape, type Rectangle } from '../../../src-shared/layout/shapes.ts';
+import { plainLine } from '../plain-text.ts';
+import type { Report } from '../report.ts';
+
+/** A line of text whose middle lies at `y`. */
+export interface Note {
+  content: string;
+  x: number;
+  y: number;
+  size: number;
+  centred: boolean;
+  /** It runs along the roll. */
+  upright?: boolean;
+}
+
+/** `y` runs down the drawing. */
+export interface Scene {
+  levels: Rectangle[];
+  pieces: Rectangle[];
+  waste: Rectangle[];
+  cuts: Cut[];
+  notes: Note[];
+  /** The height of a heading's letters, and the measure of all that has no true size. */
+  textSize: number;
+  length: number;
+}
+
+/** Past this many pieces in all the patterns, the narrowest rows of equal pieces are drawn as one shape each. */
+const MOST_PIECES = 100_000;
+/** The viewer chooses the font, so widths are estimated, in ems. */
+const LETTER_WIDTH = { narrow: 0.62, wide: 1 };
+
+export function buildScene(report: Report): Scene {
+  const { job, words, format, patterns, totals, title } = report;
+  const textSize = Number((job.roll.width / 50).toPrecision(2));
+  const scene: Scene = { levels: [], pieces: [], waste: [], cuts: [], notes: [], textSize, length: 0 };
+  const addHeading = (parts: (string | undefined)[]): void => {
+    const content = plainLine(parts.filter(Boolean).join(' · '));
+    const size = Math.min(textSize, job.roll.width / ems(content));
+    scene.notes.push({ content, x: 0, y: scene.length + textSize, size, centred: false });
+    scene.length = stepFrom(scene.length, textSize, 2);
+  };
+  const drawn = patterns.reduce((sum, pattern) => sum + pattern.pieceCount, 0);
+  const finest = drawn > MOST_PIECES ? (job.roll.width * patterns.length) / MOST_PIECES : 0;
+
+  const rollWidth = `${words.rollWidth} ${format.sizeWithUnit(job.roll.width)}`;
+  addHeading([title, job.customer, job.roll.material, rollWidth, format.rollLength(totals.length)]);
+  for (const pattern of patterns) {
+    const { index, length, repeat } = pattern;
+    addHeading([
+      words.patternOf(index + 1, patterns.length),
+      words.levelOf(format.sizeWithUnit(length)),
+      words.cutTimes(format.count(repeat), repeat === 1),
+    ]);
+    addPattern(report, scene, pattern, finest);
+    scene.length = stepFrom(scene.length + length, textSize, 1);
+  }
+  return scene;
+}
+
+function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest: number): void {
+  const { job } = report;
+  const down = (y: number): number => stepFrom(scene.length, y, 1);
+  const placed = ({ x, y, width, length }: Rectangle): Rectangle => ({ x, y: down(y), width, length });
+  const { pieces, waste, cuts } = patternShapes(job, pattern, finest);
+  scene.levels.push(placed({ x: 0, y: 0, width: job.roll.width, length: pattern.length }));
+  for (const area of waste) scene.waste.push(placed(area));
+  for (const cut of cuts) scene.cuts.push({ ...cut, y1: down(cut.y1), y2: down(cut.y2) });
+  for (const piece of pieces) {
+    const outline = placed(piece);
+    scene.pieces.push(outline);
+    scene.notes.push(...caption(captionLines(report, piece), outline, scene.textSize));
+  }
+}
+
+function captionLines({ words, format, names }: Report, { group, count }: PieceShape): string[] {
+  return [
+    names[group.lineIndex].title,
+    format.sizePair(group.across, group.along),
+    group.rotated ? words.turnedPiece : '',
+    group.piece.order ?? '',
+    count > 1 ? words.evenlySpaced(format.count(count), format.sizeWithUnit(group.pitch)) : '',
+  ]
+    .filter(Boolean)
+    .map(plainLine);
+}
+
+/** The lines in the middle of the piece, as small as they must be: a drawing can be zoomed. */
+function caption(lines: string[], { x, y, width, length }: Rectangle, largest: number): Note[] {
+  const longest = Math.max(...lines.map(ems));
+  const fitting = (long: number, short: number): number =>
+    Math.min(largest, (0.9 * long) / longest, short / (1.4 * lines.length));
+  const upright = fitting(length, width) > 1.3 * fitting(width, length);
+  const size = upright ? fitting(length, width) : fitting(width, length);
+  return lines.map((content, index) => {
+    const offset = 1.3 * size * (index - (lines.length - 1) / 2);
+    const [across, along] = upright ? [offset, 0] : [0, offset];
+    return { content, x: x + width / 2 + across, y: y + length / 2 + along, size, centred: true, upright };
+  });
+}
+
+function ems(text: string): number {
+  return [...text].reduce((sum, letter) => sum + LETTER_WIDTH[letter < '\u2e80' ? 'narrow' : 'wide'], 0);
+}

@@ -1,0 +1,58 @@
+import { countLabels } from '../../../src-shared/layout/labels.ts';
+import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
+import type { Report } from '../report.ts';
+
+export interface Label {
+  lineIndex: number;
+  /** From 1. */
+  pattern: number;
+  /** `3 of 12`, or `Stack of 500`. */
+  count: string;
+}
+
+interface Run {
+  pattern: PatternLayout;
+  levels: number;
+}
+
+/** In the order in which the pieces, or their stacks, come off the machine. */
+export function labelList(report: Report): Label[] {
+  const { mode } = countLabels(report.job, report.plan, report.options.labelMode);
+  return mode === 'piece' ? pieceLabels(report) : stackLabels(report);
+}
+
+/** With roll ends the patterns are cut roll by roll, so one may come up again. */
+function cuttingRuns({ patterns, rolls }: Report, everyRoll: boolean): Run[] {
+  if (rolls.length === 0) return patterns.map((pattern) => ({ pattern, levels: pattern.repeat }));
+  return rolls
+    .flatMap((roll) => Array.from({ length: everyRoll ? roll.repeat : 1 }, () => roll.runs).flat())
+    .map((run) => ({ pattern: patterns[run.level], levels: run.repeat }));
+}
+
+function pieceLabels(report: Report): Label[] {
+  const { words, format, totals } = report;
+  const labels: Label[] = [];
+  const cut = totals.lines.map(() => 0);
+  for (const { pattern, levels } of cuttingRuns(report, true)) {
+    const level = pattern.groups.flatMap(({ lineIndex, count }) => Array<number>(count).fill(lineIndex));
+    for (const lineIndex of Array<number[]>(levels).fill(level).flat()) {
+      const count = words.pieceOf(format.count(++cut[lineIndex]), format.count(totals.lines[lineIndex].planned));
+      labels.push({ lineIndex, pattern: pattern.index + 1, count });
+    }
+  }
+  return labels;
+}
+
+function stackLabels(report: Report): Label[] {
+  const { words, format } = report;
+  const patterns = new Set(cuttingRuns(report, false).map((run) => run.pattern));
+  return [...patterns].flatMap(({ index, repeat, groups }) => {
+    const stacks = new Map<number, number>();
+    for (const { lineIndex, count } of groups) stacks.set(lineIndex, (stacks.get(lineIndex) ?? 0) + count * repeat);
+    return [...stacks].map(([lineIndex, pieces]) => ({
+      lineIndex,
+      pattern: index + 1,
+      count: words.stackOf(format.count(pieces)),
+    }));
+  });
+}

@@ -1,0 +1,19 @@
+import Papa from 'papaparse';
+import type { Report } from '../report.ts';
+import { cutList } from './tables.ts';
+
+/** Without it Excel reads UTF-8 as the computer's own code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+/** A spreadsheet would run such a text, so it gets an apostrophe in front. The last four are the wide forms. */
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+
+/** Written as the locale's Excel expects: Portuguese has decimal commas, and so semicolons between cells. */
+export function writeCsv(report: Report): string {
+  const [delimiter, decimalMark] = report.locale === 'pt-BR' ? [';', ','] : [',', '.'];
+  const rows = cutList(report).map((row) =>
+    row.map((cell) => (typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell)),
+  );
+  // A spreadsheet set to the other separator must not split a name into cells that it would run.
+  const quotes = (cell: string): boolean => cell.includes(delimiter === ',' ? ';' : ',') && !/^[\d,]+$/.test(cell);
+  return `${BYTE_ORDER_MARK}${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA, quotes })}\r\n`;
+}

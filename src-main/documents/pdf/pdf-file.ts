@@ -1,0 +1,58 @@
+import { buffer } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers/promises';
+import PDFDocument from 'pdfkit';
+import type { Paper } from '../../../src-shared/document-options.ts';
+import { plainLine } from '../plain-text.ts';
+import type { Report } from '../report.ts';
+import { Typesetter } from './typesetter.ts';
+
+export const POINTS_PER_MM = 72 / 25.4;
+
+/** In points, from the page's top left corner. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A PDF that is being written, and what it is about. */
+export interface PdfFile extends Report {
+  pdf: PDFKit.PDFDocument;
+  text: Typesetter;
+  page: { width: number; height: number };
+}
+
+const PAGES: Record<Paper, PdfFile['page']> = {
+  A4: { width: 595.28, height: 841.89 },
+  Letter: { width: 612, height: 792 },
+};
+
+export function startPdf(report: Report, paper: Paper): PdfFile {
+  const page = PAGES[paper];
+  const pdf = new PDFDocument({
+    size: [page.width, page.height],
+    margin: 0,
+    autoFirstPage: false,
+    font: '',
+    lang: report.locale,
+    displayTitle: true,
+    info: { Title: plainLine(report.title), Creator: 'Rollcut', CreationDate: report.date },
+  });
+  return { ...report, pdf, text: new Typesetter(pdf), page };
+}
+
+/** Draws the pages and ends the file. Between pages the back end is free to answer its window. */
+export async function writePages<Page>(
+  { pdf }: PdfFile,
+  pages: readonly Page[],
+  draw: (page: Page, number: number) => void,
+): Promise<Uint8Array> {
+  for (const [index, page] of pages.entries()) {
+    pdf.addPage();
+    draw(page, index + 1);
+    await setImmediate();
+  }
+  pdf.end();
+  return buffer(pdf);
+}

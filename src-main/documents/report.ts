@@ -1,0 +1,92 @@
+import type { DocumentOptions } from '../../src-shared/document-options.ts';
+import { createFormatter, type Formatter, type Locale } from '../../src-shared/format.ts';
+import type { Job } from '../../src-shared/job.ts';
+import { pieceMarks } from '../../src-shared/layout/marks.ts';
+import { layoutPatterns, type PatternLayout } from '../../src-shared/layout/pattern.ts';
+import { planTotals, type PlanTotals } from '../../src-shared/layout/totals.ts';
+import { describeProblem } from '../../src-shared/messages/problems.ts';
+import type { Plan } from '../../src-shared/plan.ts';
+import type { RollShare, RollUse } from '../../src-shared/planning/roll-share.ts';
+import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import { en, type Wording } from './wording/en.ts';
+import { ptBR } from './wording/pt-br.ts';
+
+/** Rolls that are cut alike, numbered from 1 in cutting order. */
+export interface NumberedRolls extends RollUse {
+  first: number;
+  last: number;
+}
+
+/** An order line as documents call it. */
+export interface LineName {
+  mark: string;
+  /** Empty where the mark says all there is to say. */
+  name: string;
+  /** The mark and the name. */
+  title: string;
+}
+
+/** All that any document says about a plan, worked out once. */
+export interface Report {
+  job: Job;
+  plan: Plan;
+  options: DocumentOptions;
+  locale: Locale;
+  words: Wording;
+  format: Formatter;
+  title: string;
+  date: Date;
+  patterns: PatternLayout[];
+  totals: PlanTotals;
+  /** In the order of `job.pieces`. */
+  names: LineName[];
+  /** Empty where the roll has no end, or where `rollFault` says why the levels cannot be shared. */
+  rolls: NumberedRolls[];
+  share?: RollShare;
+  rollFault?: string;
+}
+
+const WORDING: Record<Locale, Wording> = { en, 'pt-BR': ptBR };
+
+export function makeReport(job: Job, plan: Plan, options: DocumentOptions): Report {
+  const { locale = 'en' } = options;
+  const words = WORDING[locale];
+  const sharing = hasRollEnds(job) ? shareAmongRolls(job, plan) : undefined;
+  const share = sharing?.ok ? sharing.value : undefined;
+  const rolls = numberRolls(share?.rolls ?? []);
+  return {
+    job,
+    plan,
+    options,
+    locale,
+    words,
+    format: createFormatter(job, locale, options.totalsUnit),
+    title: job.name ?? job.reference ?? words.cuttingPlan,
+    date: dateToPrint(options.date),
+    patterns: layoutPatterns(job, plan),
+    totals: planTotals(job, plan, rolls.at(-1)?.last),
+    names: nameLines(job),
+    rolls,
+    share,
+    rollFault: sharing?.ok === false ? describeProblem(sharing.problems[0], locale) : undefined,
+  };
+}
+
+function numberRolls(rolls: readonly RollUse[]): NumberedRolls[] {
+  let last = 0;
+  return rolls.map((roll) => ({ ...roll, first: last + 1, last: (last += roll.repeat) }));
+}
+
+function nameLines(job: Job): LineName[] {
+  return pieceMarks(job).map((mark, index) => {
+    const { id, name = '' } = job.pieces[index];
+    const fullName = mark === `#${id}` ? name : name ? `${name} (${id})` : id;
+    return { mark, name: fullName, title: `${mark} ${name || fullName}`.trim() };
+  });
+}
+
+function dateToPrint(iso?: string): Date {
+  if (iso === undefined) return new Date();
+  // A day with no time would be read as midnight in UTC, which is the day before in the Americas.
+  return new Date(iso.includes('T') ? iso : `${iso}T12:00`);
+}

@@ -1,0 +1,159 @@
+import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
+import { patternShapes, type PatternShapes, type Rectangle } from '../../../src-shared/layout/shapes.ts';
+import type { Box, PdfFile } from '../pdf/pdf-file.ts';
+import type { TextStyle } from '../pdf/typesetter.ts';
+import type { Block } from './flow.ts';
+import { drawCaption, fitCaption, type Caption } from './piece-caption.ts';
+import { CAPTION, contentWidth, GREY, MARGIN } from './style.ts';
+import { drawCuts, drawLines, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
+
+/** A long level is drawn smaller, down to the least width. Only past that, or when very short, does it lose its scale. */
+const LEVEL = { usualHeight: 170, leastHeight: 20, mostHeight: 310, leastWidth: 240 };
+const GUTTER = { left: 26, right: 18, top: 15, bottom: 7 };
+/** Narrower pieces would be all line, so a row of them is drawn as one grey block. */
+const FINEST_PIECE = 2;
+const NOTE_HEIGHT = 10;
+const MARK: TextStyle = { size: 7.5, bold: true };
+const POSITION: TextStyle = { size: 7.5 };
+
+/** Points for each unit of the job. */
+interface Scale {
+  across: number;
+  along: number;
+}
+
+/** One level with its leading edge on top, and the roll's left edge on the left. */
+export function patternDrawing(file: PdfFile, pattern: PatternLayout): Block {
+  const { job, pdf, text, words } = file;
+  const scale = chooseScale(file, pattern);
+  const [width, height] = [job.roll.width * scale.across, pattern.length * scale.along];
+  const shapes = patternShapes(job, pattern, FINEST_PIECE / scale.across);
+  const captions = new Map(
+    pattern.groups.map((group) => {
+      const size = { x: 0, y: 0, width: group.across * scale.across, height: group.along * scale.along };
+      return [group, fitCaption(file, group, size)];
+    }),
+  );
+  const unmarked = pattern.groups.filter((group) => !captions.get(group));
+  const toScale = scale.along === scale.across;
+  const notes = Number(unmarked.length > 0) + Number(!toScale);
+
+  return {
+    height: GUTTER.top + height + GUTTER.bottom + notes * NOTE_HEIGHT,
+    draw(top) {
+      const level: Box = { x: MARGIN + GUTTER.left, y: top + GUTTER.top, width, height };
+      drawPieces(file, shapes, captions, level, scale);
+      pdf.rect(level.x, level.y, width, height).lineWidth(0.4).stroke(GREY.text);
+      drawStages(file, shapes, level, scale);
+      drawPositions(file, shapes, level, scale);
+      drawFeed(file, level);
+      writeUpright(file, file.format.size(pattern.length), level.x + width + 13, level.y + height / 2, POSITION);
+      drawOutsideMarks(file, unmarked, level, scale);
+      if (!toScale) text.write(words.notToScale, level.x, level.y + height + notes * NOTE_HEIGHT - 1, CAPTION);
+    },
+  };
+}
+
+function chooseScale(file: PdfFile, { length }: PatternLayout): Scale {
+  const { width } = file.job.roll;
+  const widest = (contentWidth(file) - GUTTER.left - GUTTER.right) / width;
+  const across = Math.min(widest, Math.max(LEVEL.usualHeight / length, LEVEL.leastWidth / width));
+  return { across, along: Math.min(Math.max(across, LEVEL.leastHeight / length), LEVEL.mostHeight / length) };
+}
+
+function drawPieces(
+  file: PdfFile,
+  shapes: PatternShapes,
+  captions: ReadonlyMap<PieceGroup, Caption | undefined>,
+  level: Box,
+  { across, along }: Scale,
+): void {
+  const { pdf } = file;
+  const toBox = ({ x, y, width, length }: Rectangle): Box => ({
+    x: level.x + x * across,
+    y: level.y + y * along,
+    width: width * across,
+    height: length * along,
+  });
+  drawWaste(pdf, shapes.waste.map(toBox), level);
+  for (const piece of shapes.pieces) {
+    const box = toBox(piece);
+    const caption = captions.get(piece.group);
+    if (piece.count > 1) pdf.rect(box.x, box.y, box.width, box.height).fill(GREY.rule);
+    if (piece.group.rotated) drawTurnedMark(pdf, box);
+    if (caption) drawCaption(file, caption, box);
+  }
+}
+
+function drawStages({ pdf }: PdfFile, { cuts, pieces }: PatternShapes, level: Box, { across, along }: Scale): void {
+  const narrowest = pieces.reduce((least, piece) => Math.min(least, piece.width * across), Infinity);
+  for (const stage of ['trim', 'second', 'first'] as const) {
+    // A first-stage cut runs out past the roll, and a blade's line runs up to its position.
+    const [wide, tall] = { first: [5, 0], second: [0, 4], trim: [0, 0] }[stage];
+    const lines = cuts
+      .filter((cut) => cut.stage === stage)
+      .map(({ x1, y1, x2, y2 }): Line => [
+        level.x + x1 * across - wide,
+        level.y + y1 * along - tall,
+        level.x + x2 * across + wide,
+        level.y + y2 * along,
+      ]);
+    drawCuts(pdf, stage, lines, stage === 'second' ? Math.max(0.5, narrowest / 5) : Infinity);
+  }
+}
+
+function drawPositions(file: PdfFile, { cuts }: PatternShapes, level: Box, { across }: Scale): void {
+  const blades = cuts.filter((cut) => cut.stage === 'second').map((cut) => cut.x1);
+  const labels = (blades.length > 0 && blades[0] * across < 20 ? blades : [0, ...blades]).map((position) => ({
+    content: file.format.size(position),
+    x: level.x + position * across,
+  }));
+  writeWhereFree(file, labels, level.y - 9, POSITION);
+}
+
+/** A bracket under each row of pieces too small to carry their mark. */
+function drawOutsideMarks(file: PdfFile, groups: readonly PieceGroup[], level: Box, { across }: Scale): void {
+  const y = level.y + level.height + 5;
+  const spans = groups.map(({ x, end }) => [level.x + x * across, level.x + end * across]);
+  const brackets = spans.flatMap(([left, right]): Line[] => [
+    [left, y - 2, left, y],
+    [left, y, right, y],
+    [right, y - 2, right, y],
+  ]);
+  drawLines(file.pdf, brackets, 0.4);
+  const labels = spans.map(([left, right], index) => ({
+    content: file.names[groups[index].lineIndex].mark,
+    x: (left + right) / 2,
+  }));
+  writeWhereFree(file, labels, y + 5, MARK);
+}
+
+/** Writes labels from left to right, leaving out one that would touch the one before. */
+function writeWhereFree(
+  { text }: PdfFile,
+  labels: readonly { content: string; x: number }[],
+  middle: number,
+  style: TextStyle,
+): void {
+  let free = 0;
+  for (const { content, x } of labels) {
+    const half = text.width(content, style) / 2;
+    if (x - half < free) continue;
+    text.write(content, x, middle, style, 'centre');
+    free = x + half + 4;
+  }
+}
+
+function drawFeed(file: PdfFile, { x: left, y, height }: Box): void {
+  const [x, middle, half] = [left - 11, y + height / 2, Math.min(height, 40) / 2];
+  const tip = middle - half;
+  drawLines(file.pdf, [[x, middle + half, x, tip + 5]], 1);
+  file.pdf.polygon([x, tip], [x - 3, tip + 7], [x + 3, tip + 7]).fill('black');
+  writeUpright(file, file.words.feed, x - 10, middle, CAPTION);
+}
+
+function writeUpright({ pdf, text }: PdfFile, content: string, x: number, y: number, style: TextStyle): void {
+  pdf.save().rotate(-90, { origin: [x, y] });
+  text.write(content, x, y, style, 'centre');
+  pdf.restore();
+}

@@ -1,0 +1,56 @@
+import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
+import type { PdfFile } from '../pdf/pdf-file.ts';
+import { patternDrawing } from './drawing.ts';
+import { continuedUnder, keepTogether, withGap, type Block } from './flow.ts';
+import type { RollStep } from './roll-steps.ts';
+import { patternSteps } from './steps.ts';
+import { contentWidth, GREY, HEADING, MARGIN } from './style.ts';
+import { table, type Column } from './table.ts';
+
+const BAND_HEIGHT = 18;
+
+/** A pattern's drawing, legend and steps. They stay on one page unless they are more than a page holds. */
+export function patternSection(file: PdfFile, pattern: PatternLayout, rolls: readonly RollStep[]): Block[] {
+  const title = file.words.patternOf(pattern.index + 1, file.patterns.length);
+  const body = [
+    patternDrawing(file, pattern),
+    ...legend(file, pattern),
+    ...withGap(6, patternSteps(file, pattern, rolls)),
+  ];
+  return keepTogether([
+    band(file, pattern, title),
+    ...continuedUnder(band(file, pattern, file.words.continued(title)), body),
+  ]);
+}
+
+function band(file: PdfFile, { length, repeat }: PatternLayout, title: string): Block {
+  const { pdf, text, words, format } = file;
+  const width = contentWidth(file);
+  return {
+    gap: 14,
+    height: BAND_HEIGHT + 2,
+    draw(top) {
+      const middle = top + BAND_HEIGHT / 2;
+      pdf.rect(MARGIN, top, width, BAND_HEIGHT).fill(GREY.band);
+      text.write(title, MARGIN + 6, middle, HEADING);
+      text.write(words.levelOf(format.sizeWithUnit(length)), MARGIN + width * 0.54, middle, HEADING, 'centre');
+      text.write(words.cutTimes(format.count(repeat), repeat === 1), MARGIN + width - 6, middle, HEADING, 'right');
+    },
+  };
+}
+
+function legend(file: PdfFile, { groups, repeat }: PatternLayout): Block[] {
+  const { words, format, names } = file;
+  const size = ({ across, along, rotated }: PieceGroup): string =>
+    format.sizePair(across, along) + (rotated ? ` (${words.turnedPiece})` : '');
+  const columns: Column<PieceGroup>[] = [
+    { title: words.mark, cell: (group) => names[group.lineIndex].mark, bold: true },
+    { title: words.piece, cell: (group) => names[group.lineIndex].name, wraps: true },
+    { title: words.order, cell: (group) => group.piece.order ?? '', wraps: true },
+    { title: words.acrossByAlong, cell: size },
+    { title: words.fromEdge, cell: ({ x, end }) => `${format.size(x)} – ${format.size(end)}` },
+    { title: words.perLevel, cell: (group) => format.count(group.count), align: 'right' },
+    { title: words.inAll, cell: (group) => format.count(group.count * repeat), align: 'right' },
+  ];
+  return table(file, columns, groups);
+}
