@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 import { copyFonts } from './copy-fonts.ts';
+import { buildCli } from './build-cli.ts';
 import { writeLicences } from './licences.ts';
 
 const LIBRARY = 'src-main/hosts/library/index.ts';
@@ -35,7 +36,6 @@ function forNode(group: string, entryPoints: Record<string, string>): BuildOptio
 }
 
 const bundles: BuildOptions[] = [
-  forNode('cli', { cli: 'src-main/hosts/cli/main.ts' }),
   forNode('index', { index: LIBRARY }),
   forNode('solver', { 'solver-process': 'src-main/runner/process-entry.ts' }),
   forNode('electron', { 'electron-main': 'src-main/hosts/electron/main.ts' }),
@@ -61,6 +61,7 @@ if (process.argv.includes('--if-stale') && isUpToDate()) process.exit(0);
 await import('./build-kernels.ts');
 if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
 const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
+const cliFiles = await buildCli('dist', Object.keys(manifest.dependencies));
 
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');
 copyFonts('dist/fonts');
@@ -70,6 +71,7 @@ if (!backEndOnly && existsSync('vite.config.ts')) {
   const pageFiles = [page].flat().flatMap((result) => ('output' in result ? result.output : []));
   writeLicences(LICENCES, [
     ...built.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    ...cliFiles,
     ...pageFiles.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : file.originalFileNames)),
   ]);
 }

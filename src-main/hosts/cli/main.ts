@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Small jobs take less time to solve than to start, so each command loads only what it comes to need.
 import { readArguments, type Arguments } from './arguments.ts';
 import type { CommandName } from './commands.ts';
