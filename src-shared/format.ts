@@ -87,7 +87,8 @@ export function createFormatter(
     },
     money: (amount, currency) => money(locale, amount, currency),
     price: (amount, currency) => money(locale, amount, currency, { maximumFractionDigits: 6 }),
-    date: (date) => date.toLocaleDateString(locale, { dateStyle: 'medium' }),
+    // English readers differ on whether the day or the month comes first, so they get the month's name.
+    date: (date) => date.toLocaleDateString(locale, { dateStyle: locale === 'en' ? 'medium' : 'short' }),
   };
 }
 

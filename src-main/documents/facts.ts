@@ -54,9 +54,9 @@ export function totalFacts({ job, words, format, totals }: Report): Fact[] {
     [words.use, format.percent(totals.usePercent), format.area(totals.pieceArea)],
     [words.waste, format.percent(totals.wastePercent), format.area(totals.wasteArea)],
     [words.cost, cost === undefined ? cost : format.money(cost, job.roll.price?.currency)],
-    [words.patterns, format.count(totals.patterns), words.levelCount(format.count(levels), levels === 1)],
+    [words.patterns, format.count(totals.patterns), words.levelCount(format.count(levels))],
     [words.pieces, format.count(totals.pieces), over ? words.overCount(format.count(over)) : words.asOrdered],
-    [words.cuts, format.count(cuts.total), words.trimCount(format.count(cuts.trim), cuts.trim === 1)],
+    [words.cuts, format.count(cuts.total), words.trimCount(format.count(cuts.trim))],
   ]);
 }
 

@@ -14,9 +14,7 @@ export function kindOfRoll({ job, words, format }: Report, { part }: NumberedRol
 }
 
 export function runsOnRoll({ words, format }: Report, { runs }: NumberedRolls): string {
-  return runs
-    .map(({ level, repeat }) => words.run(level + 1, words.levelCount(format.count(repeat), repeat === 1)))
-    .join('; ');
+  return runs.map(({ level, repeat }) => words.run(level + 1, words.levelCount(format.count(repeat)))).join('; ');
 }
 
 /** How many new rolls the plan needs, and exactly what is proved about that. Nothing where the roll has no end. */
@@ -27,10 +25,7 @@ export function rollVerdict({ job, words, format, share, rollFault }: Report): s
     theseLevels: words.fewestForTheseLevels(format.count(share.anyPlanBound)),
     none: words.notProvedFewest(format.count(share.newRollsBound)),
   }[rollProof(share)];
-  const sentences =
-    share.newRolls === 0
-      ? [words.noNewRoll]
-      : [words.newRolls(format.count(share.newRolls), share.newRolls === 1), proof];
+  const sentences = share.newRolls === 0 ? [words.noNewRoll] : [words.newRolls(format.count(share.newRolls)), proof];
   const used = new Set(share.rolls.map((roll) => roll.part));
   const unused = (job.roll.partLengths ?? []).filter((_, part) => !used.has(part));
   if (unused.length) sentences.push(words.partRollsUnused(unused.map((part) => format.rollLength(part)).join('; ')));

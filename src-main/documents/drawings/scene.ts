@@ -52,7 +52,7 @@ export function buildScene(report: Report): Scene {
     addHeading([
       words.patternOf(index + 1, patterns.length),
       words.levelOf(format.sizeWithUnit(length)),
-      words.cutTimes(format.count(repeat), repeat === 1),
+      words.cutTimes(format.count(repeat)),
     ]);
     addPattern(report, scene, pattern, finest);
     scene.length = stepFrom(scene.length + length, textSize, 1);

@@ -52,7 +52,7 @@ function drawLabel(file: PdfFile, label: Label, box: Box): void {
 }
 
 function labelLines(file: PdfFile, label: Label, width: number, height: number): [string, TextStyle][] {
-  const { job, text, words, names } = file;
+  const { job, text, names } = file;
   const base = Math.min(11, height / 8, width / 13);
   const fitted = (content: string, style: TextStyle): [string, TextStyle] => {
     const shrunk = text.shrink(content, width, style, 6);
@@ -63,14 +63,13 @@ function labelLines(file: PdfFile, label: Label, width: number, height: number):
   const owners = order === undefined ? [job.name ?? job.reference, job.customer] : [order];
   const rest = [
     fitted(sizeOf(file, label), { size: 1.35 * base, bold: true }),
-    fitted(`${label.count} · ${words.pattern} ${label.pattern}`, { size: base }),
+    fitted(placeOf(file, label), { size: base }),
     ...[...owners, job.roll.material].flatMap((content) => (content ? [fitted(content, { size: 0.9 * base })] : [])),
   ];
 
   const { title } = names[label.lineIndex];
   const room = rest.reduce((left, [, style]) => left - style.size * LEADING, height);
-  const large = { size: 1.35 * base, bold: true };
-  const style = text.width(title, large) <= width ? large : { size: base, bold: true };
+  const style = text.shrink(title, width, { size: 1.35 * base, bold: true }, base);
   const wrapped = text.wrap(title, width, style);
   const last = Math.max(1, Math.min(wrapped.length, Math.floor(room / (style.size * LEADING)))) - 1;
   const whole = wrapped.slice(0, last).map((line): [string, TextStyle] => [line, style]);
@@ -83,10 +82,19 @@ function sizeOf({ job, format }: Report, { lineIndex }: Label): string {
   return `${format.sizePair(width, length)} ${format.unit}`;
 }
 
+function placeOf({ words }: Report, { count, pattern }: Label): string {
+  return `${count} · ${words.pattern} ${pattern}`;
+}
+
 function qrContent(report: Report, label: Label): string {
   const { job, names, title } = report;
   const owner = job.pieces[label.lineIndex].order ?? title;
-  return [owner, names[label.lineIndex].title, sizeOf(report, label).replace('×', 'x'), label.count]
+  return [
+    owner,
+    names[label.lineIndex].title,
+    sizeOf(report, label).replace('×', 'x'),
+    placeOf(report, label).replace(' ·', ','),
+  ]
     .map(plainLine)
     .map((field) => field.slice(0, new TextEncoder().encodeInto(field, new Uint8Array(QR_FIELD_BYTES)).read))
     .join('\n');

@@ -1,6 +1,11 @@
 // Fontsource splits each Noto font into small files by Unicode range, so a document opens only the few it needs.
-import chineseRanges from '@fontsource/noto-sans-sc/unicode.json' with { type: 'json' };
-import sansRanges from '@fontsource/noto-sans/unicode.json' with { type: 'json' };
+import arabic from '@fontsource/noto-sans-arabic/unicode.json' with { type: 'json' };
+import bengali from '@fontsource/noto-sans-bengali/unicode.json' with { type: 'json' };
+import hebrew from '@fontsource/noto-sans-hebrew/unicode.json' with { type: 'json' };
+import korean from '@fontsource/noto-sans-kr/unicode.json' with { type: 'json' };
+import chinese from '@fontsource/noto-sans-sc/unicode.json' with { type: 'json' };
+import thai from '@fontsource/noto-sans-thai/unicode.json' with { type: 'json' };
+import sans from '@fontsource/noto-sans/unicode.json' with { type: 'json' };
 
 export interface FontSubset {
   family: string;
@@ -9,7 +14,7 @@ export interface FontSubset {
   ranges: [first: number, last: number][];
 }
 
-function subset(family: string, name: string, unicodeRange: string, boldWeight: number): FontSubset {
+function subset(family: string, name: string, unicodeRange: string, boldWeight = 700): FontSubset {
   const file = (weight: number): string => `${family}-${name}-${weight}-normal.woff`;
   const ranges = unicodeRange.split(',').map((range): [number, number] => {
     const [first, last = first] = range.slice('U+'.length).split('-');
@@ -18,14 +23,33 @@ function subset(family: string, name: string, unicodeRange: string, boldWeight: 
   return { family, regular: file(400), bold: file(boldWeight), ranges };
 }
 
-const SANS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cyrillic', 'cyrillic-ext'] as const;
-
-/** In order of preference. Chinese has one weight, since a second would double the size of the fonts. */
-export const FONT_SUBSETS: FontSubset[] = [
-  ...SANS.map((name) => subset('noto-sans', name, sansRanges[name], 700)),
-  ...Object.entries(chineseRanges)
+/** These large fonts come in numbered parts, and in one weight only: a second would double their size. */
+function parts(family: string, rangesByPart: Record<string, string>): FontSubset[] {
+  return Object.entries(rangesByPart)
     .filter(([name]) => name.startsWith('['))
-    .map(([name, ranges]) => subset('noto-sans-sc', name.slice(1, -1), ranges, 400)),
+    .map(([name, ranges]) => subset(family, name.slice(1, -1), ranges, 400));
+}
+
+const SANS = [
+  'latin',
+  'latin-ext',
+  'vietnamese',
+  'greek',
+  'greek-ext',
+  'cyrillic',
+  'cyrillic-ext',
+  'devanagari',
+] as const;
+
+/** In order of preference. */
+export const FONT_SUBSETS: FontSubset[] = [
+  ...SANS.map((name) => subset('noto-sans', name, sans[name])),
+  subset('noto-sans-arabic', 'arabic', arabic.arabic),
+  subset('noto-sans-bengali', 'bengali', bengali.bengali),
+  subset('noto-sans-hebrew', 'hebrew', hebrew.hebrew),
+  subset('noto-sans-thai', 'thai', thai.thai),
+  ...parts('noto-sans-sc', chinese),
+  ...parts('noto-sans-kr', korean),
 ];
 
 /** Where a font file lies among the installed packages, which the build copies it from. */

@@ -2,16 +2,20 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { create, type Font } from 'fontkit';
 import { plainLine } from '../plain-text.ts';
+import { RIGHT_TO_LEFT_SCRIPT, stretches } from './directions.ts';
 import { FONT_SUBSETS, fontLocation, type FontSubset } from './font-files.ts';
 
 /** A stretch of text in one font, named as it is registered with the document. */
 export interface Run {
   font: string;
   text: string;
+  /** It should be bold, and its font has no bold. */
+  thicken: boolean;
 }
 
 const ASCII = /^[ -~]*$/;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+const NON_JOINER = '\u200c';
 const UNKNOWN_CHARACTER = '\ufffd';
 
 /** The fonts of one document. Fontkit remembers which text each glyph first stood for, so documents share none. */
@@ -24,26 +28,33 @@ export class Fonts {
     this.#pdf = pdf;
   }
 
-  /** Splits a line of text where it needs another font. */
-  runs(text: string, bold = false): Run[] {
-    const [latin] = FONT_SUBSETS;
-    const fontOf = (subset: FontSubset): string => {
-      const file = bold ? subset.bold : subset.regular;
-      this.#open(subset, file);
-      return file;
-    };
-    if (ASCII.test(text)) return [{ font: fontOf(latin), text }];
+  /** Splits a line of text where it needs another font, and orders the runs from left to right. */
+  runs(line: string, bold = false): Run[] {
+    if (ASCII.test(line)) return [this.#run(FONT_SUBSETS[0], line, bold)];
+    return stretches(plainLine(line).normalize('NFC')).flatMap(({ text, rightToLeft }) => {
+      const runs = text.split(NON_JOINER).flatMap((part) => this.#splitByFont(part.replace(INVISIBLE, ''), bold));
+      // Fontkit turns Arabic and Hebrew around by itself, their digits too, but not the spaces and signs between.
+      for (const run of runs)
+        if (RIGHT_TO_LEFT_SCRIPT.test(run.text) !== rightToLeft) run.text = [...run.text].reverse().join('');
+      return rightToLeft ? runs.reverse() : runs;
+    });
+  }
 
+  #splitByFont(text: string, bold: boolean): Run[] {
     const runs: Run[] = [];
-    for (const character of plainLine(text).replace(INVISIBLE, '').normalize('NFC')) {
-      for (const printed of this.#printable(character)) {
-        const font = fontOf(this.#subsetFor(printed) ?? latin);
-        const last = runs.at(-1);
-        if (last?.font === font) last.text += printed;
-        else runs.push({ font, text: printed });
-      }
+    for (const character of [...text].flatMap((typed) => [...this.#printable(typed)])) {
+      const run = this.#run(this.#subsetFor(character) ?? FONT_SUBSETS[0], character, bold);
+      const last = runs.at(-1);
+      if (last?.font === run.font) last.text += character;
+      else runs.push(run);
     }
     return runs;
+  }
+
+  #run(subset: FontSubset, text: string, bold: boolean): Run {
+    const font = bold ? subset.bold : subset.regular;
+    this.#open(subset, font);
+    return { font, text, thicken: bold && subset.bold === subset.regular };
   }
 
   /** The character, or else its plain spelling (`7⁄8` for `⅞`), or else the sign for one that no font has. */

@@ -16,12 +16,29 @@ export interface Box {
   height: number;
 }
 
+/** PDFKit makes a buffer of every drawing operator. Joining a page's operators first is far quicker. */
+class BatchingDocument extends PDFDocument {
+  #operators: string[] = [];
+
+  override addContent(operator: string): this {
+    this.#operators.push(operator);
+    return this;
+  }
+
+  finishPage(): void {
+    super.addContent(this.#operators.join('\n'));
+    this.#operators = [];
+  }
+}
+
 /** A PDF that is being written, and what it is about. */
 export interface PdfFile extends Report {
-  pdf: PDFKit.PDFDocument;
+  pdf: BatchingDocument;
   text: Typesetter;
   page: { width: number; height: number };
 }
+
+type WithCatalogue = { _root: { data: { ViewerPreferences: { data: Record<string, string> } } } };
 
 const PAGES: Record<Paper, PdfFile['page']> = {
   A4: { width: 595.28, height: 841.89 },
@@ -30,7 +47,7 @@ const PAGES: Record<Paper, PdfFile['page']> = {
 
 export function startPdf(report: Report, paper: Paper): PdfFile {
   const page = PAGES[paper];
-  const pdf = new PDFDocument({
+  const pdf = new BatchingDocument({
     size: [page.width, page.height],
     margin: 0,
     autoFirstPage: false,
@@ -39,6 +56,8 @@ export function startPdf(report: Report, paper: Paper): PdfFile {
     displayTitle: true,
     info: { Title: plainLine(report.title), Creator: 'Rollcut', CreationDate: report.date },
   });
+  // Asks viewers to print at true size, which labels need. PDFKit has no option for it.
+  (pdf as unknown as WithCatalogue)._root.data.ViewerPreferences.data.PrintScaling = 'None';
   return { ...report, pdf, text: new Typesetter(pdf), page };
 }
 
@@ -51,6 +70,7 @@ export async function writePages<Page>(
   for (const [index, page] of pages.entries()) {
     pdf.addPage();
     draw(page, index + 1);
+    pdf.finishPage();
     await setImmediate();
   }
   pdf.end();

@@ -17,6 +17,7 @@ interface MeasuredLine {
 const SHARE_BEFORE: Record<Align, number> = { left: 0, centre: 0.5, right: 1 };
 /** The height of Noto Sans' digits and capitals, in ems. */
 const CAP_HEIGHT = 0.714;
+const THICKENING = 0.025;
 const graphemes = new Intl.Segmenter();
 
 /** Measures, breaks and writes text in any mix of the embedded fonts, where PDFKit takes one font at a time. */
@@ -43,7 +44,10 @@ export class Typesetter {
     let left = x - SHARE_BEFORE[align] * ems * size;
     this.#pdf.fillColor(colour);
     for (const run of runs) {
-      this.#pdf.font(run.font, size).text(run.text, left, baseline, { lineBreak: false, baseline: 'alphabetic' });
+      if (run.thicken) this.#pdf.lineWidth(THICKENING * size).strokeColor(colour);
+      this.#pdf
+        .font(run.font, size)
+        .text(run.text, left, baseline, { lineBreak: false, baseline: 'alphabetic', fill: true, stroke: run.thicken });
       left += run.ems * size;
     }
   }

@@ -8,7 +8,7 @@ import { CAPTION, contentWidth, GREY, MARGIN } from './style.ts';
 import { drawCuts, drawLines, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
 
 /** A long level is drawn smaller, down to the least width. Only past that, or when very short, does it lose its scale. */
-const LEVEL = { usualHeight: 170, leastHeight: 20, mostHeight: 310, leastWidth: 240 };
+const LEVEL = { usualHeight: 170, leastHeight: 20, crampedHeight: 50, mostHeight: 310, leastWidth: 240 };
 const GUTTER = { left: 26, right: 18, top: 15, bottom: 7 };
 /** Narrower pieces would be all line, so a row of them is drawn as one grey block. */
 const FINEST_PIECE = 2;
@@ -22,10 +22,10 @@ interface Scale {
   along: number;
 }
 
-/** One level with its leading edge on top, and the roll's left edge on the left. */
-export function patternDrawing(file: PdfFile, pattern: PatternLayout): Block {
+/** One level with its leading edge on top, and the roll's left edge on the left. It keeps within `room` if it can. */
+export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: number): Block {
   const { job, pdf, text, words } = file;
-  const scale = chooseScale(file, pattern);
+  const scale = chooseScale(file, pattern, room - GUTTER.top - GUTTER.bottom - 2 * NOTE_HEIGHT);
   const [width, height] = [job.roll.width * scale.across, pattern.length * scale.along];
   const shapes = patternShapes(job, pattern, FINEST_PIECE / scale.across);
   const captions = new Map(
@@ -54,11 +54,12 @@ export function patternDrawing(file: PdfFile, pattern: PatternLayout): Block {
   };
 }
 
-function chooseScale(file: PdfFile, { length }: PatternLayout): Scale {
+function chooseScale(file: PdfFile, { length }: PatternLayout, room: number): Scale {
+  const tallest = room < LEVEL.crampedHeight ? LEVEL.usualHeight : Math.min(room, LEVEL.mostHeight);
   const { width } = file.job.roll;
   const widest = (contentWidth(file) - GUTTER.left - GUTTER.right) / width;
-  const across = Math.min(widest, Math.max(LEVEL.usualHeight / length, LEVEL.leastWidth / width));
-  return { across, along: Math.min(Math.max(across, LEVEL.leastHeight / length), LEVEL.mostHeight / length) };
+  const across = Math.min(widest, Math.max(Math.min(LEVEL.usualHeight, tallest) / length, LEVEL.leastWidth / width));
+  return { across, along: Math.min(Math.max(across, LEVEL.leastHeight / length), tallest / length) };
 }
 
 function drawPieces(
@@ -68,7 +69,8 @@ function drawPieces(
   level: Box,
   { across, along }: Scale,
 ): void {
-  const { pdf } = file;
+  const { job, pdf } = file;
+  const kerfShows = job.kerf * across > FINEST_PIECE;
   const toBox = ({ x, y, width, length }: Rectangle): Box => ({
     x: level.x + x * across,
     y: level.y + y * along,
@@ -80,6 +82,7 @@ function drawPieces(
     const box = toBox(piece);
     const caption = captions.get(piece.group);
     if (piece.count > 1) pdf.rect(box.x, box.y, box.width, box.height).fill(GREY.rule);
+    else if (kerfShows) pdf.rect(box.x, box.y, box.width, box.height).lineWidth(0.4).stroke(GREY.text);
     if (piece.group.rotated) drawTurnedMark(pdf, box);
     if (caption) drawCaption(file, caption, box);
   }
@@ -88,14 +91,13 @@ function drawPieces(
 function drawStages({ pdf }: PdfFile, { cuts, pieces }: PatternShapes, level: Box, { across, along }: Scale): void {
   const narrowest = pieces.reduce((least, piece) => Math.min(least, piece.width * across), Infinity);
   for (const stage of ['trim', 'second', 'first'] as const) {
-    // A first-stage cut runs out past the roll, and a blade's line runs up to its position.
-    const [wide, tall] = { first: [5, 0], second: [0, 4], trim: [0, 0] }[stage];
+    const overhang = stage === 'first' ? 5 : 0;
     const lines = cuts
       .filter((cut) => cut.stage === stage)
       .map(({ x1, y1, x2, y2 }): Line => [
-        level.x + x1 * across - wide,
-        level.y + y1 * along - tall,
-        level.x + x2 * across + wide,
+        level.x + x1 * across - overhang,
+        level.y + y1 * along,
+        level.x + x2 * across + overhang,
         level.y + y2 * along,
       ]);
     drawCuts(pdf, stage, lines, stage === 'second' ? Math.max(0.5, narrowest / 5) : Infinity);
@@ -108,7 +110,8 @@ function drawPositions(file: PdfFile, { cuts }: PatternShapes, level: Box, { acr
     content: file.format.size(position),
     x: level.x + position * across,
   }));
-  writeWhereFree(file, labels, level.y - 9, POSITION);
+  const ticks = writeWhereFree(file, labels, level.y - 9, POSITION).map((x): Line => [x, level.y - 4.5, x, level.y]);
+  drawLines(file.pdf, ticks, 0.5);
 }
 
 /** A bracket under each row of pieces too small to carry their mark. */
@@ -128,20 +131,23 @@ function drawOutsideMarks(file: PdfFile, groups: readonly PieceGroup[], level: B
   writeWhereFree(file, labels, y + 5, MARK);
 }
 
-/** Writes labels from left to right, leaving out one that would touch the one before. */
+/** Writes labels from left to right, leaving out one that would touch the one before. Returns their places. */
 function writeWhereFree(
   { text }: PdfFile,
   labels: readonly { content: string; x: number }[],
   middle: number,
   style: TextStyle,
-): void {
+): number[] {
+  const written: number[] = [];
   let free = 0;
   for (const { content, x } of labels) {
     const half = text.width(content, style) / 2;
     if (x - half < free) continue;
     text.write(content, x, middle, style, 'centre');
-    free = x + half + 4;
+    written.push(x);
+    free = x + half + 6;
   }
+  return written;
 }
 
 function drawFeed(file: PdfFile, { x: left, y, height }: Box): void {

@@ -15,6 +15,8 @@ export interface PlacedBlock {
   top: number;
 }
 
+const ROUNDING = 0.01;
+
 export function keepTogether(blocks: readonly Block[]): Block[] {
   return blocks.map((block, index) => ({ ...block, withNext: index < blocks.length - 1 }));
 }
@@ -28,8 +30,8 @@ export function continuedUnder(heading: Block, blocks: readonly Block[]): Block[
   return blocks.map((block) => ({ ...block, carryOver: [heading, ...(block.carryOver ?? [])] }));
 }
 
-/** Shares the blocks among pages whose room runs from `top` to `bottom`. */
-export function paginate(blocks: readonly Block[], top: number, bottom: number): PlacedBlock[][] {
+/** Shares the blocks among pages that have `room` below `top`. */
+export function paginate(blocks: readonly Block[], top: number, room: number): PlacedBlock[][] {
   const pages: PlacedBlock[][] = [[]];
   let reached = top;
   const place = (block: Block): void => {
@@ -39,11 +41,10 @@ export function paginate(blocks: readonly Block[], top: number, bottom: number):
   };
 
   blocks.forEach((block, index) => {
-    const alone = (block.gap ?? 0) + block.height;
-    const tied = blocks[index - 1]?.withNext ? alone : tiedHeight(blocks, index);
+    const tied = totalHeight(blocks[index - 1]?.withNext ? [block] : tiedTo(blocks, index));
     // What cannot fit one page may as well start on this one, if half of it is free.
-    const needed = tied <= bottom - top ? tied : (bottom - top) / 2;
-    if (reached > top && reached + needed > bottom) {
+    const needed = tied <= room + ROUNDING ? tied : room / 2;
+    if (reached > top && reached + needed > top + room + ROUNDING) {
       pages.push([]);
       reached = top;
       block.carryOver?.forEach(place);
@@ -53,11 +54,12 @@ export function paginate(blocks: readonly Block[], top: number, bottom: number):
   return pages;
 }
 
-function tiedHeight(blocks: readonly Block[], first: number): number {
-  let height = 0;
-  for (let index = first; index < blocks.length; index++) {
-    height += (blocks[index].gap ?? 0) + blocks[index].height;
-    if (!blocks[index].withNext) break;
-  }
-  return height;
+export function totalHeight(blocks: readonly Block[]): number {
+  return blocks.reduce((total, { gap = 0, height }) => total + gap + height, 0);
+}
+
+function tiedTo(blocks: readonly Block[], first: number): Block[] {
+  let last = first;
+  while (blocks[last]?.withNext) last++;
+  return blocks.slice(first, last + 1);
 }

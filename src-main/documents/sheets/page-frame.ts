@@ -6,7 +6,7 @@ import { drawCuts, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
 
 /** The room that the header and the key take, from the page's edges. */
 export const HEADER_HEIGHT = 88;
-export const FOOTER_HEIGHT = 58;
+const FOOTER_HEIGHT = 58;
 
 const TITLE: TextStyle = { size: 15, bold: true };
 const SMALLEST_TITLE = 10;
@@ -22,6 +22,10 @@ export interface PageFrame {
   draw(page: number, pages: number): void;
   /** What the header has to cut short. */
   clipped: Fact[];
+}
+
+export function pageRoom({ page }: PdfFile): number {
+  return page.height - HEADER_HEIGHT - FOOTER_HEIGHT;
 }
 
 /** The header and the key to the drawings, which every page carries. */

@@ -1,8 +1,9 @@
 import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
 import { patternDrawing } from './drawing.ts';
-import { continuedUnder, keepTogether, withGap, type Block } from './flow.ts';
-import type { RollStep } from './roll-steps.ts';
+import { continuedUnder, keepTogether, totalHeight, withGap, type Block } from './flow.ts';
+import { pageRoom } from './page-frame.ts';
+import type { RollSteps } from './roll-steps.ts';
 import { patternSteps } from './steps.ts';
 import { contentWidth, GREY, HEADING, MARGIN } from './style.ts';
 import { table, type Column } from './table.ts';
@@ -10,17 +11,13 @@ import { table, type Column } from './table.ts';
 const BAND_HEIGHT = 18;
 
 /** A pattern's drawing, legend and steps. They stay on one page unless they are more than a page holds. */
-export function patternSection(file: PdfFile, pattern: PatternLayout, rolls: readonly RollStep[]): Block[] {
+export function patternSection(file: PdfFile, pattern: PatternLayout, rolls: RollSteps): Block[] {
   const title = file.words.patternOf(pattern.index + 1, file.patterns.length);
-  const body = [
-    patternDrawing(file, pattern),
-    ...legend(file, pattern),
-    ...withGap(6, patternSteps(file, pattern, rolls)),
-  ];
-  return keepTogether([
-    band(file, pattern, title),
-    ...continuedUnder(band(file, pattern, file.words.continued(title)), body),
-  ]);
+  const heading = band(file, pattern, title);
+  const below = [...legend(file, pattern), ...withGap(6, patternSteps(file, pattern, rolls))];
+  const drawing = patternDrawing(file, pattern, pageRoom(file) - totalHeight([heading, ...below]));
+  const carriedOver = band(file, pattern, file.words.continued(title));
+  return keepTogether([heading, ...continuedUnder(carriedOver, [drawing, ...below])]);
 }
 
 function band(file: PdfFile, { length, repeat }: PatternLayout, title: string): Block {
@@ -34,7 +31,7 @@ function band(file: PdfFile, { length, repeat }: PatternLayout, title: string): 
       pdf.rect(MARGIN, top, width, BAND_HEIGHT).fill(GREY.band);
       text.write(title, MARGIN + 6, middle, HEADING);
       text.write(words.levelOf(format.sizeWithUnit(length)), MARGIN + width * 0.54, middle, HEADING, 'centre');
-      text.write(words.cutTimes(format.count(repeat), repeat === 1), MARGIN + width - 6, middle, HEADING, 'right');
+      text.write(words.cutTimes(format.count(repeat)), MARGIN + width - 6, middle, HEADING, 'right');
     },
   };
 }

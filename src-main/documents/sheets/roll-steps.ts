@@ -1,36 +1,49 @@
-import type { Report } from '../report.ts';
+import type { NumberedRolls, Report } from '../report.ts';
 import { kindOfRoll, rollNumbers } from '../roll-facts.ts';
 
-export interface RollStep {
+export interface Instruction {
   label: string;
-  instruction: string;
+  text: string;
 }
 
-/** For each pattern, what to do with the rolls that it is cut from: when to load one, and where to go on. */
-export function rollSteps(report: Report): RollStep[][] {
+/** What to do with the rolls before a pattern is cut, and after. */
+export interface RollSteps {
+  before: Instruction[];
+  after: Instruction[];
+}
+
+/** For each pattern: when to load a roll, how many levels each roll gives, what it has left, and where to go on. */
+export function rollSteps(report: Report): RollSteps[] {
   const { job, words, format, rolls, patterns } = report;
-  const steps = patterns.map((): RollStep[] => []);
-  const leadTrim = job.roll.leadTrim > 0 ? words.cutLeadTrim(format.sizeWithUnit(job.roll.leadTrim)) : '';
-  if (rolls.length === 0 && leadTrim) steps[0].push({ label: words.leadTrim, instruction: leadTrim });
+  const steps = patterns.map((): RollSteps => ({ before: [], after: [] }));
+  const leadTrim = job.roll.leadTrim > 0 ? [words.cutLeadTrim(format.sizeWithUnit(job.roll.leadTrim))] : [];
+  const add = (list: Instruction[], label: string, sentences: string[]): void => {
+    if (sentences.length) list.push({ label, text: sentences.join(' ') });
+  };
+  if (rolls.length === 0) add(steps[0].before, words.leadTrim, leadTrim);
 
   rolls.forEach((roll, rollIndex) => {
     const label = words.rollNumbers(rollNumbers(roll), roll.repeat === 1);
     roll.runs.forEach(({ level, repeat }, runIndex) => {
-      const sentences = roll.repeat > 1 ? [words.onEachRoll] : [];
-      if (runIndex === 0) sentences.push(words.loadRoll(kindOfRoll(report, roll), roll.first === 1), leadTrim);
-      sentences.push(words.cutLevels(words.levelCount(format.count(repeat), repeat === 1)));
+      const loading = runIndex === 0 ? [words.loadRoll(kindOfRoll(report, roll), roll.first === 1), ...leadTrim] : [];
       const nextRun = roll.runs.at(runIndex + 1);
-      if (nextRun) sentences.push(words.goToPattern(nextRun.level + 1));
-      else {
-        if (roll.left !== undefined) sentences.push(words.leftOnRoll(format.rollLength(roll.left, 'down')));
-        const again = roll.runs[0].level;
-        if (roll.repeat > 1 && again !== level) sentences.push(words.nextAlikeAt(again + 1));
-        const next = rolls.at(rollIndex + 1);
-        if (next && (next.runs[0].level !== level || again !== level))
-          sentences.push(words.rollStartsAt(next.first, next.runs[0].level + 1));
+      const onward = nextRun ? [words.goToPattern(nextRun.level + 1)] : atRollEnd(report, roll, rolls[rollIndex + 1]);
+      const all = patterns[level].repeat;
+      if (repeat === all) {
+        add(steps[level].before, label, loading);
+        add(steps[level].after, label, nextRun?.level === level + 1 ? [] : onward);
+      } else {
+        const share = words.shareOfLevels(format.count(repeat), format.count(all));
+        add(steps[level].before, label, [...(roll.repeat > 1 ? [words.onEachRoll] : []), ...loading, share, ...onward]);
       }
-      steps[level].push({ label, instruction: sentences.filter(Boolean).join(' ') });
     });
   });
   return steps;
+}
+
+function atRollEnd({ words, format }: Report, roll: NumberedRolls, next?: NumberedRolls): string[] {
+  const sentences = roll.left === undefined ? [] : [words.leftOnRoll(format.rollLength(roll.left, 'down'))];
+  if (roll.repeat > 1 && roll.runs.length > 1) sentences.push(words.nextAlikeAt(roll.runs[0].level + 1));
+  if (next) sentences.push(words.rollStartsAt(next.first, next.runs[0].level + 1));
+  return sentences;
 }

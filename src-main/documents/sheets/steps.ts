@@ -2,7 +2,7 @@ import { stepFrom, type BladeRow, type PatternLayout } from '../../../src-shared
 import type { PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import { withGap, type Block } from './flow.ts';
-import type { RollStep } from './roll-steps.ts';
+import type { RollSteps } from './roll-steps.ts';
 import { BODY, CAPTION, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
 import { drawTickBox } from './symbols.ts';
 import { cellRows, paragraph, type Cell } from './text-blocks.ts';
@@ -16,18 +16,19 @@ const MOST_LISTED_BLADES = 40;
 const MOST_LEVEL_BOXES = 50;
 
 /** What the operator does for one pattern, each step with a box to tick. */
-export function patternSteps(file: PdfFile, pattern: PatternLayout, rolls: readonly RollStep[]): Block[] {
+export function patternSteps(file: PdfFile, pattern: PatternLayout, rolls: RollSteps): Block[] {
   const { words } = file;
   const prose = (content: string): Block[] => paragraph(file, content, BODY, TEXT_LEFT);
   const boxes = (cells: Cell[]): Block[] => cellRows(file, cells, TEXT_LEFT, BOX.height + 2, BOX.spacing);
   const blades = pattern.blades.flatMap((row) => bladePositions(file, row));
   const trims = trimCuts(file, pattern);
   return [
-    ...rolls.flatMap(({ label, instruction }) => step(file, label, prose(instruction))),
+    ...rolls.before.flatMap(({ label, text }) => step(file, label, prose(text))),
     ...step(file, words.cutAcross, prose(feed(file, pattern))),
     ...(blades.length ? step(file, words.blades, boxes(blades.map((blade) => bladeCell(file, blade)))) : []),
     ...(trims ? step(file, words.trimCuts, prose(trims)) : []),
     ...(pattern.repeat > 1 ? step(file, words.levelsCut, boxes(levelCells(file, pattern.repeat))) : []),
+    ...rolls.after.flatMap(({ label, text }) => step(file, label, prose(text))),
   ];
 }
 
@@ -41,7 +42,7 @@ function step({ pdf, text }: PdfFile, label: string, [first, ...rest]: Block[]):
 }
 
 function feed({ job, words, format }: PdfFile, { length, pitch, repeat }: PatternLayout): string {
-  const cut = words.feedAndCut(format.sizeWithUnit(length), format.count(repeat), repeat === 1);
+  const cut = words.feedAndCut(format.sizeWithUnit(length), format.count(repeat));
   return job.kerf > 0 ? `${cut} ${words.withKerf(format.sizeWithUnit(pitch))}` : cut;
 }
 

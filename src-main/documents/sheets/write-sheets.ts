@@ -1,7 +1,7 @@
 import { startPdf, writePages } from '../pdf/pdf-file.ts';
 import type { Report } from '../report.ts';
 import { paginate } from './flow.ts';
-import { FOOTER_HEIGHT, HEADER_HEIGHT, pageFrame } from './page-frame.ts';
+import { HEADER_HEIGHT, pageFrame, pageRoom } from './page-frame.ts';
 import { patternSection } from './pattern-section.ts';
 import { rollSteps } from './roll-steps.ts';
 import { summary } from './summary.ts';
@@ -14,7 +14,7 @@ export function writeSheets(report: Report): Promise<Uint8Array> {
     ...summary(file, frame.clipped),
     ...report.patterns.flatMap((pattern) => patternSection(file, pattern, rolls[pattern.index])),
   ];
-  const pages = paginate(blocks, HEADER_HEIGHT, file.page.height - FOOTER_HEIGHT);
+  const pages = paginate(blocks, HEADER_HEIGHT, pageRoom(file));
   return writePages(file, pages, (page, number) => {
     frame.draw(number, pages.length);
     for (const { block, top } of page) block.draw(top);

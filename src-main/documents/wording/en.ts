@@ -1,4 +1,7 @@
-// Sizes and counts arrive as text, already in the locale's numbers. `one` picks the singular.
+// Sizes and counts arrive as text, already in the locale's numbers.
+
+const times = (count: string): string => ({ 1: 'once', 2: 'twice' })[count] ?? `${count} times`;
+
 export const en = {
   cuttingPlan: 'Cutting plan',
   labels: 'Labels',
@@ -27,7 +30,7 @@ export const en = {
   grain: 'Grain',
   noTurning: 'no piece is turned',
   machine: 'Machine',
-  maxPiecesPerLevel: 'Most pieces a level',
+  maxPiecesPerLevel: 'Most pieces per level',
   maxLevelLength: 'Longest level',
   notAllowed: 'not allowed',
   fullLength: 'New roll',
@@ -40,10 +43,10 @@ export const en = {
   patterns: 'Patterns',
   pieces: 'Pieces',
   cuts: 'Cuts',
-  levelCount: (count: string, one: boolean): string => `${count} ${one ? 'level' : 'levels'}`,
+  levelCount: (count: string): string => `${count} ${count === '1' ? 'level' : 'levels'}`,
   overCount: (count: string): string => `${count} over`,
   asOrdered: 'as ordered',
-  trimCount: (count: string, one: boolean): string => `${count} trim ${one ? 'cut' : 'cuts'}`,
+  trimCount: (count: string): string => `${count} trim ${count === '1' ? 'cut' : 'cuts'}`,
   shortest: 'Shortest possible',
   atMostAbove: (length: string, percent: string): string =>
     `At most ${length} (${percent}) above the shortest possible`,
@@ -74,7 +77,7 @@ export const en = {
   used: 'Used',
   left: 'Left',
   each: (length: string): string => `${length} each`,
-  newRolls: (count: string, one: boolean): string => `${count} new ${one ? 'roll' : 'rolls'}.`,
+  newRolls: (count: string): string => `${count} new ${count === '1' ? 'roll' : 'rolls'}.`,
   noNewRoll: 'The part rolls are enough: no new roll is needed.',
   fewestForAnyPlan: 'Proved: no plan needs fewer.',
   fewestForTheseLevels: (bound: string): string =>
@@ -85,7 +88,7 @@ export const en = {
   pattern: 'Pattern',
   patternOf: (pattern: number, patterns: number): string => `Pattern ${pattern} of ${patterns}`,
   levelOf: (length: string): string => `Level ${length}`,
-  cutTimes: (count: string, one: boolean): string => (one ? 'Cut once' : `Cut ${count} times`),
+  cutTimes: (count: string): string => `Cut ${times(count)}`,
   feed: 'Feed',
   notToScale: 'Length not to scale',
   turnedPiece: 'turned',
@@ -103,20 +106,19 @@ export const en = {
   cutLeadTrim: (length: string): string => `Cut ${length} off the start of the roll.`,
   loadRoll: (roll: string, first: boolean): string => `${first ? 'Load' : 'Change to'} a ${roll}.`,
   onEachRoll: 'For each:',
-  cutLevels: (levels: string): string => `Cut ${levels}.`,
+  shareOfLevels: (count: string, all: string): string => `Cut ${count} of the ${all} levels from it.`,
   goToPattern: (pattern: number): string => `Then go to pattern ${pattern}.`,
   leftOnRoll: (length: string): string => `That leaves ${length} on the roll.`,
   nextAlikeAt: (pattern: number): string => `The next of these rolls starts at pattern ${pattern}.`,
   rollStartsAt: (roll: number, pattern: number): string => `Roll ${roll} starts at pattern ${pattern}.`,
   cutAcross: 'Cut across',
-  feedAndCut: (length: string, count: string, one: boolean): string =>
-    `Feed ${length} and cut, ${one ? 'once' : `${count} times`}.`,
+  feedAndCut: (length: string, count: string): string => `Feed ${length} and cut, ${times(count)}.`,
   withKerf: (length: string): string => `With the kerf, a level takes ${length}.`,
   blades: 'Blades at',
   bladeRow: (first: string, last: string, pitch: string, count: string): string =>
     `${first} to ${last}, every ${pitch} (${count} blades)`,
   trimCuts: 'Trim cuts',
-  trimTo: (piece: string, length: string, count: string): string => `${piece} to ${length} (${count} a level)`,
+  trimTo: (piece: string, length: string, count: string): string => `${piece} to ${length} (${count} per level)`,
   levelsCut: 'Levels cut',
 
   firstStage: 'First-stage cut',

@@ -1,5 +1,7 @@
 import type { Wording } from './en.ts';
 
+const times = (count: string): string => (count === '1' ? 'uma vez' : `${count} vezes`);
+
 export const ptBR: Wording = {
   cuttingPlan: 'Plano de corte',
   labels: 'Etiquetas',
@@ -41,7 +43,7 @@ export const ptBR: Wording = {
   patterns: 'Padrões',
   pieces: 'Peças',
   cuts: 'Cortes',
-  levelCount: (count, one) => `${count} ${one ? 'faixa' : 'faixas'}`,
+  levelCount: (count) => `${count} ${count === '1' ? 'faixa' : 'faixas'}`,
   overCount: (count) => `${count} a mais`,
   asOrdered: 'conforme o pedido',
   trimCount: (count) => `${count} de apara`,
@@ -74,7 +76,7 @@ export const ptBR: Wording = {
   used: 'Consumo',
   left: 'Sobra',
   each: (length) => `${length} cada`,
-  newRolls: (count, one) => `${count} ${one ? 'bobina nova' : 'bobinas novas'}.`,
+  newRolls: (count) => `${count} ${count === '1' ? 'bobina nova' : 'bobinas novas'}.`,
   noNewRoll: 'As bobinas usadas bastam: não é preciso abrir uma nova.',
   fewestForAnyPlan: 'Comprovado: nenhum plano precisa de menos.',
   fewestForTheseLevels: (bound) =>
@@ -85,7 +87,7 @@ export const ptBR: Wording = {
   pattern: 'Padrão',
   patternOf: (pattern, patterns) => `Padrão ${pattern} de ${patterns}`,
   levelOf: (length) => `Faixa de ${length}`,
-  cutTimes: (count, one) => (one ? 'Cortar uma vez' : `Cortar ${count} vezes`),
+  cutTimes: (count) => `Cortar ${times(count)}`,
   feed: 'Avanço',
   notToScale: 'Comprimento fora de escala',
   turnedPiece: 'girada',
@@ -103,13 +105,13 @@ export const ptBR: Wording = {
   cutLeadTrim: (length) => `Corte ${length} da ponta da bobina.`,
   loadRoll: (roll, first) => `${first ? 'Coloque' : 'Troque por'} uma ${roll}.`,
   onEachRoll: 'Para cada uma:',
-  cutLevels: (levels) => `Corte ${levels}.`,
+  shareOfLevels: (count, all) => `Corte nela ${count} das ${all} faixas.`,
   goToPattern: (pattern) => `Depois vá ao padrão ${pattern}.`,
   leftOnRoll: (length) => `Sobra na bobina: ${length}.`,
   nextAlikeAt: (pattern) => `A próxima destas bobinas começa no padrão ${pattern}.`,
   rollStartsAt: (roll, pattern) => `A bobina ${roll} começa no padrão ${pattern}.`,
   cutAcross: 'Transversal',
-  feedAndCut: (length, count, one) => `Avance ${length} e corte, ${one ? 'uma vez' : `${count} vezes`}.`,
+  feedAndCut: (length, count) => `Avance ${length} e corte, ${times(count)}.`,
   withKerf: (length) => `Com a espessura do corte, a faixa consome ${length}.`,
   blades: 'Facas em',
   bladeRow: (first, last, pitch, count) => `${first} a ${last}, a cada ${pitch} (${count} facas)`,
