@@ -1,5 +1,6 @@
 import { areaBound } from './area-bound.ts';
 import { firstFit } from './heuristics/first-fit.ts';
+import { Repacking } from './heuristics/repacking.ts';
 import type { Instance } from './instance.ts';
 import { Kernels } from './kernels/kernels.ts';
 import type { Parts } from './parts.ts';
@@ -15,5 +16,15 @@ export function* solve(instance: Instance, score: Scoreboard, team: Team, parts:
   yield;
   const kernels = new Kernels();
   T.kernels(kernels);
-  yield* new TreeSearch(kernels, instance, score, parts).run();
+  const tree = new TreeSearch(kernels, instance, score, parts);
+  const repacking = new Repacking(kernels, instance, score, team.member);
+  let repackingWork = 0;
+  while (!tree.finished) {
+    yield* tree.step();
+    while (!score.proved && repackingWork < T.get('lns', 0.3) * (kernels.work - 30e6)) {
+      const before = kernels.work;
+      yield* repacking.run();
+      repackingWork += kernels.work - before;
+    }
+  }
 }

@@ -1,7 +1,6 @@
 import type { Pattern, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
 import { coefficient, levelsHolding, type SideRow, UNCAPPED } from '../master/side-row.ts';
-import { T } from '../tune.ts';
 import { fraction, type FractionalRow } from './branch.ts';
 
 export function activity(row: SideRow, runs: readonly Run[]): number {
@@ -73,35 +72,3 @@ export function fractionalSets(runs: readonly Run[]): FractionalRow[] {
   return rows;
 }
 
-export function choosePieces(master: Master, runs: readonly Run[], room: number, intern: (row: SideRow) => SideRow) {
-  const { shapes, capacity } = master.instance;
-  const size = ({ terms }: SideRow): number => {
-    let width = 0;
-    for (let at = 0; at < terms.length; at += 2) width += shapes[terms[at]].width;
-    return width / capacity;
-  };
-  const top = (rows: FractionalRow[], n: number) =>
-    rows
-      .map((r) => ({ ...r, s: fraction(r.value) * size(r.row) ** T.get('sizePow', 1) }))
-      .sort((a, b) => b.s - a.s)
-      .slice(0, n);
-  let rows = top(fractionalPlacements(master, runs), T.get('placements', 4));
-  if (rows.length === 0 || T.get('mix', 0)) rows.push(...top(fractionalPairs(shapes.length, runs), T.get('pairs', 4)));
-  if (rows.length === 0) rows = top(fractionalSets(runs), 4);
-  if (rows.length === 0) return undefined;
-  const cands = rows.map(({ row }) => ({ subject: intern(row), value: activity(row, runs), down: 0, up: 0 }));
-  if (cands.length === 1) return cands[0];
-  const before = master.restrictions.slice();
-  const fresh = [...new Set(cands.map((c) => c.subject))].filter((row) => !before.some((r) => r.row === row));
-  master.setRestrictions([...before, ...fresh.map((row) => ({ row, lower: 0, upper: Infinity }))]);
-  master.lp.solve();
-  const floor = 1e-3 * room;
-  let best = cands[0];
-  for (const c of cands) {
-    c.down = master.probe(c.subject, -Infinity, Math.floor(c.value), room) ?? 0;
-    c.up = master.probe(c.subject, Math.ceil(c.value), Infinity, room) ?? 0;
-    if (Math.max(c.down, floor) * Math.max(c.up, floor) > Math.max(best.down, floor) * Math.max(best.up, floor))
-      best = c;
-  }
-  return best;
-}

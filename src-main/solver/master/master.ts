@@ -45,7 +45,7 @@ export class Master {
     for (let row = 0; row < this.fixedRows; row++) {
       lp.addRow(
         instance.demands[row] ?? 0,
-        row < items ? (T.get('equal', 0) ? instance.demands[row] : Infinity) : 0,
+        row < items ? (T.get('equal', 1) ? instance.demands[row] : Infinity) : 0,
         zeros,
       );
       zeros.push(0);
@@ -84,7 +84,7 @@ export class Master {
   /** Changes the demands, and switches off the patterns that hold more of a piece than is wanted. */
   setDemands(demands: number[]): void {
     this.instance = { ...this.instance, demands };
-    demands.forEach((demand, item) => this.lp.setBounds(item, demand, T.get('equal', 0) ? demand : Infinity));
+    demands.forEach((demand, item) => this.lp.setBounds(item, demand, T.get('equal', 1) ? demand : Infinity));
     this.columns.forEach((column, index) => {
       if (!isPattern(column)) return;
       const proper = mostRepeats(this.instance, column, demands) > 0;
@@ -109,7 +109,7 @@ export class Master {
     for (const restriction of wanted.values()) this.restrict(restriction);
   }
 
-  private restrict(restriction: Restriction): void {
+  restrict(restriction: Restriction): void {
     const { row, lower, upper } = restriction;
     const coefficients = this.columns.map((column) => (isPattern(column) ? coefficient(row, column) : 0));
     this.lp.addRow(lower > 0 || upper === Infinity ? lower : -Infinity, upper, coefficients);

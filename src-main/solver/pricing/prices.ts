@@ -15,7 +15,7 @@ const EXACT_BITS = 50;
 /** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
 export function toPrices(instance: Instance, restrictions: readonly Restriction[], duals: Duals): Prices {
   const { shapes } = instance;
-  const items = duals.items.map((dual) => (dual > 0 || T.get('equal', 0) ? dual : 0));
+  const items = duals.items.map((dual) => (dual > 0 || T.get('equal', 1) ? dual : 0));
   const sides = duals.sides.map((dual, side) => {
     const { lower, upper } = restrictions[side];
     return (dual > 0 && lower > 0) || (dual < 0 && upper < Infinity) ? dual : 0;

@@ -77,26 +77,22 @@ function describe({ instance, restrictions, prices, toBeat }: PricingTask): numb
   instance.shapes.forEach(({ item }, shape) => {
     list.push(prices.items[item], prices.items[item], 0, instance.demands[item], toBeat[shape]);
   });
-  const rowCount = list.push(0) - 1;
+  const changes: number[][] = [];
+  const rows: number[][] = [];
   restrictions.forEach(({ row: { terms, divisor, firstLeader } }, side) => {
     const price = prices.sides[side];
     if (price === 0) return;
-    if (divisor === 1 && firstLeader === 0 && terms.length === 2 && terms[1] === UNCAPPED) {
-      list[5 * terms[0]] += price;
-      list[5 * terms[0] + 1] += price;
-      return;
-    }
-    list[rowCount]++;
-    list.push(price, divisor, firstLeader, terms.length / 2, ...terms);
-    if (price < 0) return;
+    if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED) return changes.push([firstLeader, terms[0], price]);
+    rows.push([price, divisor, firstLeader, terms.length / 2, ...terms]);
     // A reward for a whole set falls due at its last shape, since patterns are built by falling shape.
-    let caps = 0;
-    for (let at = 0; at < terms.length; at += 2) {
+    for (let at = 0, caps = 0; price > 0 && at < terms.length; at += 2) {
       caps += terms[at + 1];
       list[5 * terms[at] + 2] = 1;
       if (caps >= divisor) list[5 * terms[at] + 1] += price;
     }
   });
-  for (let at = 0; at < rowCount; at += 5) if (list[at + 1] > 0) list[at + 2] = 1;
+  for (const change of changes.sort((a, b) => a[0] - b[0])) list.push(...change);
+  list.push(-1, rows.length);
+  for (const row of rows) list.push(...row);
   return list;
 }

@@ -1,12 +1,10 @@
 import { type Branch, fraction } from '../branching/branch.ts';
-import { CountBranching } from '../branching/count-branching.ts';
-import { choosePieces } from '../branching/piece-branching.ts';
+import { Brancher } from '../branching/brancher.ts';
 import { Dive } from '../heuristics/dive.ts';
 import { roundDown } from '../heuristics/rounding.ts';
 import type { Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, narrow } from '../master/level-counts.ts';
-import { keyOf, type SideRow } from '../master/side-row.ts';
 import type { Fate, Parts } from '../parts.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import type { Work } from '../team.ts';
@@ -22,39 +20,50 @@ export class TreeSearch {
   private readonly kernels: Kernels;
   private readonly relaxation: Relaxation;
   private readonly diving: Relaxation;
-  private readonly countBranching: CountBranching;
-  private readonly rows = new Map<string, SideRow>();
+  private readonly brancher: Brancher;
   private readonly parts: Parts;
+  private next?: Node;
+  private startWork: number;
+  private ownWork = 0;
   private stuckBound = Infinity;
   private diveWork = 0;
   private lastStart?: Node['start'];
 
-  constructor(kernels: Kernels, instance: Instance, score: Scoreboard, parts: Parts) {
+  constructor(kernels: Kernels, instance: Instance, score: Scoreboard, parts: Parts = {}) {
+    this.startWork = kernels.work;
     this.parts = parts;
     this.instance = instance;
     this.score = score;
     this.kernels = kernels;
     this.relaxation = new Relaxation(kernels, instance, score.length, parts);
     this.diving = new Relaxation(kernels, instance, score.length);
-    this.countBranching = new CountBranching(this.relaxation.master.steps.count);
+    this.brancher = new Brancher(this.relaxation.master, parts.branching);
     const { master } = this.relaxation;
     for (const { pattern } of score.packing) master.add(pattern);
     const counts = master.steps.boundsFor(instance, score.length);
     this.open.push({ bound: score.bound, estimate: 0, counts, restrictions: [], depth: 0 });
   }
 
-  *run(): Work {
+  get finished(): boolean {
+    return this.score.proved || (!this.next && this.open.size === 0);
+  }
+
+  *step(): Work {
     const { open, score } = this;
-    let next: Node | undefined;
-    while ((next ??= open.pop()) && !score.proved) {
-      const [first, second]: Node[] = yield* this.process(next);
-      if (second) open.push(second);
-      const lowest = Math.min(open.lowestBound, first?.bound ?? Infinity);
-      const plunge = first && first.bound <= lowest + T.get('plunge', 0.5) * (score.length - lowest);
-      if (first && !plunge) open.push(first);
-      next = plunge ? first : undefined;
-      score.raiseBound(Math.min(lowest, this.stuckBound));
-    }
+    const before = this.kernels.work;
+    const [first, second]: Node[] = yield* this.process(this.next ?? open.pop()!);
+    this.ownWork += this.kernels.work - before;
+    if (second) open.push(second);
+    const lowest = Math.min(open.lowestBound, first?.bound ?? Infinity);
+    const plunge = first && first.bound <= lowest + T.get('plunge', 0.5) * (score.length - lowest);
+    if (first && !plunge) open.push(first);
+    this.next = plunge ? first : undefined;
+    score.raiseBound(Math.min(lowest, this.stuckBound));
+  }
+
+  dispose(): void {
+    this.relaxation.dispose();
+    this.diving.dispose();
   }
 
   private *process(node: Node): Work<Node[]> {
@@ -70,15 +79,8 @@ export class TreeSearch {
     this.lastStart = undefined;
     const outcome = yield* relaxation.solve(node, () => score.length);
     const objective = Math.min(master.objective, score.length);
-    if (node.origin && node.start && typeof node.origin.subject === 'number') {
-      this.countBranching.learn(
-        node.origin.subject,
-        node.origin.up,
-        node.origin.distance,
-        objective - node.start.objective,
-      );
-    }
-    if (T.get('log', 0) > 1 || node.depth === 0)
+    if (node.origin && node.start) this.brancher.learn(node.origin, objective - node.start.objective);
+    if (T.get('log', 0) > 1)
       T.log(
         'node',
         node.depth,
@@ -102,7 +104,7 @@ export class TreeSearch {
     if (
       node.bound < score.length &&
       (node.depth === 0 || wholeCounts) &&
-      this.diveWork <= T.get('diveShare', 0.3) * this.kernels.work
+      this.diveWork <= T.get('diveShare', 0.3) * this.ownWork
     ) {
       this.parts.observer?.doing('heuristics');
       const before = this.kernels.work;
@@ -110,18 +112,13 @@ export class TreeSearch {
       this.diving.master.setDemands(this.instance.demands);
       this.diving.master.purge();
       this.diving.master.resume(start.basis, []);
-      yield* new Dive(this.instance, this.diving, score).run(node.counts, T.get('failures', 4));
+      yield* new Dive(this.instance, this.diving, score).run(T.get('loose', 1) ? { lower: node.counts.lower, upper: node.counts.upper.map(() => Infinity) } : node.counts, T.get('failures', 4));
       this.diveWork += this.kernels.work - before;
-      if (score.length < length) T.log('dive', score.length, 'from', node.bound, 'depth', node.depth);
+      if (score.length < length && this.startWork === 0) T.log('dive', score.length, 'from', node.bound, 'depth', node.depth);
     }
     if (node.bound >= score.length) return this.settle(node, 'bound', objective);
     this.parts.observer?.doing('branching');
-    const given = this.parts.branching?.(this.instance, runs);
-    const room = score.length - 1 + 0.01 - objective;
-    const branch = this.parts.branching
-      ? given && { subject: this.intern(given.row), value: given.value, down: 0, up: 0 }
-      : (this.countBranching.choose(master, node, Math.max(room, 0.01)) ??
-        choosePieces(master, runs, Math.max(room, 0.01), (row) => this.intern(row)));
+    const branch = this.brancher.choose(node, runs, Math.max(0, score.length - 1 - objective) + 0.01);
     if (!branch) return this.giveUp(node);
     this.lastStart = start;
     const children = [false, true].map((up) => this.child(node, branch, up, start));
@@ -131,12 +128,6 @@ export class TreeSearch {
   private settle(node: Node, fate: Fate, objective?: number, children: Node[] = []): Node[] {
     this.parts.observer?.settled(node, fate, objective, children);
     return children;
-  }
-
-  private intern(row: SideRow): SideRow {
-    const key = keyOf(row);
-    if (!this.rows.has(key)) this.rows.set(key, row);
-    return this.rows.get(key)!;
   }
 
   private child(

@@ -36,7 +36,6 @@ export class KnapsackTable {
   private worth: StaticArray<f64>;
   /** Where each shape's rows begin. A worthless shape shares those of the one before. */
   private rowsBefore: StaticArray<i32>;
-  private filled: i32 = 0;
 
   constructor(shapes: i32, capacity: i64, gridShift: i32, layers: i32) {
     const cells = i32(capacity >> gridShift) + 1;
@@ -50,9 +49,8 @@ export class KnapsackTable {
   }
 
   /** Makes `shape` the first that counts. */
-  restartAt(shape: i32): void {
+  startAt(shape: i32): void {
     this.rowsBefore[shape] = 0;
-    this.filled = 0;
   }
 
   /** Fills the rows of the next shape. `plenty` says that no more than `copies` would fit anyway. */
@@ -60,8 +58,7 @@ export class KnapsackTable {
     let from = this.rowsBefore[shape];
     this.rowsBefore[shape + 1] = from;
     if (value <= 0 || copies == 0) return;
-    this.filled += this.layers * this.stride;
-    const to = this.filled;
+    const to = from + this.layers * this.stride;
     const step = i32(width >> this.gridShift);
     this.rowsBefore[shape + 1] = to;
     if (this.layers == 1 && plenty && step >= 8) {

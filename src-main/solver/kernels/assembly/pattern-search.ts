@@ -21,7 +21,8 @@ export class PatternSearch {
   private price: StaticArray<f64>;
   /** The most that one copy can add, side rows included. */
   private hope: StaticArray<f64>;
-  private useful: StaticArray<bool>;
+  /** A side row rewards it together with other shapes, so it counts even without hope. */
+  private needed: StaticArray<bool>;
   /** By item. */
   private left: StaticArray<i32>;
 
@@ -46,7 +47,7 @@ export class PatternSearch {
     this.firstCompanion = new StaticArray<i32>(shapes);
     this.price = new StaticArray<f64>(shapes);
     this.hope = new StaticArray<f64>(shapes);
-    this.useful = new StaticArray<bool>(shapes);
+    this.needed = new StaticArray<bool>(shapes);
     this.left = new StaticArray<i32>(shapes);
     this.path = new StaticArray<i32>(2 * shapes);
     this.bestPath = new StaticArray<i32>(2 * shapes);
@@ -57,26 +58,46 @@ export class PatternSearch {
     }
   }
 
-  /** `input` holds each shape's price, hope, usefulness, most copies and the worth to beat; then the side rows. */
+  /**
+   * `input` holds each shape's price, hope, whether it is needed, its most copies and the worth to beat; then the
+   * price changes as (first leader, shape, change), by rising leader and ended by -1; then the side rows.
+   */
   run(input: StaticArray<f64>, stepsPerShape: i32): void {
     for (let shape = 0; shape < this.shapes; shape++) {
       this.price[shape] = input[5 * shape];
       this.hope[shape] = input[5 * shape + 1];
-      this.useful[shape] = input[5 * shape + 2] != 0;
+      this.needed[shape] = input[5 * shape + 2] != 0;
       this.left[this.item[shape]] = i32(input[5 * shape + 3]);
     }
-    this.sideRows.read(input, 5 * this.shapes);
+    let change = 5 * this.shapes;
+    let end = change;
+    while (input[end] >= 0) end += 3;
+    this.sideRows.read(input, end + 1);
     this.output[0] = this.output[1] = 0;
-    for (let shape = 0, filled = 2; shape < this.shapes; shape++) {
-      if (this.firstCompanion[shape] == shape) this.table.restartAt(shape);
+    for (let leader = 0, filled = 2; leader < this.shapes; leader++) {
+      let stale = leader - 1;
+      for (; input[change] == leader; change += 3) {
+        const shape = i32(input[change + 1]);
+        this.price[shape] += input[change + 2];
+        this.hope[shape] += input[change + 2];
+        stale = min(stale, shape);
+      }
+      this.fillTable(stale, leader);
       this.stepsLeft = stepsPerShape;
-      const bound = this.lead(shape, input[5 * shape + 4]);
+      const bound = this.lead(leader, input[5 * leader + 4]);
       const output = (this.output = grown(this.output, filled + 2 + this.bestDepth));
       output[0] += f64(stepsPerShape - this.stepsLeft);
       if (this.stepsLeft <= 0) output[1] = 1;
       output[filled++] = bound;
       output[filled++] = this.bestDepth;
       for (let at = 0; at < this.bestDepth; at++) output[filled++] = this.bestPath[at];
+    }
+  }
+
+  private fillTable(stale: i32, leader: i32): void {
+    const first = this.firstCompanion[leader];
+    this.table.startAt(first);
+    for (let shape = max(stale, first); shape < leader; shape++) {
       const copies = this.mostCopies(shape, this.maxPieces, this.capacity);
       const plenty = i64(copies + 1) * this.width[shape] > this.capacity;
       this.table.add(shape, this.width[shape], copies, plenty, this.hope[shape]);
@@ -134,7 +155,7 @@ export class PatternSearch {
     }
     if (knives == 0) return;
     for (let shape = last - 1, first = this.firstCompanion[last]; shape >= first; shape--) {
-      if (this.width[shape] > room || !this.useful[shape]) continue;
+      if (this.width[shape] > room || (this.hope[shape] <= 0 && !this.needed[shape])) continue;
       if (worth + this.table.best(shape + 1, knives, room) <= this.best || this.stepsLeft <= 0) return;
       this.place(shape, knives, room, worth, depth);
     }
