@@ -1,0 +1,27 @@
+import type { BackEndCode } from '../../src-shared/api/index.ts';
+import { describeCause, describeProblem } from '../../src-shared/messages/problems.ts';
+import type { Problem } from '../../src-shared/problem.ts';
+import { en } from './en.ts';
+import { locale, t } from './translate.ts';
+
+function isBackEndCode(code: string): code is BackEndCode {
+  return Object.hasOwn(en.failure, code);
+}
+
+export function problemText(problem: Problem): string {
+  const { code, params } = problem;
+  return isBackEndCode(code) ? t(`failure.${code}`, params) : describeProblem(problem, locale.value);
+}
+
+/** For a message that stands beside its cell, and so needs no line. */
+export function causeText(problem: Problem | undefined): string | undefined {
+  return problem && describeCause(problem, locale.value);
+}
+
+const MOST_IN_A_SUMMARY = 3;
+
+export function problemsText(problems: readonly Problem[]): string {
+  const more = problems.length - MOST_IN_A_SUMMARY;
+  const sentences = problems.slice(0, MOST_IN_A_SUMMARY).map(problemText);
+  return [...sentences, ...(more > 0 ? [t('common.andMore', { count: more })] : [])].join(' ');
+}

@@ -1,0 +1,51 @@
+// How each kind of cell is read and written, in the current language and units.
+import { decimalMark, t } from '../language/translate.ts';
+import { amountText, readAmount, readCount, readSize, readYesNo, shownSize, sizeText } from './cells.ts';
+import type { Cell, CellUnit } from './cells.ts';
+
+export interface CellForm<Value> {
+  unit?: CellUnit;
+  read(text: string): Value;
+  /** Reads back as the same value. */
+  write(value: Value): string;
+  show(value: Value): string;
+}
+
+function plainForm<Value>(read: (text: string) => Value, write: (value: Value) => string): CellForm<Value> {
+  return { read, write, show: write };
+}
+
+export const textForm = plainForm<string>((text) => text.trim(), String);
+
+export const countForm = plainForm<Cell>((text) => readCount(text, decimalMark.value), String);
+
+export const amountForm = plainForm<Cell>(
+  (text) => readAmount(text, decimalMark.value),
+  (amount) => amountText(amount, decimalMark.value),
+);
+
+export const yesNoForm = plainForm(readYesNo, (answer) =>
+  typeof answer === 'string' ? answer : t(answer ? 'common.yes' : 'common.no'),
+);
+
+export function sizeForm(unit: CellUnit): CellForm<Cell> {
+  return {
+    unit,
+    read: (text) => readSize(text, unit, decimalMark.value),
+    write: (size) => sizeText(size, unit, decimalMark.value),
+    show: (size) => shownSize(size, unit, decimalMark.value),
+  };
+}
+
+/** A comma parts two sizes only before a space, since `12,5` is one. */
+export function sizeListForm(unit: CellUnit): CellForm<Cell[]> {
+  const { read, write } = sizeForm(unit);
+  const parts = (text: string): string[] => text.split(/;|,\s/).filter((part) => part.trim());
+  return {
+    unit,
+    ...plainForm(
+      (text) => parts(text).map(read),
+      (sizes) => sizes.map(write).join('; '),
+    ),
+  };
+}

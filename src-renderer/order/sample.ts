@@ -1,0 +1,40 @@
+import type { Job } from '../../src-shared/job.ts';
+import { t, type MessageKey } from '../language/translate.ts';
+
+const LINES: [name: MessageKey, width: number, length: number, quantity: number, rotate: boolean][] = [
+  ['sample.curtain', 700, 1450, 6, false],
+  ['sample.blind', 880, 1100, 4, false],
+  ['sample.tablecloth', 900, 900, 3, false],
+  ['sample.runner', 350, 1400, 5, true],
+  ['sample.cushion', 520, 520, 12, false],
+  ['sample.seat', 420, 460, 10, true],
+  ['sample.placemat', 330, 450, 16, true],
+  ['sample.tieBack', 120, 650, 12, true],
+];
+
+export function sampleJob(): Job {
+  return {
+    name: t('sample.name'),
+    customer: t('sample.customer'),
+    reference: '1042',
+    unit: 'mm',
+    roll: {
+      material: t('sample.material'),
+      width: 1600,
+      edgeTrim: 10,
+      leadTrim: 50,
+      price: { amount: 18.5, per: 'm', currency: t('sample.currency') },
+    },
+    kerf: 2,
+    machine: {},
+    pieces: LINES.map(([name, width, length, quantity, rotate], index) => ({
+      id: String(index + 1),
+      name: t(name),
+      width,
+      length,
+      quantity,
+      rotate,
+      extra: 0,
+    })),
+  };
+}

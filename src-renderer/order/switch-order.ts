@@ -1,0 +1,94 @@
+// Putting another order on the desk, without losing the one that is there.
+import type { KeptPlan, Revision } from '../../src-shared/api/index.ts';
+import type { Job } from '../../src-shared/job.ts';
+import { ask, backEnd, orTell } from '../back-end.ts';
+import { t } from '../language/translate.ts';
+import { usePlan } from '../plan/plan-store.ts';
+import { useSearch } from '../plan/search-store.ts';
+import { useSettings } from '../settings/settings-store.ts';
+import ChoiceDialog from '../shell/ChoiceDialog.vue';
+import { useDialogs } from '../shell/dialogs.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { useNotices } from '../shell/notices.ts';
+import { blankDraft, draftOfJob, type Draft } from './draft.ts';
+import { useOrder } from './order-store.ts';
+import { sampleJob } from './sample.ts';
+
+/** Saves the order with no new plan. One that was changed elsewhere is saved beside it. */
+export async function saveToHistory(job: Job): Promise<boolean> {
+  const order = useOrder();
+  const { draft, savedJob } = order;
+  let result = await backEnd.call('job.save', { job, over: savedJob });
+  const asCopy = !result.ok && ['conflict', 'notFound'].includes(result.problems[0].code);
+  if (asCopy) result = await backEnd.call('job.save', { job });
+  const saved = orTell(result);
+  if (!saved) return false;
+  order.savedJob = saved;
+  order.safeDraft = draft;
+  useNotices().tell(t(asCopy ? 'storage.savedAsCopy' : 'order.savedToHistory'));
+  return true;
+}
+
+/** Ends any search, and asks about an order that is in no history yet. False if the operator wants to stay. */
+export async function leaveOrder(): Promise<boolean> {
+  const order = useOrder();
+  const plan = usePlan();
+  await useSearch().task.stop();
+  const { job } = order;
+  if (order.isEmpty || order.draft === order.safeDraft || (plan.shown?.planId && !plan.outOfDate)) return true;
+  const answer = await useDialogs().open(ChoiceDialog, {
+    title: t('order.leaveTitle'),
+    text: t(job ? 'order.leaveText' : 'order.leaveUnfinishedText'),
+    choices: [
+      { answer: 'discard', label: t('order.discard') },
+      ...(job ? [{ answer: 'save', label: t('order.saveToHistory') }] : []),
+    ],
+  });
+  return answer === 'save' && job ? saveToHistory(job) : answer === 'discard';
+}
+
+export function putOnDesk(draft: Draft, savedJob?: Revision): void {
+  useOrder().open(draft, savedJob);
+  usePlan().clear();
+  useNavigation().view = 'order';
+}
+
+/** The roll and the machine stay, since the next order is most often cut on the same. The sample's do not. */
+export function nextDraft(): Draft {
+  const { roll, machine } = useOrder().draft;
+  const { unit, currency } = useSettings().values;
+  const blank = blankDraft(unit, currency);
+  const isSample = roll.material === sampleJob().roll.material;
+  return isSample ? blank : { ...blank, roll: { ...roll, partLengths: [] }, machine };
+}
+
+export async function startNewOrder(): Promise<void> {
+  if (await leaveOrder()) putOnDesk(nextDraft());
+}
+
+export async function openSample(): Promise<void> {
+  if (await leaveOrder()) putOnDesk(draftOfJob(sampleJob()));
+}
+
+/** Shows a saved job with one of its plans: the one named, or the one that was cut, or the newest. */
+export async function showSavedJob({ jobId, planId }: Pick<KeptPlan, 'jobId'> & Partial<KeptPlan>): Promise<void> {
+  const saved = await ask('job.get', { jobId });
+  if (!saved) return;
+  const wanted = planId ?? saved.plans.at(0)?.planId;
+  const savedPlan = wanted === undefined ? undefined : await ask('plan.get', { planId: wanted });
+  putOnDesk(draftOfJob(saved.job), { id: jobId, revision: saved.revision });
+  if (!savedPlan) return;
+  usePlan().show(savedPlan);
+  useNavigation().view = 'plan';
+}
+
+export async function openSavedJob(jobId: number): Promise<void> {
+  if (await leaveOrder()) await showSavedJob({ jobId });
+}
+
+export async function copySavedJob(jobId: number): Promise<void> {
+  const saved = await ask('job.get', { jobId });
+  if (!saved || !(await leaveOrder())) return;
+  const { name } = saved.job;
+  putOnDesk(draftOfJob({ ...saved.job, name: name && t('history.copyName', { name }) }));
+}

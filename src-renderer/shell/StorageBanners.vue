@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { problemsText } from '../language/problems.ts';
+import { dateAndTime, t } from '../language/translate.ts';
+import { useAutosave } from '../order/autosave.ts';
+import { restoreBackup } from '../settings/backups.ts';
+import AppBanner from '../ui/AppBanner.vue';
+import AppButton from '../ui/AppButton.vue';
+import { runCommand } from './commands.ts';
+import { useAppInfo } from './stored-data.ts';
+
+const appInfo = useAppInfo();
+const autosave = useAutosave();
+const database = computed(() => appInfo.info?.database);
+const damageSeen = ref(false);
+</script>
+
+<template>
+  <AppBanner v-if="database?.state === 'damaged' && !damageSeen" tone="danger">
+    {{ t('storage.damaged', { name: database.setAsideAs }) }}
+    {{ database.backup ? t('storage.newestBackup', { date: dateAndTime(database.backup.createdAt) }) : '' }}
+    <template #actions>
+      <AppButton v-if="database.backup" @click="restoreBackup({ id: database.backup.id })">
+        {{ t('storage.restoreIt') }}
+      </AppButton>
+      <AppButton v-else @click="runCommand('restore')">{{ t('backups.fromFile') }}</AppButton>
+      <AppButton @click="damageSeen = true">{{ t('common.dismiss') }}</AppButton>
+    </template>
+  </AppBanner>
+  <AppBanner v-if="autosave.problems[0]?.code === 'conflict'" tone="warning">
+    {{ t('storage.draftConflict') }}
+    <template #actions>
+      <AppButton @click="autosave.load">{{ t('storage.takeTheirs') }}</AppButton>
+      <AppButton @click="autosave.overrule">{{ t('storage.keepMine') }}</AppButton>
+    </template>
+  </AppBanner>
+  <AppBanner v-else-if="autosave.problems.length" tone="danger">
+    {{ t('storage.notSaving') }} {{ problemsText(autosave.problems) }}
+    <template #actions>
+      <AppButton @click="autosave.save">{{ t('common.tryAgain') }}</AppButton>
+    </template>
+  </AppBanner>
+</template>

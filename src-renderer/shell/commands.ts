@@ -1,0 +1,86 @@
+// What the native menu, the shortcuts and the buttons have in common.
+import type { MenuCommand } from '../../src-shared/api/index.ts';
+import { backEnd } from '../back-end.ts';
+import { exportPlan, previewPlan, savePlanAs } from '../documents/deliver.ts';
+import { chooseOrderFile, importFile } from '../importing/import-order.ts';
+import { useOrder } from '../order/order-store.ts';
+import { openSample, startNewOrder } from '../order/switch-order.ts';
+import { useSearch } from '../plan/search-store.ts';
+import AboutDialog from '../settings/AboutDialog.vue';
+import { backUp, restoreFromFile } from '../settings/backups.ts';
+import SettingsDialog from '../settings/SettingsDialog.vue';
+import { useDialogs } from './dialogs.ts';
+import { useNavigation, type View } from './navigation.ts';
+
+/** A text field has an undo of its own. The grid's cell editor has one only while it is typed in. */
+function isTyping(): boolean {
+  return document.activeElement?.matches('textarea, input:not([type=checkbox], [data-resting])') ?? false;
+}
+
+function undoOrRedo(step: 'undo' | 'redo'): void {
+  if (isTyping()) document.execCommand(step);
+  else if (useNavigation().view === 'order' && useDialogs().stack.length === 0) useOrder()[step]();
+}
+
+const show = (view: View) => (): void => void (useNavigation().view = view);
+
+const COMMANDS: Record<MenuCommand, () => unknown> = {
+  new: () => startNewOrder(),
+  open: () => chooseOrderFile(),
+  sample: () => openSample(),
+  solve: () => useSearch().solve(),
+  stop: () => useSearch().task.stop(),
+  print: () => previewPlan('sheets'),
+  savePdf: () => savePlanAs('sheets'),
+  export: () => exportPlan(),
+  undo: () => undoOrRedo('undo'),
+  redo: () => undoOrRedo('redo'),
+  viewOrder: show('order'),
+  viewPlan: show('plan'),
+  viewCutting: show('cutting'),
+  viewHistory: show('history'),
+  settings: () => useDialogs().open(SettingsDialog),
+  backup: () => backUp(),
+  restore: () => restoreFromFile(),
+  about: () => useDialogs().open(AboutDialog),
+};
+
+/** With Ctrl, or with Command on a Mac. */
+const SHORTCUTS: Record<string, MenuCommand | undefined> = {
+  enter: 'solve',
+  '.': 'stop',
+  n: 'new',
+  o: 'open',
+  p: 'print',
+  s: 'savePdf',
+  e: 'export',
+  z: 'undo',
+  y: 'redo',
+  'shift+z': 'redo',
+  1: 'viewOrder',
+  2: 'viewPlan',
+  3: 'viewCutting',
+  4: 'viewHistory',
+  ',': 'settings',
+};
+
+export function runCommand(command: MenuCommand): void {
+  if (command !== 'undo' && command !== 'redo') {
+    if (useDialogs().stack.length > 0) return;
+    // A cell that is being typed in counts as entered.
+    document.activeElement?.dispatchEvent(new Event('change'));
+  }
+  void COMMANDS[command]();
+}
+
+export function listenForCommands(): void {
+  backEnd.on('menu.command', ({ command }) => runCommand(command));
+  backEnd.on('file.opened', (file) => void importFile(file));
+  window.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    const command = SHORTCUTS[`${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`];
+    if (!command) return;
+    event.preventDefault();
+    runCommand(command);
+  });
+}

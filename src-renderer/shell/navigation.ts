@@ -1,0 +1,6 @@
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+
+export type View = 'order' | 'plan' | 'cutting' | 'history';
+
+export const useNavigation = defineStore('navigation', () => ({ view: ref<View>('order') }));

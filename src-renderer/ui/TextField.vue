@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { useId } from 'vue';
+
+defineOptions({ inheritAttrs: false });
+defineProps<{ label: string; suffix?: string; error?: string; hint?: string; wide?: boolean }>();
+const text = defineModel<string>({ required: true });
+const id = useId();
+</script>
+
+<template>
+  <div :class="{ wide }">
+    <label class="field-label clip" :for="id">{{ label }}</label>
+    <div class="box">
+      <input
+        :id="id"
+        v-model="text"
+        class="control"
+        :style="suffix ? { paddingRight: `${suffix.length * 10 + 12}px` } : undefined"
+        autocomplete="off"
+        spellcheck="false"
+        :aria-invalid="Boolean(error)"
+        :aria-describedby="`${id}-suffix ${id}-note`"
+        v-bind="$attrs"
+      />
+      <span :id="`${id}-suffix`" class="suffix soft small">{{ suffix }}</span>
+    </div>
+    <p :id="`${id}-note`" class="note" :class="error ? 'error' : 'soft'">{{ error || hint }}</p>
+  </div>
+</template>
+
+<style scoped>
+.box {
+  position: relative;
+}
+
+.suffix {
+  position: absolute;
+  top: 0;
+  right: 9px;
+  line-height: 32px;
+  pointer-events: none;
+}
+
+.note:not(:empty) {
+  margin-top: 3px;
+  font-size: 12px;
+  overflow-wrap: anywhere;
+}
+
+.error {
+  color: var(--danger);
+}
+</style>
