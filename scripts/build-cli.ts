@@ -17,7 +17,8 @@ export async function buildCli(folder: string, packages: readonly string[]): Pro
     platform: 'node',
     transform: { target: 'node20' },
     external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
-    checks: { ineffectiveDynamicImport: false },
+    // `import.meta.resolve` is used only when running from source.
+    checks: { emptyImportMeta: false },
     output: {
       dir: folder,
       format: 'cjs',

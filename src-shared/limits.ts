@@ -1,6 +1,8 @@
 /** The stated limits. They keep every size, in millionths of any unit, a safe integer. */
 export const LIMITS = {
   lines: 5_000,
+  /** The titles, headings and totals that a file of the most lines may have among them. */
+  otherRows: 1_000,
   pieces: 100_000_000,
   /** A piece's side, the roll's width, a trim or the kerf. */
   sizeMetres: 1_000,

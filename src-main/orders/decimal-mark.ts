@@ -35,13 +35,26 @@ export function evidentMark(number: WrittenNumber, separator?: string): DecimalM
   const digits = digitsOf(number);
   const mark = doubtfulMark(digits);
   if (!mark) return '.';
-  // Where commas divide the cells, the point is the decimal mark.
-  if (mark === '.' && separator === ',') return '.';
   // A count is whole, so `1,250` is 1250. `2,000` may still be 2.
   if (!number.unit) return digits.endsWith('000') ? undefined : otherMark(mark);
+  // Where commas divide the cells, `333.125` has a decimal point. `1.250` may still be a tiny piece or a large one.
+  if (mark === '.' && separator === ',' && /^\d\d/.test(digits)) return '.';
   const unit = splitUnit(plainText(number.text)).unit ?? number.unit;
   // No piece measures a thousand metres, and those who measure in inches write a decimal point.
   return unit === 'm' || (mark === '.' && unit !== 'mm' && unit !== 'cm') ? mark : undefined;
+}
+
+/** The first number that speaks for each mark. */
+function witnessesAmong(
+  numbers: readonly WrittenNumber[],
+  markOf: (number: WrittenNumber) => DecimalMark | undefined,
+): Map<DecimalMark, WrittenNumber> {
+  const witnesses = new Map<DecimalMark, WrittenNumber>();
+  for (const number of numbers) {
+    const mark = markOf(number);
+    if (mark && !witnesses.has(mark) && parseRatio(digitsOf(number), mark)) witnesses.set(mark, number);
+  }
+  return witnesses;
 }
 
 /** Settles numbers such as `1,250` by the way that the file writes its other numbers, or else asks. */
@@ -50,11 +63,10 @@ export function findDecimalMark(numbers: readonly WrittenNumber[], separator?: s
   const doubtful = marked.filter((number) => doubtfulMark(digitsOf(number)));
   if (doubtful.length === 0) return { questions: [], notes: [] };
 
-  const witnesses = new Map<DecimalMark, WrittenNumber>();
-  for (const number of marked) {
-    const mark = provenMark(digitsOf(number));
-    if (mark && !witnesses.has(mark) && parseRatio(digitsOf(number), mark)) witnesses.set(mark, number);
-  }
+  const proven = witnessesAmong(marked, (number) => provenMark(digitsOf(number)));
+  const witnesses = proven.size
+    ? proven
+    : witnessesAmong(doubtful, (number) => number.unit && evidentMark(number, separator));
   // With both marks in use, the separator says nothing either.
   const open = doubtful.filter((number) => !evidentMark(number, witnesses.size > 1 ? undefined : separator));
   if (witnesses.size === 1) {

@@ -32,8 +32,10 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split(/\r\n?|\n/).length;
+export function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text) && lineEnd.lastIndex <= index;) line++;
+  return line;
 }
 
 async function decode(bytes: Uint8Array, encoding: string): Promise<string | undefined> {

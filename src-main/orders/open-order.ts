@@ -3,8 +3,9 @@ import { isRecord } from '../../src-shared/field-reader.ts';
 import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
 import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
 import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
-import { decodeText, startsWith } from './decode-text.ts';
+import { decodeText, lineAt, startsWith } from './decode-text.ts';
 import { JOB_FILE_FORMAT, openJson, parseJson, type JobSource } from './job-json.ts';
+import type { WorkbookSource } from './workbook.ts';
 
 /** A file's content, or pasted text. */
 export type OrderSource = { name: string; bytes: Uint8Array } | { text: string };
@@ -21,9 +22,9 @@ function refuseLargeFile(): Refusal {
   return refuse('fileTooLarge', { limit: LIMITS.fileMegabytes });
 }
 
-async function openWorkbook(source: Uint8Array | string, choices: ReadChoices): Promise<Result<TableReading>> {
+async function openWorkbook(source: WorkbookSource, choices: ReadChoices): Promise<Result<TableReading>> {
   const [{ readWorkbook }, { readTable }] = await Promise.all([import('./workbook.ts'), import('./read-table.ts')]);
-  const sheets = await readWorkbook(source, typeof source !== 'string' && startsWith(source, ZIP));
+  const sheets = await readWorkbook(source);
   return sheets.ok ? readTable(sheets.value, choices) : sheets;
 }
 
@@ -35,16 +36,24 @@ function tidy(text: string): string {
   return bare.includes('\r') ? bare.replace(/\r\r?\n|\r/g, '\n') : bare;
 }
 
+/** A file that is text up to a zero byte is damaged; any other is of another kind. */
+function refuseZeroByte(text: string): Refusal {
+  const at = text.indexOf('\0');
+  const isText = /^[\P{Cc}\t\n]*\n[\P{Cc}\t]*$/u.test(text.slice(Math.max(0, at - 1000), at));
+  return isText ? { ok: false, problems: [{ code: 'zeroByte', line: lineAt(text, at) }] } : refuse('notAnOrderFile');
+}
+
 async function openText(
   written: string,
   name: string,
   choices: ReadChoices,
 ): Promise<Result<JobSource | TableReading>> {
   const text = tidy(written);
-  if (text.includes('\0') || text.startsWith('{\\rtf')) return refuse('notAnOrderFile');
+  if (text.startsWith('{\\rtf')) return refuse('notAnOrderFile');
+  if (text.includes('\0')) return refuseZeroByte(text);
   if (JSON_START.test(text) || (/\.(json|rollcut)$/i.test(name) && /^\s*[{[/]/.test(text))) return openJson(text);
   if (MARKUP.test(text))
-    return /<(\w+:)?table/i.test(text) ? openWorkbook(text.trimStart(), choices) : refuse('notAnOrderFile');
+    return /<(\w+:)?table/i.test(text) ? openWorkbook({ markup: text.trimStart() }, choices) : refuse('notAnOrderFile');
   const [{ splitDelimited }, { readTable }] = await Promise.all([import('./delimited.ts'), import('./read-table.ts')]);
   return readTable([splitDelimited(text)], choices);
 }
@@ -56,7 +65,8 @@ export async function openOrder(source: OrderSource, choices: ReadChoices): Prom
   if ('text' in source) return openText(source.text, '', choices);
 
   const { bytes, name } = source;
-  if (startsWith(bytes, ZIP) || startsWith(bytes, COMPOUND_FILE)) return openWorkbook(bytes, choices);
+  if (startsWith(bytes, ZIP)) return openWorkbook({ archive: bytes }, choices);
+  if (startsWith(bytes, COMPOUND_FILE)) return openWorkbook({ compoundFile: bytes }, choices);
   if (startsWith(bytes, PDF)) return refuse('notAnOrderFile');
   const decoded = await decodeText(bytes, choices.encoding);
   if (!decoded.ok) return decoded;

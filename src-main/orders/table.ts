@@ -1,7 +1,7 @@
 import { LIMITS } from '../../src-shared/limits.ts';
 
-/** Reading stops here. It leaves room for the headings and subtotals among an order's lines. */
-export const MOST_ROWS = 2 * LIMITS.lines + 100;
+/** Reading stops after this many rows that hold anything. */
+export const MOST_ROWS = LIMITS.lines + LIMITS.otherRows;
 
 /** A row that is not empty. */
 export interface Row {

@@ -1,71 +1,34 @@
-import * as XLSX from '@e965/xlsx';
-import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
+// Refuses what it can before it loads the spreadsheet library, which alone takes a good part of a second.
 import { refuse, type Result } from '../../src-shared/problem.ts';
-import { archiveFault } from './archive.ts';
-import { addRow, cleanCell, MOST_ROWS, type Table } from './table.ts';
+import { unpack } from './archive.ts';
+import { hasOnlyLongSheets, isLongMarkup, refuseLongOrder, withShortSheets } from './long-sheets.ts';
+import type { Table } from './table.ts';
 
-XLSX.set_cptable(codePages);
+/** XLSX and ODS are archives and XLS is a compound file. Some programs save XML or a web page as `.xls`. */
+export type WorkbookSource = { archive: Uint8Array } | { compoundFile: Uint8Array } | { markup: string };
 
-type Grid = (XLSX.CellObject | undefined)[][];
-
-function cellText(cell: XLSX.CellObject | undefined): string {
-  if (!cell) return '';
-  // A formula that was never calculated must not pass for an empty cell.
-  if (cell.v === undefined || cell.t === 'z') return cell.f ? `=${cell.f}` : '';
-  // A spreadsheet takes a typed `7/8` for a date. Shown in full, it is plainly no size.
-  if (cell.v instanceof Date) return Number.isNaN(cell.v.getTime()) ? '#DATE' : cell.v.toISOString().slice(0, 10);
-  if (cell.t === 'e') return cell.w ?? '#ERROR';
-  return cleanCell(cell.w ?? '') || cleanCell(String(cell.v));
+async function readArchive(archive: Uint8Array): Promise<Result<Table[]>> {
+  const unpacked = await unpack(archive);
+  const parts = unpacked.ok ? withShortSheets(unpacked.value) : unpacked;
+  if (!parts.ok) return parts;
+  const { readSheets, repack } = await import('./sheets.ts');
+  return { ok: true, value: readSheets(repack(parts.value)) };
 }
 
-/** A cell merged down over several rows speaks for each of them. */
-function fillMerges(grid: Grid, merges: readonly XLSX.Range[]): void {
-  for (const { s: start, e: end } of merges)
-    for (let row = start.r + 1; row <= Math.min(end.r, grid.length - 1); row++)
-      if (grid[row]?.some((cell) => cellText(cell))) grid[row][start.c] = grid[start.r]?.[start.c];
+async function readCompoundFile(bytes: Uint8Array): Promise<Result<Table[]>> {
+  const { loadCodePages, readSheets, streamOf } = await import('./sheets.ts');
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const records = streamOf(file, 'Workbook');
+  if (!records) await loadCodePages();
+  return records && hasOnlyLongSheets(records) ? refuseLongOrder() : { ok: true, value: readSheets(file) };
 }
 
-function toTable(book: XLSX.WorkBook, sheet: string, index: number): Table {
-  const table: Table = { rows: [], sheet, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) };
-  const contents: XLSX.WorkSheet | undefined = book.Sheets[sheet];
-  const grid: Grid = contents?.['!data'] ?? [];
-  fillMerges(grid, contents?.['!merges'] ?? []);
-  grid.every((cells, row) =>
-    addRow(table, {
-      line: row + 1,
-      cells: Array.from(cells ?? [], cellText),
-      numbers: cells?.map((cell) => (cell?.t === 'n' && typeof cell.v === 'number' ? cell.v : undefined)),
-      hidden: contents?.['!rows']?.[row]?.hidden,
-    }),
-  );
-  return table;
-}
-
-function readSheets(source: Uint8Array | string, options: XLSX.ParsingOptions): Table[] {
-  const type = typeof source === 'string' ? 'string' : 'array';
-  // `raw` keeps the library from guessing at the numbers in a web page, and `cellStyles` brings in hidden rows.
-  const book = XLSX.read(source, {
-    type,
-    dense: true,
-    raw: true,
-    cellDates: true,
-    cellHTML: false,
-    cellStyles: true,
-    ...options,
-  });
-  return book.SheetNames.map((sheet, index) => toTable(book, sheet, index));
-}
-
-/** The sheets of an XLSX, XLS or ODS file, or of the XML or web page that some programs save as `.xls`. */
-export async function readWorkbook(source: Uint8Array | string, isArchive = false): Promise<Result<Table[]>> {
+export async function readWorkbook(source: WorkbookSource): Promise<Result<Table[]>> {
   try {
-    const fault = isArchive && (await archiveFault(source as Uint8Array));
-    if (fault) return { ok: false, problems: [fault] };
-    // The first rows show cheaply which sheets are past the limit. Only the others are read to their end.
-    const starts = readSheets(source, { sheetRows: MOST_ROWS + 1 });
-    const sheets = starts.flatMap(({ sheet, pastLimit }) => (pastLimit ? [] : [sheet!]));
-    const whole = sheets.length ? readSheets(source, { sheets }) : [];
-    return { ok: true, value: starts.map((start, index) => (start.pastLimit ? start : whole[index])) };
+    if ('archive' in source) return await readArchive(source.archive);
+    if ('compoundFile' in source) return await readCompoundFile(source.compoundFile);
+    if (isLongMarkup(source.markup)) return refuseLongOrder();
+    return { ok: true, value: (await import('./sheets.ts')).readSheets(source.markup) };
   } catch (error) {
     return refuse(/password|encrypt/i.test(String(error)) ? 'passwordProtected' : 'damagedWorkbook');
   }

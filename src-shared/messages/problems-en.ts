@@ -97,6 +97,7 @@ export const problems = {
   proofDropped: 'The file was changed after it was saved. Its plan can be cut, but may no longer be the shortest.',
   unknownEncoding: 'There is no encoding called “{encoding}”.',
   wrongEncoding: 'The text is not valid {encoding} here. Save the file again as UTF-8.',
+  zeroByte: 'The text is damaged here: it holds a zero byte. Save the file again.',
   unclearEncoding:
     'The file is not UTF-8 and its letters do not look Western, so its encoding is unclear. It may be {encoding}.',
   severalSheets: 'Several sheets hold orders: {sheets}.',

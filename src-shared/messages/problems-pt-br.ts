@@ -102,6 +102,7 @@ export const problems: typeof english.problems = {
     'O arquivo foi alterado depois de salvo. O plano pode ser cortado, mas talvez não seja mais o mais curto.',
   unknownEncoding: 'Não existe a codificação “{encoding}”.',
   wrongEncoding: 'O texto não é {encoding} válido neste ponto. Salve o arquivo de novo como UTF-8.',
+  zeroByte: 'O texto está danificado neste ponto: há um byte zero. Salve o arquivo de novo.',
   unclearEncoding:
     'O arquivo não é UTF-8 e as letras não parecem ocidentais, então a codificação é incerta. Pode ser {encoding}.',
   severalSheets: 'Várias abas têm pedidos: {sheets}.',

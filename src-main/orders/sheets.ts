@@ -1,0 +1,71 @@
+import * as XLSX from '@e965/xlsx';
+import type { Parts } from './archive.ts';
+import { CUT_SHORT } from './long-sheets.ts';
+import { addRow, cleanCell, type Table } from './table.ts';
+
+type Grid = (XLSX.CellObject | undefined)[][];
+
+function cellText(cell: XLSX.CellObject | undefined): string {
+  if (!cell) return '';
+  // A formula that was never calculated must not pass for an empty cell.
+  if (cell.v === undefined || cell.t === 'z') return cell.f ? `=${cell.f}` : '';
+  // A spreadsheet takes a typed `7/8` for a date. Shown in full, it is plainly no size.
+  if (cell.v instanceof Date) return Number.isNaN(cell.v.getTime()) ? '#DATE' : cell.v.toISOString().slice(0, 10);
+  if (cell.t === 'e') return cell.w ?? '#ERROR';
+  return cleanCell(cell.w ?? '') || cleanCell(String(cell.v));
+}
+
+/** A cell merged down over several rows speaks for each of them. */
+function fillMerges(grid: Grid, merges: readonly XLSX.Range[]): void {
+  const waiting = merges.filter(({ s: start, e: end }) => end.r > start.r).sort((a, b) => b.s.r - a.s.r);
+  const byColumn = new Map<number, XLSX.Range>();
+  grid.forEach((cells, row) => {
+    while (waiting.length && waiting.at(-1)!.s.r < row) byColumn.set(waiting.at(-1)!.s.c, waiting.pop()!);
+    if (byColumn.size === 0 || !cells?.some((cell) => cellText(cell))) return;
+    for (const [column, { s: start, e: end }] of byColumn) {
+      if (end.r < row) byColumn.delete(column);
+      else cells[column] = grid[start.r]?.[column];
+    }
+  });
+}
+
+function toTable(book: XLSX.WorkBook, sheet: string, index: number): Table {
+  const table: Table = { rows: [], sheet, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) };
+  const contents: XLSX.WorkSheet | undefined = book.Sheets[sheet];
+  const grid: Grid = contents?.['!data'] ?? [];
+  fillMerges(grid, contents?.['!merges'] ?? []);
+  grid.every((cells, row) =>
+    addRow(table, {
+      line: row + 1,
+      cells: Array.from(cells ?? [], cellText),
+      numbers: cells?.map((cell) => (cell?.t === 'n' && typeof cell.v === 'number' ? cell.v : undefined)),
+      hidden: contents?.['!rows']?.[row]?.hidden,
+    }),
+  );
+  if (table.rows.some(({ cells }) => cells[0] === CUT_SHORT)) table.pastLimit = 'lines';
+  return table;
+}
+
+/** The parts as an archive again, but not compressed. */
+export function repack(parts: Parts): Buffer {
+  const archive = XLSX.CFB.utils.cfb_new();
+  for (const [path, bytes] of parts) XLSX.CFB.utils.cfb_add(archive, path, bytes, { unsafe: true });
+  return XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip' });
+}
+
+/** Only XLS files from before Unicode need these, and they are slow to load. */
+export async function loadCodePages(): Promise<void> {
+  XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+}
+
+export function streamOf(compoundFile: Buffer, name: string): Buffer | undefined {
+  const content = XLSX.CFB.find(XLSX.CFB.read(compoundFile, { type: 'buffer' }), name)?.content;
+  return content && Buffer.from(content);
+}
+
+export function readSheets(source: Buffer | string): Table[] {
+  const type = typeof source === 'string' ? 'string' : 'buffer';
+  // `raw` keeps the library from guessing at the numbers in a web page, and `cellStyles` brings in hidden rows.
+  const book = XLSX.read(source, { type, dense: true, raw: true, cellDates: true, cellHTML: false, cellStyles: true });
+  return book.SheetNames.map((sheet, index) => toTable(book, sheet, index));
+}
