@@ -41,14 +41,15 @@ export class Store {
   }
 
   state(): DatabaseState {
-    if (!this.#database) {
-      const [{ code }] = problemsOf(this.#openingError);
+    try {
+      // The offer of a backup stands, over restarts too, until one is restored or new work is saved.
+      const setAsideAs = this.read((database) => getPreference(database, 'setAsideAs').value);
+      if (typeof setAsideAs !== 'string' || this.#holdsAny('jobs')) return { state: 'ready' };
+      return { state: 'damaged', setAsideAs, backup: newestGoodBackup(this.#backupFolder, this.#migrations.length) };
+    } catch (error) {
+      const [{ code }] = problemsOf(error);
       return code === 'databaseNewer' ? { state: 'newer' } : { state: 'unavailable', code };
     }
-    // The offer of a backup stands, over restarts too, until one is restored or new work is saved.
-    const setAsideAs = getPreference(this.#database, 'setAsideAs').value;
-    if (typeof setAsideAs !== 'string' || this.#holdsAny('jobs')) return { state: 'ready' };
-    return { state: 'damaged', setAsideAs, backup: newestGoodBackup(this.#backupFolder, this.#migrations.length) };
   }
 
   read<T>(work: (database: Database) => T): T {

@@ -58,7 +58,11 @@ export const solvingHandlers = {
       const plan = withBound(job, result.plan, knownBound);
       const ending = plan.status === 'optimal' ? 'proved' : result.ending;
       const continues = earlier !== null;
-      return saveSolved({ ...result, plan, ending }, (database) => keepPlan(database, { job, plan, over, continues }), context);
+      return saveSolved(
+        { ...result, plan, ending },
+        (database) => keepPlan(database, { job, plan, over, continues }),
+        context,
+      );
     }),
   'task.stop': ({ taskId }, { tasks }) => {
     tasks.stop(taskId);

@@ -1,0 +1,94 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { curtains, valueOf } from '../../support/back-end.ts';
+import { launch, startSolving } from './launch.ts';
+
+const PATIENTLY = { timeout: 60_000 };
+const itemsOf = ({ menus }) => menus.bar.flatMap(({ submenu = [] }) => submenu);
+const runningSolvers = ({ solvers }) => solvers.filter(({ exited }) => !exited);
+
+test('the window fits the screen, and comes back as it was left', async () => {
+  const first = await launch();
+  const { dataDir } = first;
+  expect(first.window.size).toEqual({ width: 1366, height: 728 });
+  expect(existsSync(first.window.options.icon)).toBe(true);
+  Object.assign(first.window, { size: { width: 1100, height: 700 }, mode: 'maximized' });
+  first.window.close();
+  expect(await first.app.exited).toBe(0);
+
+  const second = await launch({ dataDir });
+  expect(second.window).toMatchObject({ size: { width: 1100, height: 700 }, mode: 'maximized' });
+  await second.stop();
+  writeFileSync(join(dataDir, 'desktop.json'), '{"window":');
+  expect((await launch({ dataDir })).window.mode).toBe('normal');
+});
+
+test('menus and the frame follow the settings', async () => {
+  const electron = await launch({ locale: 'pt-PT' });
+  const shortcutOf = (label) => itemsOf(electron).find((item) => item.label === label)?.accelerator;
+  expect(shortcutOf('Imprimir…')).toBe('CmdOrCtrl+P');
+  await electron.call('settings.save', { language: 'en', theme: 'dark' });
+  expect(shortcutOf('Print…')).toBe('CmdOrCtrl+P');
+  expect(electron.module.nativeTheme.themeSource).toBe('dark');
+  const shortcuts = itemsOf(electron).flatMap(({ accelerator }) => accelerator ?? []);
+  expect(new Set(shortcuts).size).toBe(shortcuts.length);
+
+  electron.window.webContents.emit('context-menu', {}, { isEditable: true });
+  expect(electron.menus.popup.map(({ role }) => role)).toContain('paste');
+  itemsOf(electron)
+    .find(({ label }) => label === 'Show the log file')
+    .click();
+  expect(readFileSync(electron.user.revealed[0], 'utf8')).toContain('Started the electron host');
+});
+
+test('a solve shows on the task bar, and quitting during it asks first', async () => {
+  const electron = await launch();
+  const { app, window, user } = electron;
+  const { result } = await startSolving(electron);
+  expect(window.progress.at(-1)).toBeGreaterThan(0);
+
+  user.presses = 'Keep searching';
+  app.quit();
+  window.close();
+  await electron.call('app.info');
+  expect(user.dialogs).toMatchObject([{ type: 'question' }]);
+  expect(window.isDestroyed()).toBe(false);
+
+  await electron.call('task.stop', { taskId: 'long' });
+  expect(valueOf(await result).ending).toBe('stopped');
+  expect(window.progress.at(-1)).toBe(-1);
+  app.quit();
+  expect(await app.exited).toBe(0);
+  expect(user.dialogs).toHaveLength(1);
+  await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
+});
+
+test('a solver that is stopped before it has spawned is still ended', async () => {
+  const electron = await launch();
+  await electron.call('task.stop', { taskId: 't' });
+  valueOf(await electron.call('solve.run', { taskId: 't', job: curtains() }));
+  await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
+});
+
+test('when the solver crashes, the plan is kept, the log says so, and the next solve works', async () => {
+  const electron = await launch();
+  const { result, plan } = await startSolving(electron);
+  await expect.poll(() => electron.solvers[0].pid, PATIENTLY).toBeDefined();
+  process.kill(electron.solvers[0].pid, 'SIGKILL');
+  const crashed = valueOf(await result);
+  expect(crashed).toMatchObject({ ending: 'crashed', kept: { planId: 1 } });
+  expect(crashed.plan.length).toBeLessThanOrEqual(plan.length);
+  expect(readFileSync(join(electron.dataDir, 'rollcut.log'), 'utf8')).toContain('"crashed"');
+  expect(valueOf(await electron.call('solve.run', { taskId: 't', job: curtains() })).ending).toBe('proved');
+});
+
+test('when the page crashes, it loads again and its search is saved', async () => {
+  const electron = await launch();
+  const { webContents } = electron.window;
+  const { result } = await startSolving(electron);
+  const crashed = webContents.renderer;
+  webContents.emit('render-process-gone', {}, { reason: 'crashed' });
+  expect(valueOf(await result)).toMatchObject({ ending: 'stopped', kept: { planId: 1 } });
+  await expect.poll(() => webContents.renderer, PATIENTLY).not.toBe(crashed);
+});
