@@ -32,6 +32,8 @@ export interface SolveOptions {
   goodEnough?: { afterSeconds: number; gapPercent: number };
   /** How much more roll, in percent, may be spent on fewer patterns. */
   maxExtraLength?: number;
+  /** Give the plan as the search found it, with no work on its set-ups. */
+  asFound?: boolean;
 }
 
 export type Ending = 'proved' | 'timeLimit' | 'stopped' | 'goodEnough' | 'crashed' | 'hung' | 'outOfMemory';

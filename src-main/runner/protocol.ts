@@ -1,10 +1,18 @@
 import type { Job } from '../../src-shared/job.ts';
 import type { Plan } from '../../src-shared/plan.ts';
+import type { Method } from '../solver/classical/method.ts';
+import type { Entry } from '../solver/classical/recorder.ts';
 import type { Instance, Packing } from '../solver/instance.ts';
+
+/** Asks for a search by a chosen method, with a record of it. `deadline` is in the terms of `Date.now`. */
+export interface MethodOrder {
+  method: Method;
+  deadline: number;
+}
 
 /** From the supervisor to a solver process. */
 export type Command =
-  | { type: 'search'; instance: Instance; member: number; packing: Packing }
+  | { type: 'search'; instance: Instance; member: number; packing: Packing; order?: MethodOrder }
   | { type: 'packing'; packing: Packing }
   | { type: 'letter'; from: number; letter: unknown }
   | { type: 'finish'; job: Job; plan: Plan; maxExtraLength: number; seconds: number };
@@ -15,6 +23,7 @@ export type Report =
   | { type: 'packing'; packing: Packing }
   | { type: 'bound'; bound: number }
   | { type: 'letter'; to: number; letter: unknown }
+  | { type: 'record'; entry: Entry }
   | { type: 'searched' }
   | { type: 'finished'; plan: Plan }
   | { type: 'failed'; detail: string };

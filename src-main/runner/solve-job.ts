@@ -13,7 +13,7 @@ import { reduceJob, toPacking, toPlan } from './reduction.ts';
 import { refineIn, refinePlan } from './refine-plan.ts';
 import type { Overseer, SupervisedProcess } from './supervised-process.ts';
 
-const DEFAULT_TIME_LIMIT = 30;
+export const DEFAULT_TIME_LIMIT = 30;
 const TICK_MS = 25;
 const PROGRESS_SECONDS = 0.1;
 /** Most jobs are proved before this, and never start a second process. */
@@ -72,7 +72,9 @@ class Solve {
       const [leader, ...helpers] = crew.members;
       helpers.forEach((helper) => helper.end());
       const shortest = this.bestPlan();
-      const plan = checked(job, await this.finish(shortest, leader, ending === 'stopped'));
+      const plan = this.options.asFound
+        ? shortest
+        : checked(job, await this.finish(shortest, leader, ending === 'stopped'));
       return { plan, ending: shortest.status === 'optimal' ? 'proved' : ending, seconds: this.seconds, detail };
     } finally {
       clearInterval(ticker);
@@ -94,11 +96,11 @@ class Solve {
 
   private tick(end: End): void {
     const { seconds, score } = this;
-    const { onProgress, goodEnough, maxExtraLength } = this.options;
+    const { onProgress, goodEnough, maxExtraLength, asFound } = this.options;
     const finishing = maxExtraLength
       ? Math.min(2, this.timeLimit / 4)
       : Math.min(QUICK_FINISH_SECONDS, this.timeLimit / 10);
-    if (seconds >= this.timeLimit - finishing) return end('timeLimit');
+    if (seconds >= this.timeLimit - (asFound ? 0 : finishing)) return end('timeLimit');
     if (score.length === Infinity || (this.reported && seconds < this.reported.seconds + PROGRESS_SECONDS)) return;
     if (!onProgress && !goodEnough) return;
     const plan = this.bestPlan();

@@ -1,8 +1,9 @@
 import { finishPlan } from '../planning/finish-plan.ts';
+import type { Instance } from '../solver/instance.ts';
 import { Scoreboard } from '../solver/scoreboard.ts';
 import { solve } from '../solver/solve.ts';
 import type { Team, Work } from '../solver/team.ts';
-import type { Command, Report } from './protocol.ts';
+import type { Command, MethodOrder, Report } from './protocol.ts';
 
 const SLICE_MS = 4;
 const HEARTBEAT_MS = 500;
@@ -36,14 +37,26 @@ export class Worker {
   }
 
   private begin(command: Command & { type: 'search' }): void {
-    const { instance, member } = command;
+    const { instance, member, order } = command;
     const score = new Scoreboard(instance, {
       betterPacking: (packing) => this.hearingPacking || this.report({ type: 'packing', packing }),
       betterBound: (bound) => this.report({ type: 'bound', bound }),
     });
     const team: Team = { member, inbox: [], send: (to, letter) => this.report({ type: 'letter', to, letter }) };
-    this.search = { work: solve(instance, score, team), score, team };
+    const work = order ? this.onceLoaded(instance, score, order) : solve(instance, score, team);
+    this.search = { work, score, team };
     if (command.packing.length > 0) this.adopt(command);
+  }
+
+  /** The classical methods and their libraries are loaded only for a search that asks for one. */
+  private *onceLoaded(instance: Instance, score: Scoreboard, order: MethodOrder): Work {
+    let work: Work | undefined;
+    import('./methods/method-work.ts')
+      .then(async ({ methodWork }) => (work = await methodWork(instance, score, order, this.report)))
+      .then(() => this.schedule())
+      .catch((error) => this.fail(error));
+    while (!work) yield 'idle';
+    yield* work;
   }
 
   private adopt({ packing }: Command & { type: 'search' | 'packing' }): void {
@@ -87,8 +100,12 @@ export class Worker {
     try {
       action();
     } catch (error) {
-      this.search = undefined;
-      this.report({ type: 'failed', detail: error instanceof Error ? (error.stack ?? error.message) : String(error) });
+      this.fail(error);
     }
+  }
+
+  private fail(error: unknown): void {
+    this.search = undefined;
+    this.report({ type: 'failed', detail: error instanceof Error ? (error.stack ?? error.message) : String(error) });
   }
 }

@@ -67,6 +67,9 @@ export const problems = {
   tooManyPieces: 'The order has {count} pieces, past the limit of {limit} (100 million).',
   orderTooLong: 'Laid end to end, the pieces pass the limit of {limit} km.',
   levelLongerThanRoll: 'A level {length} {unit} long does not fit a new roll, which has room for {room} {unit}.',
+  partOfOtherMethod: '“{part}” is a choice within branch-and-price, and does not go with the method {method}.',
+  tooLargeForCompact:
+    'The job is too large for the compact model, which takes at most {limit} pieces. It has {count}, counting twice each that may turn. Use branch-and-price.',
   combineNeedsTwo: 'Choose at least two jobs to combine.',
   combineMaterials: 'Only jobs of one material can share a roll, and these are for “{first}” and “{other}”.',
   rollOverfull: 'Roll {roll}: its levels run past its end.',

@@ -69,6 +69,9 @@ export const problems: typeof english.problems = {
   tooManyPieces: 'O pedido tem {count} peças e passa do limite de {limit} (100 milhões).',
   orderTooLong: 'Enfileiradas, as peças passam do limite de {limit} km.',
   levelLongerThanRoll: 'Uma faixa de {length} {unit} não cabe em uma bobina nova, que comporta {room} {unit}.',
+  partOfOtherMethod: '“{part}” é uma escolha do branch-and-price, e não se aplica ao método {method}.',
+  tooLargeForCompact:
+    'O trabalho é grande demais para o modelo compacto, que aceita até {limit} peças. Ele tem {count}, contando duas vezes as que podem girar. Use branch-and-price.',
   combineNeedsTwo: 'Escolha pelo menos dois trabalhos para combinar.',
   combineMaterials: 'Só trabalhos do mesmo material podem dividir uma bobina, e estes são de “{first}” e “{other}”.',
   rollOverfull: 'Bobina {roll}: as faixas passam do fim dela.',

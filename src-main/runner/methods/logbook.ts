@@ -1,0 +1,70 @@
+import { fromExact, toExact } from '../../../src-shared/exact.ts';
+import type { Plan } from '../../../src-shared/plan.ts';
+import type { Counters, Entry, ListedNode } from '../../solver/classical/recorder.ts';
+import { entriesOf } from '../../solver/packing.ts';
+import type { Reduction } from '../reduction.ts';
+import type { SearchTree, SolveStats, TreeNode } from './search-record.ts';
+
+/** Collects a search's record as it comes, so that it outlasts a killed process, and puts it in the job's terms. */
+export class Logbook {
+  private readonly reduction: Reduction;
+  private counters: Counters = { nodes: 0, depth: 0, columns: 0, pricingRounds: 0, seconds: {} };
+  private readonly nodes: ListedNode[] = [];
+
+  constructor(reduction: Reduction) {
+    this.reduction = reduction;
+  }
+
+  add({ counters, nodes }: Entry): void {
+    this.counters = counters;
+    for (const node of nodes) this.nodes[node.id] = node;
+  }
+
+  stats(plan: Plan): SolveStats {
+    const { rootBound, seconds, ...counts } = this.counters;
+    const { heuristics = 0, master = 0, pricing = 0, cuts = 0, branching = 0 } = seconds;
+    return {
+      rootBound: rootBound === undefined ? plan.lowerBound : Math.min(this.inUnit(rootBound), plan.length),
+      ...counts,
+      // A search can end while its root is still being solved.
+      nodes: Math.max(counts.nodes, Math.sign(counts.pricingRounds)),
+      seconds: { heuristics, master, pricing, cuts, branching },
+    };
+  }
+
+  tree({ length, lowerBound }: Plan): SearchTree {
+    const listed: ListedNode[] = this.nodes.length > 0 ? this.nodes : [{ id: 0, bound: 0, fate: 'open' }];
+    const nodes = listed.map(({ parent, decision, bound, fate }): TreeNode => {
+      // The search stops at its proof, without a visit to the open nodes that the proof closes.
+      const proved = Math.max(this.inUnit(bound), fate === 'open' ? lowerBound : 0);
+      return {
+        parent,
+        decision: decision && this.describe(decision),
+        bound: Math.min(proved, length),
+        fate: fate === 'open' && proved >= length ? 'bound' : fate,
+      };
+    });
+    return { nodes, length, unit: this.reduction.job.unit };
+  }
+
+  private inUnit(steps: number): number {
+    const { job, lengthStep } = this.reduction;
+    return fromExact(BigInt(steps) * BigInt(lengthStep) + BigInt(toExact(job.roll.leadTrim)));
+  }
+
+  private describe({ subject, up, count }: NonNullable<ListedNode['decision']>): TreeNode['decision'] {
+    const { sizes, instance } = this.reduction;
+    const limit = `${up ? '≥' : '≤'} ${count}`;
+    const from = (shape: number): string => `levels ≥ ${fromExact(sizes[shape].along)} long`;
+    if ('length' in subject)
+      return { limit, subject: from(instance.shapes.findIndex(({ length }) => length === subject.length)) };
+    const size = (shape: number): string => `${fromExact(sizes[shape].across)}×${fromExact(sizes[shape].along)}`;
+    const { terms, divisor, firstLeader } = subject;
+    if (divisor === 1 && terms[1] > 1)
+      return { limit, subject: `of ${size(terms[0])}${firstLeader > 0 ? ` in ${from(firstLeader)}` : ''}` };
+    const pieces = entriesOf(terms).map(([shape, copies]) =>
+      copies > 1 ? `${copies} of ${size(shape)}` : size(shape),
+    );
+    return { limit, subject: `levels with ${pieces.join(', ')}` };
+  }
+}

@@ -1,0 +1,97 @@
+import type { Instance } from '../instance.ts';
+import { Steps } from '../master/level-counts.ts';
+import type { SideRow } from '../master/side-row.ts';
+import type { Activity, Fate, Observer } from '../parts.ts';
+import type { Node } from '../search/node.ts';
+
+/** The nodes after these are counted but not listed. */
+const MOST_LISTED = 1001;
+
+export interface Counters {
+  /** The bound when the root was done, in the solver's lengths. */
+  rootBound?: number;
+  /** The nodes whose LP was solved. */
+  nodes: number;
+  depth: number;
+  columns: number;
+  pricingRounds: number;
+  seconds: Partial<Record<Activity, number>>;
+}
+
+export interface ListedNode {
+  id: number;
+  parent?: number;
+  /** The branch that made it: the levels that are at least so long, or that count in the row, are bounded. */
+  decision?: { subject: { length: number } | SideRow; up: boolean; count: number };
+  bound: number;
+  fate: Fate | 'open';
+}
+
+/** The counters so far, and the nodes that are new or have changed since the last entry. */
+export interface Entry {
+  counters: Counters;
+  nodes: ListedNode[];
+}
+
+/** Counts and times what the search does, and lists its tree. */
+export class Recorder implements Observer {
+  private readonly instance: Instance;
+  private readonly counters: Counters = { nodes: 0, depth: 0, columns: 0, pricingRounds: 0, seconds: {} };
+  private readonly listed = new Map<Node, ListedNode>();
+  private readonly changed: ListedNode[] = [];
+  private activity: Activity = 'heuristics';
+  private since = performance.now();
+
+  constructor(instance: Instance) {
+    this.instance = instance;
+  }
+
+  doing(activity: Activity): void {
+    const { seconds } = this.counters;
+    const now = performance.now();
+    seconds[this.activity] = (seconds[this.activity] ?? 0) + (now - this.since) / 1000;
+    this.activity = activity;
+    this.since = now;
+  }
+
+  priced(columns: number): void {
+    this.counters.pricingRounds++;
+    this.counters.columns += columns;
+  }
+
+  settled(node: Node, fate: Fate, objective: number | undefined, children: readonly Node[]): void {
+    const { counters, listed } = this;
+    if (node.depth === 0) {
+      counters.rootBound = node.bound;
+      listed.set(node, { id: 0, bound: node.bound, fate });
+    }
+    if (objective !== undefined) {
+      counters.nodes++;
+      counters.depth = Math.max(counters.depth, node.depth);
+    }
+    const parent = listed.get(node);
+    if (!parent) return;
+    this.changed.push({ ...parent, bound: node.bound, fate });
+    if (listed.size + children.length > MOST_LISTED) return;
+    for (const child of children) {
+      const decision = this.decisionOf(child);
+      listed.set(child, { id: listed.size, parent: parent.id, decision, bound: child.bound, fate: 'open' });
+      this.changed.push(listed.get(child)!);
+    }
+  }
+
+  takeEntry(): Entry {
+    this.doing(this.activity);
+    return { counters: structuredClone(this.counters), nodes: this.changed.splice(0) };
+  }
+
+  private decisionOf({ origin, counts, restrictions }: Node): ListedNode['decision'] {
+    const { subject, up } = origin!;
+    if (typeof subject !== 'number') {
+      const { lower, upper } = restrictions.find(({ row }) => row === subject)!;
+      return { subject, up, count: up ? lower : upper };
+    }
+    const length = new Steps(this.instance, counts.lower.length).lengths[subject];
+    return { subject: { length }, up, count: (up ? counts.lower : counts.upper)[subject] };
+  }
+}
