@@ -42,13 +42,21 @@ const rows: Record<string, Record<string, number>> = {};
 for (const kind of DOCUMENT_KINDS) {
   const times: number[] = [];
   let size = 0;
+  let firstCpu = 0;
   for (let run = 0; run <= LATER_RUNS; run++) {
-    const start = performance.now();
+    const [start, cpuAtStart] = [performance.now(), process.threadCpuUsage()];
     size = (await renderDocument(kind, job, plan)).bytes.length;
     times.push(Math.round(performance.now() - start));
+    const { user, system } = process.threadCpuUsage(cpuAtStart);
+    if (run === 0) firstCpu = Math.round((user + system) / 1000);
   }
   const [first, ...later] = times;
   const median = later.sort((a, b) => a - b)[Math.floor(LATER_RUNS / 2)];
-  rows[kind] = { 'first, with loading (ms)': first, 'later, median (ms)': median, kB: Math.round(size / 1000) };
+  rows[kind] = {
+    'first, with loading (ms)': first,
+    'its CPU time (ms)': firstCpu,
+    'later, median (ms)': median,
+    kB: Math.round(size / 1000),
+  };
 }
 console.table(rows);

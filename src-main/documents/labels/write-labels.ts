@@ -53,7 +53,7 @@ function drawLabel(file: PdfFile, label: Label, box: Box): void {
 
 function labelLines(file: PdfFile, label: Label, width: number, height: number): [string, TextStyle][] {
   const { job, text, names } = file;
-  const base = Math.min(11, height / 8, width / 13);
+  const base = Math.min(11, height / 8, width / 11.5);
   const fitted = (content: string, style: TextStyle): [string, TextStyle] => {
     const shrunk = text.shrink(content, width, style, 6);
     return [text.clip(content, width, shrunk), shrunk];

@@ -4,6 +4,7 @@ import { create, type Font } from 'fontkit';
 import { plainLine } from '../plain-text.ts';
 import { RIGHT_TO_LEFT_SCRIPT, stretches } from './directions.ts';
 import { FONT_SUBSETS, fontLocation, type FontSubset } from './font-files.ts';
+import { leaveFiguresUnshaped } from './unshaped-figures.ts';
 
 /** A stretch of text in one font, named as it is registered with the document. */
 export interface Run {
@@ -81,6 +82,7 @@ export class Fonts {
     let font = this.#opened.get(file);
     if (!font) {
       font = create(readFileSync(fileURLToPath(fontLocation(family, file)))) as Font;
+      leaveFiguresUnshaped(font);
       this.#opened.set(file, font);
       // PDFKit takes an opened font, though its types do not say so.
       this.#pdf.registerFont(file, font as unknown as Buffer);

@@ -7,8 +7,18 @@ import { drawCaption, fitCaption, type Caption } from './piece-caption.ts';
 import { CAPTION, contentWidth, GREY, MARGIN } from './style.ts';
 import { drawCuts, drawLines, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
 
-/** A long level is drawn smaller, down to the least width. Only past that, or when very short, does it lose its scale. */
-const LEVEL = { usualHeight: 170, leastHeight: 20, crampedHeight: 50, mostHeight: 310, leastWidth: 240 };
+/**
+ * A long level is drawn narrower, then taller, then narrower again. Only past the least width, or when very short,
+ * does it lose its scale.
+ */
+const LEVEL = {
+  usualHeight: 170,
+  leastHeight: 20,
+  crampedHeight: 50,
+  mostHeight: 310,
+  usualWidth: 240,
+  leastWidth: 150,
+};
 const GUTTER = { left: 26, right: 18, top: 15, bottom: 7 };
 /** Narrower pieces would be all line, so a row of them is drawn as one grey block. */
 const FINEST_PIECE = 2;
@@ -58,8 +68,11 @@ function chooseScale(file: PdfFile, { length }: PatternLayout, room: number): Sc
   const tallest = room < LEVEL.crampedHeight ? LEVEL.usualHeight : Math.min(room, LEVEL.mostHeight);
   const { width } = file.job.roll;
   const widest = (contentWidth(file) - GUTTER.left - GUTTER.right) / width;
-  const across = Math.min(widest, Math.max(Math.min(LEVEL.usualHeight, tallest) / length, LEVEL.leastWidth / width));
-  return { across, along: Math.min(Math.max(across, LEVEL.leastHeight / length), tallest / length) };
+  const wanted = Math.min(widest, Math.max(LEVEL.usualHeight / length, LEVEL.usualWidth / width));
+  const toScale = Math.min(wanted, tallest / length);
+  if (toScale * width < LEVEL.leastWidth)
+    return { across: widest, along: Math.min(LEVEL.usualHeight, tallest) / length };
+  return { across: toScale, along: Math.max(toScale, LEVEL.leastHeight / length) };
 }
 
 function drawPieces(

@@ -1,0 +1,104 @@
+import jsQR from 'jsqr';
+import { expect, it } from 'vitest';
+import { LABEL_SHEET_NAMES, LABEL_SHEETS } from '../../../src-shared/document-options.ts';
+import { combineJobs } from '../../../src-shared/planning/combine.ts';
+import { paintPage, readPdf } from '../../support/read-pdf.ts';
+import { lettered, nextFitPlan } from '../../support/shop-jobs.ts';
+import { bytesOf, hotel, planned } from './plans.ts';
+
+const POINTS_PER_MM = 72 / 25.4;
+
+function boxesOf({ columns, rows, width, height, left, top, columnGap }) {
+  return Array.from({ length: columns * rows }, (_, place) =>
+    [left + (place % columns) * (width + columnGap), top + Math.floor(place / columns) * height, width, height].map(
+      (millimetres) => millimetres * POINTS_PER_MM,
+    ),
+  );
+}
+
+/** The text on each label of each sheet, and a scanner for the first sheet. No text may lie across a label's edge. */
+async function labelsOf(work, options = {}) {
+  const bytes = await bytesOf('labels', work, options);
+  const boxes = boxesOf(LABEL_SHEETS[options.labelSheet ?? 'L7160']);
+  const pages = await readPdf(bytes);
+  const labels = pages.flatMap(({ parts }) =>
+    boxes.map(([x, y, width, height]) =>
+      parts.filter(
+        (part) => part.x > x && part.x + part.width < x + width && part.y - part.size > y && part.y < y + height,
+      ),
+    ),
+  );
+  expect(labels.flat()).toHaveLength(pages.flatMap((page) => page.parts).length);
+  const scan = async (place) => {
+    const { data, width, height } = (await paintPage(bytes, 1, 300 / 72))(...boxes[place]);
+    return jsQR(data, width, height)?.data;
+  };
+  return { pages, scan, texts: labels.map((parts) => parts.map((part) => part.text).join(' ')) };
+}
+
+it('labels each piece in cutting order', async () => {
+  const { texts, scan } = await labelsOf(hotel());
+  expect(texts[0]).toBe('#A Curtain 500 × 900 mm 1 of 4 · Pattern 1 Order 1042 Hotel Miramar Linen');
+  expect(texts.map((text) => text.charAt(1)).join('')).toBe('AABAABCCCCCC');
+  expect(texts[11]).toContain('#C Tie-back 120 × 650 mm 6 of 6 · Pattern 2');
+  expect(await scan(5)).toBe('Order 1042\n#B Cushion\n450 x 400.5 mm\n2 of 2, Pattern 1');
+});
+
+it.each(LABEL_SHEET_NAMES)('fits long names and a code that scans on %s', async (labelSheet) => {
+  const name = 'Cortina de algodão '.repeat(20);
+  const work = planned(1000, [[250.125, 1000.125, 2, { name }]], [[1, 'AA']], {
+    name: '窗帘'.repeat(40),
+    customer: name,
+  });
+  const { scan, texts } = await labelsOf(work, { labelSheet });
+  expect(texts[1]).toContain('250.125 × 1000.125 mm 2 of 2');
+  expect(await scan(1)).toMatch(/^(窗帘){6}窗\n#A Cortina de algodão.*\n250.125 x 1000.125 mm\n2 of 2, Pattern 1$/);
+});
+
+it.each(Object.entries(LABEL_SHEETS))('has the labels of %s in the middle of their paper', (_, sheet) => {
+  const [width, height] = { A4: [210, 297], Letter: [215.9, 279.4] }[sheet.paper];
+  expect(2 * sheet.left + sheet.columns * (sheet.width + sheet.columnGap) - sheet.columnGap).toBeCloseTo(width, 1);
+  expect(2 * sheet.top + sheet.rows * sheet.height).toBeCloseTo(height, 1);
+});
+
+it('takes a Letter sheet for Letter paper', async () => {
+  const [page] = await readPdf(await bytesOf('labels', hotel(), { paper: 'Letter' }));
+  expect([page.width, page.height]).toEqual([612, 792]);
+});
+
+it.each(['auto', 'piece'])('gives one label a stack for large quantities (%s)', async (labelMode) => {
+  const lines = [600, 200].map((width, line) => [width, 100, 50_000 * (line + 1)]);
+  const { texts } = await labelsOf(planned(1000, lines, [[50_000, 'ABB']]), { labelMode });
+  expect(texts.filter(Boolean)).toEqual([
+    '#A 600 × 100 mm Stack of 50,000 · Pattern 1',
+    '#B 200 × 100 mm Stack of 100,000 · Pattern 1',
+  ]);
+});
+
+it('gives stacks when asked, in Portuguese', async () => {
+  const { texts } = await labelsOf(hotel(), { labelMode: 'stack', locale: 'pt-BR' });
+  expect(texts.filter(Boolean)).toHaveLength(3);
+  expect(texts[1]).toContain('450 × 400,5 mm Pilha de 2 · Padrão 1');
+});
+
+it('starts after the labels that are gone, and runs on to the next sheet', async () => {
+  const { texts, pages } = await labelsOf(hotel(), { skipLabels: 19 });
+  expect(pages).toHaveLength(2);
+  expect([texts.findIndex(Boolean), texts.findLastIndex(Boolean)]).toEqual([19, 30]);
+});
+
+it('follows the rolls, where a pattern is cut from two of them', async () => {
+  const lines = [1000, 400].map((length) => [1000, length, 2]);
+  const levels = ['A', 'B'].map((id) => [2, id]);
+  const { texts } = await labelsOf(planned(1000, lines, levels, { roll: { fullLength: 1400 } }));
+  expect(texts.map((text) => text.charAt(1)).join('')).toBe('ABAB');
+});
+
+it('gives a piece of a combined job its own order, and no other customer', async () => {
+  const orders = ['Hotel', 'School'].map((name) => lettered(1000, [[500, 300]], { name, customer: `${name} Ltd` }));
+  const job = combineJobs(orders).value;
+  const { texts, scan } = await labelsOf({ job, plan: nextFitPlan(job) });
+  const school = texts.findIndex((text) => text.startsWith('#2-A'));
+  expect(texts[school]).toBe('#2-A 500 × 300 mm 1 of 1 · Pattern 1 School');
+  expect(await scan(school)).toMatch(/^School\n/);
+});
