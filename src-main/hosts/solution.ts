@@ -3,7 +3,7 @@ import type { Job, Unit } from '../../src-shared/job.ts';
 import type { Plan } from '../../src-shared/plan.ts';
 import type { RollShare } from '../../src-shared/planning/roll-share.ts';
 import type { Result } from '../../src-shared/problem.ts';
-import type { SolveResult } from '../runner/contract.ts';
+import type { RecordedResult, SolveStats } from '../runner/methods/search-record.ts';
 
 export const MOST_THREADS = 256;
 
@@ -12,10 +12,14 @@ export interface Solution extends Plan {
   unit: Unit;
   /** How the levels are shared among rolls, where the job's rolls end. */
   rolls?: RollShare;
+  /** What the search did, where that was asked for. */
+  stats?: SolveStats;
+  /** The search tree as SVG, where the library was asked for it. */
+  tree?: string;
 }
 
-export async function toSolution(job: Job, { plan }: SolveResult): Promise<Result<Solution>> {
-  const solution: Solution = { ...plan, unit: job.unit };
+export async function toSolution(job: Job, { plan, stats, tree }: RecordedResult): Promise<Result<Solution>> {
+  const solution: Solution = { ...plan, unit: job.unit, ...(stats && { stats }), ...(tree && { tree }) };
   if (job.roll.fullLength === undefined && !job.roll.partLengths) return { ok: true, value: solution };
   const share = (await import('../../src-shared/planning/share-rolls.ts')).shareAmongRolls(job, plan);
   return share.ok ? { ok: true, value: { ...solution, rolls: share.value } } : share;

@@ -53,6 +53,17 @@ const SEARCH = {
 
 const CHOICES = { choices: ['', 'Show plans with fewer patterns side by side'] } as const;
 
+export const METHODS = {
+  method: ['NAME', 'branch-and-price (default), compact, or a heuristic: nfdh, ffdh, bfdh or knapsack'],
+  start: ['bfdh|knapsack|best', 'The heuristic that gives the first plan'],
+  lp: ['builtin|highs|glpk', 'The engine of the master LP (default builtin)'],
+  pricing: ['dp|mip', 'How new patterns are found (default dp)'],
+  columns: ['best|first|many', 'Which of them each round adds (default many)'],
+  branching: ['levels|pairs|patterns', 'What the search branches on (default levels)'],
+  stats: ['', 'Show the root bound, nodes, depth, columns, pricing rounds and times'],
+  tree: ['OUT.svg', 'Draw the search tree'],
+} as const;
+
 export const EXPORTS = {
   pdf: ['OUT.pdf', 'The cut sheets'],
   labels: ['OUT.pdf', 'Piece labels, in cutting order'],
@@ -89,7 +100,7 @@ export const COMMANDS = {
   solve: {
     files: 'FILE',
     fileCount: [1, 1],
-    groups: { Search: { ...SEARCH, ...CHOICES }, ...ORDER_GROUPS, ...FILES_GROUP },
+    groups: { Search: { ...SEARCH, ...CHOICES }, ...ORDER_GROUPS, ...FILES_GROUP, 'Methods, on one thread': METHODS },
   },
   compare: {
     files: 'FILE',
@@ -117,6 +128,7 @@ type Every = typeof ROLL_WIDTH &
   typeof READING &
   typeof SEARCH &
   typeof CHOICES &
+  typeof METHODS &
   typeof EXPORTS &
   typeof DOCUMENTS &
   typeof SERVING &

@@ -1,5 +1,3 @@
-import { realpath, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
 import { LABEL_SHEET_NAMES, PAPERS, type DocumentOptions } from '../../../src-shared/document-options.ts';
 import { LOCALES } from '../../../src-shared/format.ts';
 import type { Job } from '../../../src-shared/job.ts';
@@ -8,9 +6,9 @@ import { renderDocument } from '../../documents/index.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
 import type { Arguments } from './arguments.ts';
-import { BadInput } from './bad-input.ts';
 import { wantedExports, type ExportFlag } from './export-flags.ts';
 import { choiceFlag } from './flag-values.ts';
+import { checkTargets } from './targets.ts';
 
 export type Exporter = (job: Job, plan: Plan) => Promise<void>;
 
@@ -22,28 +20,6 @@ async function contentOf(
 ): Promise<Uint8Array | string> {
   if (flag === 'save') return (await import('../../orders/job-file.ts')).writeJobFile(job, plan);
   return (await renderDocument(flag === 'pdf' ? 'sheets' : flag, job, plan, options)).bytes;
-}
-
-function truePath(path: string): Promise<string> {
-  return realpath(path).catch(() => resolve(path));
-}
-
-async function checkTargets({ files, flags }: Arguments): Promise<void> {
-  const taken = new Map<string, string>();
-  for (const file of files) taken.set(await truePath(file), file);
-  for (const flag of wantedExports(flags)) {
-    const path = flags[flag]!;
-    const target = await truePath(path);
-    const holder = taken.get(target);
-    // A job file may be saved again with its new plan.
-    if (holder && !(flag === 'save' && /\.rollcut$/i.test(holder)))
-      throw new BadInput(`--${flag} ${path} would overwrite ${holder}. Choose another name.`);
-    taken.set(target, `what --${flag} writes`);
-    if ((await stat(target).catch(() => null))?.isDirectory())
-      throw new BadInput(`--${flag} ${path} is a folder. Name a file.`);
-    if (!(await stat(dirname(target)).catch(() => null))?.isDirectory())
-      throw new Refusal('folderMissing', { name: path });
-  }
 }
 
 /** Finds what is wrong with the export flags now, so that no search is spent on a plan that cannot be written. */

@@ -13,6 +13,7 @@ const ABOUT: Record<CommandName, { purpose: string; examples: string[] }> = {
       'order.xlsx --unit in --roll-width 54 --kerf 1/8 --rotate',
       'job.json --max-pieces-per-level 4 --max-extra-length 1 --choices',
       'job.json --roll-length "50 m" --part-rolls "12 m,7.5 m"',
+      'job.json --branching pairs --stats --tree tree.svg',
     ],
   },
   compare: {

@@ -40,12 +40,12 @@ export class Search {
   }
 
   /** Solves in `share` of the time that is left. */
-  async solve(job: Job, options: SolveOptions = {}, share = 1): Promise<SolveResult> {
+  async solve(job: Job, options: SolveOptions = {}, share = 1, solver = solveJob): Promise<SolveResult> {
     this.listenForStop();
     const progress = showsProgress() ? (await import('./progress.ts')).showProgress(job) : undefined;
     const { threads, signal, maxExtraLength } = this;
     const timeLimit = share * this.secondsLeft;
-    const result = await solveJob(job, {
+    const result = await solver(job, {
       threads,
       signal,
       maxExtraLength,

@@ -6,12 +6,14 @@ import type { Plan } from '../../../src-shared/plan.ts';
 import type { Problem, Result } from '../../../src-shared/problem.ts';
 import { readPlan } from '../../orders/read-plan.ts';
 import type { SolveProgress } from '../../runner/contract.ts';
+import type { MethodRequest, SolveStats } from '../../runner/methods/search-record.ts';
 import { solveJob } from '../../runner/solve-job.ts';
+import { METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { planFaults } from '../plan-faults.ts';
 import { MOST_THREADS, toSolution, type Solution } from '../solution.ts';
 
 export type { Level, LevelPiece } from '../../../src-shared/plan.ts';
-export type { Plan, Problem, Solution, SolveProgress };
+export type { Plan, Problem, Solution, SolveProgress, SolveStats };
 
 type Needing<T, Field extends keyof T> = Partial<T> & Pick<T, Field>;
 
@@ -22,7 +24,8 @@ export interface JobInput extends Partial<Omit<Job, 'roll' | 'machine' | 'pieces
   pieces: readonly Needing<Piece, 'width' | 'length'>[];
 }
 
-export interface SolveOptions {
+/** A solve with any choice of method, or with `stats` or `tree`, runs on one thread. */
+export interface SolveOptions extends MethodRequest {
   /** Wall-clock seconds; 30 by default. */
   timeLimit?: number;
   /** By default all cores but one, and both of two. */
@@ -51,12 +54,16 @@ function valueOf<T>(result: Result<T>): T {
   return result.value;
 }
 
-function checkOptions({ timeLimit = 1, threads = 1, maxExtraLength = 0 }: SolveOptions): void {
+function checkOptions(options: SolveOptions): void {
+  const { timeLimit = 1, threads = 1, maxExtraLength = 0 } = options;
   if (!(timeLimit > 0)) throw new RangeError('timeLimit must be a number of seconds above zero.');
   if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS)
     throw new RangeError(`threads must be a whole number from 1 to ${MOST_THREADS}.`);
   if (!(Number.isFinite(maxExtraLength) && maxExtraLength >= 0))
     throw new RangeError('maxExtraLength must be a percentage, zero or more.');
+  for (const [part, choices] of Object.entries<readonly unknown[]>(METHOD_CHOICES))
+    if (!choices.includes(options[part as keyof MethodRequest] ?? choices[0]))
+      throw new RangeError(`${part} must be one of ${choices.join(', ')}.`);
 }
 
 /** Finds the shortest plan for the job, or the best that the time allows. Rejects with an `InvalidJobError`. */
@@ -64,7 +71,12 @@ export async function solve(input: JobInput, options: SolveOptions = {}): Promis
   checkOptions(options);
   const job = valueOf(parseJob(input));
   const { timeLimit, threads, maxExtraLength, signal, onProgress } = options;
-  const result = await solveJob(job, { timeLimit, threads, maxExtraLength, signal, onProgress });
+  const search = { timeLimit, threads, maxExtraLength, signal, onProgress };
+  const { method, start, lp, pricing, columns, branching, stats, tree } = options;
+  const request = { method, start, lp, pricing, columns, branching, stats, tree };
+  const result = Object.values(request).some(Boolean)
+    ? valueOf(await (await import('../../runner/methods/solve-by-method.ts')).solveByMethod(job, request, search))
+    : await solveJob(job, search);
   onProgress?.({ plan: result.plan, seconds: result.seconds });
   return valueOf(await toSolution(job, result));
 }

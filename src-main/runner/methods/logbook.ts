@@ -2,33 +2,51 @@ import { fromExact, toExact } from '../../../src-shared/exact.ts';
 import type { Plan } from '../../../src-shared/plan.ts';
 import type { Counters, Entry, ListedNode } from '../../solver/classical/recorder.ts';
 import { entriesOf } from '../../solver/packing.ts';
+import type { Activity } from '../../solver/parts.ts';
 import type { Reduction } from '../reduction.ts';
 import type { SearchTree, SolveStats, TreeNode } from './search-record.ts';
 
 /** Collects a search's record as it comes, so that it outlasts a killed process, and puts it in the job's terms. */
 export class Logbook {
+  /** Whether the search has given a packing. */
+  hasPacking = false;
   private readonly reduction: Reduction;
   private counters: Counters = { nodes: 0, depth: 0, columns: 0, pricingRounds: 0, seconds: {} };
   private readonly nodes: ListedNode[] = [];
+  private last?: { activity: Activity; at: number };
 
   constructor(reduction: Reduction) {
     this.reduction = reduction;
   }
 
-  add({ counters, nodes }: Entry): void {
+  add({ counters, nodes, activity }: Entry): void {
+    this.last = { activity, at: performance.now() };
     this.counters = counters;
     for (const node of nodes) this.nodes[node.id] = node;
   }
 
+  /** A search that is killed has spent the time since its last entry on what it was doing then. */
+  cutShort(): void {
+    if (!this.last) return;
+    const { activity, at } = this.last;
+    this.counters.seconds[activity] = (this.counters.seconds[activity] ?? 0) + (performance.now() - at) / 1000;
+  }
+
   stats(plan: Plan): SolveStats {
     const { rootBound, seconds, ...counts } = this.counters;
-    const { heuristics = 0, master = 0, pricing = 0, cuts = 0, branching = 0 } = seconds;
+    const spent = (activity: Activity): number => Number((seconds[activity] ?? 0).toFixed(6));
     return {
       rootBound: rootBound === undefined ? plan.lowerBound : Math.min(this.inUnit(rootBound), plan.length),
       ...counts,
       // A search can end while its root is still being solved.
       nodes: Math.max(counts.nodes, Math.sign(counts.pricingRounds)),
-      seconds: { heuristics, master, pricing, cuts, branching },
+      seconds: {
+        heuristics: spent('heuristics'),
+        master: spent('master'),
+        pricing: spent('pricing'),
+        cuts: spent('cuts'),
+        branching: spent('branching'),
+      },
     };
   }
 
@@ -52,19 +70,18 @@ export class Logbook {
     return fromExact(BigInt(steps) * BigInt(lengthStep) + BigInt(toExact(job.roll.leadTrim)));
   }
 
-  private describe({ subject, up, count }: NonNullable<ListedNode['decision']>): TreeNode['decision'] {
+  private describe({ subject, up, count }: NonNullable<ListedNode['decision']>): string {
     const { sizes, instance } = this.reduction;
     const limit = `${up ? '≥' : '≤'} ${count}`;
-    const from = (shape: number): string => `levels ≥ ${fromExact(sizes[shape].along)} long`;
+    const levels = `${limit} ${count === 1 ? 'level' : 'levels'}`;
+    const orLonger = (shape: number): string => `${fromExact(sizes[shape].along)} or longer`;
     if ('length' in subject)
-      return { limit, subject: from(instance.shapes.findIndex(({ length }) => length === subject.length)) };
+      return `${levels} ${orLonger(instance.shapes.findIndex(({ length }) => length === subject.length))}`;
     const size = (shape: number): string => `${fromExact(sizes[shape].across)}×${fromExact(sizes[shape].along)}`;
     const { terms, divisor, firstLeader } = subject;
     if (divisor === 1 && terms[1] > 1)
-      return { limit, subject: `of ${size(terms[0])}${firstLeader > 0 ? ` in ${from(firstLeader)}` : ''}` };
-    const pieces = entriesOf(terms).map(([shape, copies]) =>
-      copies > 1 ? `${copies} of ${size(shape)}` : size(shape),
-    );
-    return { limit, subject: `levels with ${pieces.join(', ')}` };
+      return `${limit} of ${size(terms[0])}${firstLeader > 0 ? ` in levels ${orLonger(firstLeader)}` : ''}`;
+    const pieces = entriesOf(terms).map(([shape, copies]) => `${copies > 1 ? `${copies} of ` : ''}${size(shape)}`);
+    return `${levels} with ${pieces.join(', ')}`;
   }
 }

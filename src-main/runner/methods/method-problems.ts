@@ -1,22 +1,17 @@
 import type { Job } from '../../../src-shared/job.ts';
 import type { Problem } from '../../../src-shared/problem.ts';
 import { COMPACT_PIECE_LIMIT, compactPieces } from '../../solver/classical/compact.ts';
-import { type Method, METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { reduceJob } from '../reduction.ts';
+import type { MethodRequest } from './search-record.ts';
 
-/** Why the job cannot be solved by this method; nothing where it can. */
-export function methodProblems(job: Job, choice: Method, maxExtraLength = 0): Problem[] {
-  const { method = 'branch-and-price' } = choice;
-  const problems = Object.entries(METHOD_CHOICES).flatMap(([field, choices]): Problem[] => {
-    const text = choice[field as keyof Method];
-    if (text === undefined) return [];
-    if (!choices.some((word) => word === text))
-      return [{ code: 'notAChoice', field, params: { text: String(text), choices: choices.join(', ') } }];
-    if (field === 'method' || method === 'branch-and-price') return [];
-    return [{ code: 'partOfOtherMethod', params: { part: field, method } }];
-  });
-  if (maxExtraLength > 0 && method !== 'branch-and-price')
-    problems.push({ code: 'partOfOtherMethod', params: { part: 'max extra length', method } });
+const OF_BRANCH_AND_PRICE = ['start', 'lp', 'pricing', 'columns', 'branching', 'tree'] as const;
+
+/** Why the job cannot be solved as requested; nothing where it can. */
+export function methodProblems(job: Job, request: MethodRequest, maxExtraLength = 0): Problem[] {
+  const { method = 'branch-and-price' } = request;
+  if (method === 'branch-and-price') return [];
+  const parts = [...OF_BRANCH_AND_PRICE.filter((part) => request[part]), ...(maxExtraLength ? ['extra length'] : [])];
+  const problems = parts.map((part): Problem => ({ code: 'partOfOtherMethod', params: { part, method } }));
   const count = method === 'compact' ? compactPieces(reduceJob(job).instance) : 0;
   if (count > COMPACT_PIECE_LIMIT)
     problems.push({ code: 'tooLargeForCompact', params: { count, limit: COMPACT_PIECE_LIMIT } });

@@ -22,7 +22,7 @@ export async function methodWork(
   const observer = new Recorder(instance);
   const record = (): void => report({ type: 'record', entry: observer.takeEntry() });
   return (function* () {
-    let recorded = 0;
+    let recorded = -Infinity;
     for (const pause of solver(instance, score, { observer, secondsLeft })) {
       if (score.proved) break;
       if (performance.now() > recorded + RECORD_EVERY_MS) {

@@ -1,4 +1,21 @@
 // What `stats` and `tree` give. Lengths are in the job's unit.
+import type { Method } from '../../solver/classical/method.ts';
+import type { SolveResult } from '../contract.ts';
+
+export interface MethodRequest extends Method {
+  /** Count and time what the search does. */
+  stats?: boolean;
+  /** Draw the search tree. */
+  tree?: boolean;
+}
+
+export interface RecordedResult extends SolveResult {
+  /** The method had no plan when the solve ended, so a first-fit plan stands in. */
+  firstFitInstead?: boolean;
+  stats?: SolveStats;
+  /** As SVG. */
+  tree?: string;
+}
 
 export interface SolveStats {
   /** The bound before any branching. */
@@ -16,8 +33,8 @@ export interface SolveStats {
 export interface TreeNode {
   /** Its parent's place in the list, which is always an earlier one. */
   parent?: number;
-  /** The branch that made it, such as "≥ 3" and "levels 40 or longer". */
-  decision?: { limit: string; subject: string };
+  /** The branch that made it, such as "≥ 3 levels 40 or longer". */
+  decision?: string;
   bound: number;
   fate: 'branched' | 'bound' | 'plan' | 'infeasible' | 'stuck' | 'open';
 }

@@ -1,41 +1,48 @@
 import type { Job } from '../../../src-shared/job.ts';
 import type { Result } from '../../../src-shared/problem.ts';
-import { type Method, usesLibrary } from '../../solver/classical/method.ts';
-import type { SolveOptions, SolveResult, SolverProcess } from '../contract.ts';
+import { usesLibrary } from '../../solver/classical/method.ts';
+import type { SolveOptions, SolverProcess } from '../contract.ts';
 import { forkLauncher } from '../fork-launcher.ts';
 import { localLauncher } from '../local-launcher.ts';
 import type { Command, MethodOrder, Report } from '../protocol.ts';
 import { reduceJob } from '../reduction.ts';
 import { DEFAULT_TIME_LIMIT, solveJob } from '../solve-job.ts';
+import { drawTree } from './draw-tree.ts';
 import { Logbook } from './logbook.ts';
 import { methodProblems } from './method-problems.ts';
-import type { SearchTree, SolveStats } from './search-record.ts';
-
-export interface RecordedResult extends SolveResult {
-  stats: SolveStats;
-  tree: SearchTree;
-}
+import type { MethodRequest, RecordedResult } from './search-record.ts';
 
 const HEARTBEAT_MS = 1000;
 
 /** A solver process that searches as ordered, and whose record goes to the logbook. */
 function launchFor(order: MethodOrder, logbook: Logbook): SolverProcess {
   const solver = usesLibrary(order.method) ? forkLauncher() : localLauncher();
+  let searching = true;
   let heartbeat: NodeJS.Timeout | undefined;
+  const endSearch = (): void => {
+    if (searching) logbook.cutShort();
+    searching = false;
+  };
   return {
-    send: (command) =>
-      solver.send((command as Command).type === 'search' ? { ...(command as Command), order } : command),
+    send(message) {
+      const command = message as Command;
+      if (command.type === 'finish') endSearch();
+      solver.send(command.type === 'search' ? { ...command, order } : command);
+    },
     onMessage(listener) {
       // A library is silent for as long as it solves. That is no hang, and the time limit ends it.
       heartbeat = setInterval(() => listener({ type: 'alive' } satisfies Report), HEARTBEAT_MS);
       solver.onMessage((message) => {
         const report = message as Report;
+        if (report.type === 'packing') logbook.hasPacking = true;
+        if (report.type === 'searched') searching = false;
         if (report.type === 'record') logbook.add(report.entry);
         else listener(report);
       });
     },
     onExit: (listener) => solver.onExit(listener),
     kill() {
+      endSearch();
       clearInterval(heartbeat);
       solver.kill();
     },
@@ -45,17 +52,26 @@ function launchFor(order: MethodOrder, logbook: Logbook): SolverProcess {
 /** Solves a valid job by the chosen method, from nothing and on one thread, so that its record is the whole search. */
 export async function solveByMethod(
   job: Job,
-  method: Method,
+  request: MethodRequest,
   options: SolveOptions = {},
 ): Promise<Result<RecordedResult>> {
+  const { stats, tree, ...method } = request;
   const { timeLimit = DEFAULT_TIME_LIMIT } = options;
   const order = { method, deadline: Date.now() + 1000 * Math.min(timeLimit, Number.MAX_SAFE_INTEGER) };
-  const problems = methodProblems(job, method, options.maxExtraLength);
+  const problems = methodProblems(job, request, options.maxExtraLength);
   if (problems.length > 0) return { ok: false, problems };
   const logbook = new Logbook(reduceJob(job));
   const asFound = options.asFound || (method.method ?? 'branch-and-price') !== 'branch-and-price';
   const result = await solveJob(job, { ...options, threads: 1, startFrom: undefined, asFound }, () =>
     launchFor(order, logbook),
   );
-  return { ok: true, value: { ...result, stats: logbook.stats(result.plan), tree: logbook.tree(result.plan) } };
+  return {
+    ok: true,
+    value: {
+      ...result,
+      firstFitInstead: !logbook.hasPacking,
+      stats: stats ? logbook.stats(result.plan) : undefined,
+      tree: tree ? drawTree(logbook.tree(result.plan)) : undefined,
+    },
+  };
 }

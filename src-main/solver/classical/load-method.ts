@@ -61,8 +61,8 @@ export async function loadMethod(choice: Method): Promise<Solver> {
   if (method === 'compact') {
     const solveMip = glpkMip(await loadGlpk());
     return function* (instance, score, { observer, secondsLeft }) {
-      yield;
       observer?.doing('master');
+      yield;
       const { packing, bound } = solveCompact(instance, solveMip, secondsLeft());
       if (packing) score.offer(packing);
       score.raiseBound(Math.max(bound, areaBound(instance)));

@@ -31,6 +31,8 @@ export interface ListedNode {
 export interface Entry {
   counters: Counters;
   nodes: ListedNode[];
+  /** What the search goes on with. */
+  activity: Activity;
 }
 
 /** Counts and times what the search does, and lists its tree. */
@@ -82,7 +84,7 @@ export class Recorder implements Observer {
 
   takeEntry(): Entry {
     this.doing(this.activity);
-    return { counters: structuredClone(this.counters), nodes: this.changed.splice(0) };
+    return { counters: structuredClone(this.counters), nodes: this.changed.splice(0), activity: this.activity };
   }
 
   private decisionOf({ origin, counts, restrictions }: Node): ListedNode['decision'] {
