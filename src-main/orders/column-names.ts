@@ -76,7 +76,7 @@ const FILLERS = new Set(
 const COUNTING_PHRASE =
   /^(no|n|nr|num|number|numero|nombre|nb|qty|total)( of| de)? (pieces|pcs|parts|items|copies|units|pecas|piezas|unidades)$/;
 const LONGEST_HEADER = 80;
-const SIDES: (Meaning | undefined)[] = ['width', 'length', 'height', 'l'];
+export const SIDES: (Meaning | undefined)[] = ['width', 'length', 'height', 'l'];
 
 function wordsOf(header: string): string[] {
   return plainText(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))

@@ -1,11 +1,11 @@
 import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
-import { readHeading, type Meaning } from './column-names.ts';
+import { readHeading, SIDES, type Meaning } from './column-names.ts';
 import type { Row } from './table.ts';
 
 /** A header is looked for, and columns are judged, in this many rows. */
 export const SAMPLE_ROWS = 60;
 
-const SIDES: (Meaning | undefined)[] = ['width', 'length', 'height', 'l'];
+const BESIDE_SIZES: (Meaning | undefined)[] = ['name', 'id', 'quantity', 'rotate', 'extra'];
 
 /** How many of the row's cells name a column, if they include a piece's two sizes; and otherwise 0. */
 export function headerStrength(row: Row): number {
@@ -15,6 +15,17 @@ export function headerStrength(row: Row): number {
   return namesSizes && !holdsTwoSizes(row) ? meanings.filter(Boolean).length : 0;
 }
 
+/** In a header of two rows, `Width` and `Length` stand under `Size`, and the other names only in the upper row. */
+export function withUpperRow(header: Row, rows: readonly Row[]): Row {
+  const upper = rows.find((row) => row.line === header.line - 1);
+  if (!upper || upper.cells.some((cell) => isNumeric(kindOf(cell)))) return header;
+  const cells = Array.from({ length: Math.max(header.cells.length, upper.cells.length) }, (_, index) => {
+    const above = upper.cells[index] ?? '';
+    return header.cells[index] || (BESIDE_SIZES.includes(readHeading(above).meaning) ? above : '');
+  });
+  return { ...header, cells: cells.slice(0, Math.max(header.cells.length, cells.findLastIndex(Boolean) + 1)) };
+}
+
 /** The row that names the columns: in known words if there is one, or else a row of words just above the numbers. */
 export function findHeader(rows: readonly Row[]): Row | undefined {
   const sample = rows.slice(0, SAMPLE_ROWS);
@@ -22,7 +33,8 @@ export function findHeader(rows: readonly Row[]): Row | undefined {
   if (first >= 0) {
     const firstPiece = sample.findIndex((row, index) => index > first && holdsTwoSizes(row));
     const candidates = sample.slice(first, firstPiece < 0 ? undefined : firstPiece);
-    return candidates.reduce((best, row) => (headerStrength(row) > headerStrength(best) ? row : best));
+    const strength = (row: Row): number => headerStrength(row) && headerStrength(withUpperRow(row, sample));
+    return candidates.reduce((best, row) => (strength(row) > strength(best) ? row : best));
   }
   const isWords = (row: Row): boolean =>
     row.cells.filter(Boolean).length >= 2 && !row.cells.some((cell) => isNumeric(kindOf(cell)));

@@ -3,8 +3,10 @@ import { checkPlan } from '../../src-shared/check.ts';
 import { isRecord } from '../../src-shared/field-reader.ts';
 import type { Job } from '../../src-shared/job.ts';
 import type { JobReading } from '../../src-shared/order-reading.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import { makePlan, type Plan } from '../../src-shared/plan.ts';
 import { planSchema } from '../../src-shared/schemas.ts';
+import { reduceJob, toPacking, toPlan } from '../runner/reduction.ts';
+import { areaBound } from '../solver/area-bound.ts';
 import { JOB_FILE_FORMAT, JOB_FILE_VERSION, type JobSource } from './job-json.ts';
 
 export const JOB_FILE_EXTENSION = 'rollcut';
@@ -35,11 +37,19 @@ export function soundPlan(job: Job, written: unknown): Plan | undefined {
   return plan && checkPlan(job, plan).length === 0 ? plan : undefined;
 }
 
+/** The plan with the bound that a job file's digest vouches for, or else with no more than the pieces' area proves. */
+export function withBelievedBound(job: Job, plan: Plan, proof?: unknown): Plan {
+  if (proof === proofDigest(job, plan.lowerBound)) return plan;
+  const reduction = reduceJob(job);
+  const { lowerBound } = toPlan(reduction, toPacking(reduction, plan), areaBound(reduction.instance));
+  return makePlan(job, plan.levels, Math.min(plan.lowerBound, lowerBound));
+}
+
 /** The file's plan, if it is sound for the job. A bad plan does not cost the user the job. */
 export function carriedPlan(job: Job, source: JobSource): Pick<JobReading, 'plan' | 'notes'> {
   if (!isRecord(source.plan)) return { notes: [] };
   const plan = soundPlan(job, source.plan);
   if (!plan) return { notes: [{ code: 'planDropped' }] };
-  if (source.proof === proofDigest(job, plan.lowerBound)) return { plan, notes: [] };
-  return { plan: { ...plan, status: 'feasible', lowerBound: 0 }, notes: [{ code: 'proofDropped' }] };
+  const believed = withBelievedBound(job, plan, source.proof);
+  return { plan: believed, notes: believed.lowerBound < plan.lowerBound ? [{ code: 'proofDropped' }] : [] };
 }

@@ -15,6 +15,14 @@ export function hasBothSizes(columns: readonly Column[]): boolean {
   return columns.includes('size') || (columns.includes('width') && columns.includes('length'));
 }
 
+/** Headers that stand over line numbers, but sometimes over quantities. */
+const NUMBER_HEADER = /^(no?|nr|num|number|n[uú]mero|total)\.?$/;
+
+function numbersTheLines(sample: readonly Row[], index: number): boolean {
+  const numbers = sample.map((row) => Number(row.cells[index]));
+  return numbers.length === 1 ? numbers[0] === 1 : numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
+}
+
 /** Decides what each column holds, from its header and a sample of the rows under it. */
 class ColumnMapper {
   readonly columns: Column[];
@@ -38,6 +46,11 @@ class ColumnMapper {
       return { meaning: 'other', rank: 0 };
     if (heading.meaning === 'extra' && kind === 'text') return { meaning: 'other', rank: 0 };
     if (heading.meaning === 'quantity' && heading.rank > 0 && kind === 'text') return { meaning: 'name', rank: 2 };
+    const header = plainText(this.headers[index]);
+    if (NUMBER_HEADER.test(header) && kind === 'whole' && !numbersTheLines(sample, index)) return { rank: 0 };
+    // Together, A and B are only the names of two sides, and not altura and Breite.
+    if (/^[ab]$/.test(header) && ['a', 'b'].every((letter) => this.headers.map(plainText).includes(letter)))
+      return { rank: 0 };
     // Spanish for name, and French for number.
     const hasQuantity = this.headers.some((header) => /^(cant|ctd|q)/i.test(header));
     if (/^nombre$/i.test(this.headers[index]) && kind === 'whole' && !hasQuantity)
@@ -130,7 +143,9 @@ class ColumnMapper {
       this.proposeSizes();
       this.ask(hasHeader ? missing : 'noHeader', { headers: excerpt(this.headers.filter(Boolean).join(', ')) });
       if (!this.columns.includes('name')) this.assign('name', this.unexplained(['text'])[0]);
-      if (!this.columns.includes('rotate')) this.assign('rotate', this.unexplained(['yesNo'])[0]);
+      // The x of `500 x 300` is not a tick.
+      const tick = this.unexplained(['yesNo']).find((index) => !isNumeric(this.kinds[index + 1]));
+      if (!this.columns.includes('rotate')) this.assign('rotate', tick);
     }
     const quantity = this.columns.includes('quantity') ? undefined : this.proposeQuantity();
     if (understood && quantity !== undefined)

@@ -15,6 +15,7 @@ import type { Problem, Result } from '../../src-shared/problem.ts';
 import { fromMeasure, isExactIn, type Measure } from '../../src-shared/units.ts';
 import { isNumeric, kindOf } from './cell-kinds.ts';
 import { evidentMark, findDecimalMark, type WrittenNumber } from './decimal-mark.ts';
+import { headerStrength } from './find-header.ts';
 import type { TableLayout } from './table-layout.ts';
 import type { Row } from './table.ts';
 
@@ -66,8 +67,11 @@ function shiftDetector(
   if (separator === ' ') return (row) => row.cells.length !== (header ? width : rows[0].cells.length);
   if (!header || separator === undefined || separator === '\t') return () => false;
   const someRowsFit = rows.some((row) => row.cells.length === width);
-  return ({ cells }) =>
+  const hasNumberAsName = ({ cells }: Row): boolean => isNumeric(kindOf(cells[columns.indexOf('name')]));
+  const namesAreWords = !rows.some((row) => row.cells.length >= width && hasNumberAsName(row));
+  return ({ cells, line }) =>
     cells.slice(width).some(Boolean) ||
+    (cells.length < width && someRowsFit && namesAreWords && hasNumberAsName({ cells, line })) ||
     (cells.length > width &&
       someRowsFit &&
       separator === ',' &&
@@ -128,7 +132,7 @@ function shiftedLine({ line, cells }: Row, { header }: TableLayout, separator?: 
   const params = {
     cells: cells.length,
     columns: header?.cells.length ?? 0,
-    ...(separator === ',' && { hint: 'quoteCommas' }),
+    ...(separator === ',' && cells.length > (header?.cells.length ?? 0) && { hint: 'quoteCommas' }),
   };
   return {
     line: { line, name: cells.join(separator), width: '', length: '', quantity: 1 },
@@ -173,12 +177,14 @@ export function readLines(
     : findDecimalMark(written, separator);
 
   const assumed: Problem[] = [];
-  for (const { line, numbers, problems } of drafts) {
+  for (const [index, { line, numbers, problems }] of drafts.entries()) {
     for (const number of numbers) {
       const read = readNumber(number, bareUnit, decimal ?? evidentMark(number, separator) ?? '.');
       line[number.field] = read.ok ? read.value : asWritten(number, bareUnit);
       if (!read.ok) problems.push({ ...read.problems[0], line: line.line, field: number.field });
     }
+    if (problems.length > 1 && headerStrength(rows[index]))
+      problems.splice(0, Infinity, { code: 'secondHeader', line: line.line });
     if (layout.columns.includes('quantity') && !problems.length && !numbers.some(({ field }) => field === 'quantity'))
       assumed.push({ code: 'quantityAssumed', line: line.line });
   }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { fromExact, toExact } from '../../src-shared/exact.ts';
 import type { Plan } from '../../src-shared/plan.ts';
 import type { RollShare } from '../../src-shared/planning/roll-share.ts';
 import { refuse, type Result } from '../../src-shared/problem.ts';
@@ -10,6 +11,12 @@ export interface WrittenPlan extends Plan {
 
 /** Past this, a size cannot be worked with, and no job within the limits comes near it. */
 const figure = z.number().min(-1e15).max(1e15);
+
+/** Another program's sum may be 0.30000000000000004. */
+const size = figure.transform((written) => {
+  const exact = fromExact(toExact(written));
+  return Math.abs(written) < 1e6 && Math.abs(written - exact) <= 1e-13 * Math.abs(written) ? exact : written;
+});
 
 const count = z.int().nonnegative();
 
@@ -32,11 +39,11 @@ const rollShareSchema = z.object({
 /** Only the shape: a count of 0 or a wrong length is for the checker to name. */
 const writtenPlanSchema = z.object({
   status: z.enum(['optimal', 'feasible']),
-  length: figure,
-  lowerBound: figure,
+  length: size,
+  lowerBound: size,
   levels: z.array(
     z.object({
-      length: figure,
+      length: size,
       repeat: figure,
       pieces: z.array(
         z.object({

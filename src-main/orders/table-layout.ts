@@ -4,7 +4,7 @@ import { excerpt, unitNamed, type TypedUnit } from '../../src-shared/parse-size.
 import type { Problem } from '../../src-shared/problem.ts';
 import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
 import { readHeading, type Heading } from './column-names.ts';
-import { findHeader, SAMPLE_ROWS } from './find-header.ts';
+import { findHeader, SAMPLE_ROWS, withUpperRow } from './find-header.ts';
 import { mapColumns, mappingFaults } from './map-columns.ts';
 import type { Row, Table } from './table.ts';
 
@@ -74,7 +74,7 @@ function reportUnusedColumns({ columns, headers, headings, body, notes }: TableL
   const unused = [...columns.keys()].filter(
     (index) => columns[index] === 'ignore' && body.some((row) => row.cells[index]),
   );
-  const names = unused.map((index) => excerpt(headers[index] || `#${index + 1}`)).join(', ');
+  const names = unused.map((index) => `“${excerpt(headers[index] || `#${index + 1}`)}”`).join(', ');
   if (unused.length) notes.push({ code: 'unusedColumns', params: { headers: names } });
   const material = unused.find((index) => headings[index].meaning === 'material' && values(index).size > 1);
   if (material !== undefined)
@@ -82,8 +82,9 @@ function reportUnusedColumns({ columns, headers, headings, body, notes }: TableL
 }
 
 export function findLayout({ rows }: Table, choices: ReadChoices): TableLayout {
-  const header =
+  const found =
     choices.headerLine === undefined ? findHeader(rows) : rows.find((row) => row.line === choices.headerLine);
+  const header = found && withUpperRow(found, rows);
   const headerLine = choices.headerLine ?? header?.line ?? 0;
   const titles = rows.filter((row) => row.line < headerLine);
   const body = rows.filter((row) => row.line > headerLine);

@@ -126,6 +126,7 @@ export const problems: typeof english.problems = {
   shiftedCells: 'Ela tem {cells} células e o cabeçalho tem {columns}, então elas não se alinham.',
   unevenCells: 'Ela tem {cells} células e a primeira linha tem outro número, então elas não se alinham.',
   quoteCommas: 'Ponha entre aspas o nome ou número que tiver vírgula.',
+  secondHeader: 'Outra tabela começa aqui, com outros cabeçalhos. Iguale-os ou ponha a tabela em outro arquivo.',
   skippedTitle: 'Ignorada por ser um título: “{text}”.',
   skippedHeader: 'Ignorada por ser um cabeçalho.',
   skippedTotal: 'Ignorada por ser um total: “{text}”.',

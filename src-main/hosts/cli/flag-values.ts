@@ -41,5 +41,8 @@ export function choiceFlag<T extends string>(flags: Flags, flag: ValueFlag, choi
 /** Commas divide a list, unless semicolons do, which leaves the comma free as a decimal mark. */
 export function listFlag(flags: Flags, flag: ValueFlag): string[] | undefined {
   const text = flags[flag];
-  return text?.split(text.includes(';') ? ';' : ',').map((entry) => entry.trim());
+  return text
+    ?.replace(/;\s*$/, '')
+    .split(text.includes(';') ? ';' : ',')
+    .map((entry) => entry.trim());
 }

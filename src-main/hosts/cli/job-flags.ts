@@ -67,8 +67,21 @@ function withLineDefaults(pieces: unknown[], flags: Flags): unknown[] {
   });
 }
 
-export function withFlags(read: unknown, flags: Flags): unknown {
+const SIZE_FLAGS = ['roll-width', 'kerf', 'edge-trim', 'lead-trim', 'roll-length', 'max-level-length'] as const;
+
+/** A job may be held in one unit and shown in another. Its user types sizes in the one shown. */
+function inShownUnit(flags: Flags, shown: string): Flags {
+  const withUnit = (size: string): string => (/[\d¼-¾⅐-⅞]$/.test(size.trim()) ? `${size} ${shown}` : size);
+  const typed: Flags = { ...flags, unit: undefined };
+  for (const flag of SIZE_FLAGS) typed[flag] &&= withUnit(typed[flag]);
+  typed['part-rolls'] &&= `${listFlag(flags, 'part-rolls')!.map(withUnit).join(';')};`;
+  return typed;
+}
+
+export function withFlags(read: unknown, given: Flags): unknown {
   if (!isRecord(read)) return read;
+  const shown = UNITS.find((unit) => unit === read.displayUnit && unit === (given.unit ?? unit));
+  const flags = shown ? inShownUnit(given, shown) : given;
   const values = {
     ...flags,
     'part-rolls': listFlag(flags, 'part-rolls'),

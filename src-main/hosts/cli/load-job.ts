@@ -16,8 +16,8 @@ export interface LoadedJob {
   job: Job;
   /** Each piece's line in the file, where that is not its place in the list. */
   lines?: number[];
-  /** The plan that a job file carries, not yet checked. */
-  carried?: unknown;
+  /** The job file, where it carries a plan. The plan is not yet checked. */
+  carried?: JobSource;
 }
 
 /** Until these are settled, what the cells seem to say means nothing. */
@@ -33,10 +33,11 @@ function layoutQuestions({ questions, choices }: TableReading): Problem[] {
 
 /** The reader's problems, and those of the job's that do not merely follow from them. */
 function together(ofReader: readonly Problem[], ofJob: readonly Problem[]): Problem[] {
-  const cellOf = ({ line, field = 'size' }: Problem): string =>
+  const cellOf = ({ line, field = 'all' }: Problem): string =>
     `${line} ${field.replace(/^(width|length|unit)$/, 'size')}`;
   const reported = new Set(ofReader.map(cellOf));
-  return [...ofReader, ...ofJob.filter((problem) => !reported.has(cellOf(problem)))].sort(byLine);
+  const isNew = (problem: Problem): boolean => !reported.has(cellOf(problem)) && !reported.has(`${problem.line} all`);
+  return [...ofReader, ...ofJob.filter(isNew)].sort(byLine);
 }
 
 function inFlagOrFile(problem: Problem, flags: Flags, place: string): PlacedProblem {
@@ -45,7 +46,7 @@ function inFlagOrFile(problem: Problem, flags: Flags, place: string): PlacedProb
 }
 
 function warnOfUnit(read: JobSource | TableReading, job: Job, flags: Flags, place: string): void {
-  const stated = read.kind === 'json' && isRecord(read.job) ? read.job.unit : undefined;
+  const stated = read.kind === 'json' && isRecord(read.job) ? (read.job.displayUnit ?? read.job.unit) : undefined;
   const shown = job.displayUnit ?? job.unit;
   if (flags.unit && stated && stated !== shown)
     warn(`${place}: The file says ${String(stated)}, but its numbers were read in ${shown}, as --unit says.`);
@@ -69,5 +70,5 @@ export async function loadJob(path: string, flags: Flags): Promise<LoadedJob> {
   const problems = together(table ? [...table.questions, ...table.problems] : [], parsed.ok ? [] : parsed.problems);
   if (!parsed.ok || problems.length) throw new BadInput(problems.map((problem) => inFlagOrFile(problem, flags, place)));
   warnOfUnit(read, parsed.value, flags, place);
-  return { job: parsed.value, lines, carried: read.kind === 'json' ? read.plan : undefined };
+  return { job: parsed.value, lines, carried: read.kind === 'json' && read.plan ? read : undefined };
 }

@@ -28,7 +28,7 @@ export async function solveCommand(given: Arguments): Promise<number> {
   const method = byMethod ? await (await import('./method-flags.ts')).chosenMethod(given) : undefined;
   const { job, carried } = await loadJob(files[0], flags);
   const writeExports = await exporterFor(given);
-  const startFrom = await carriedStart(job, carried);
+  const startFrom = await carriedStart(job, carried?.plan);
 
   const result = flags.choices
     ? await search.solve(job, { startFrom, maxExtraLength: 0 }, SHARE_BEFORE_CHOICES, method?.solve)
