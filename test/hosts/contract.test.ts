@@ -3,23 +3,18 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect } from '../../src-shared/api/index.ts';
 import { calls } from '../../src-shared/api/calls.ts';
 import { checkPlan } from '../../src-shared/check.ts';
-import { codesOf, curtains, CURTAINS_PLAN, endlessJob, valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
-import { launchElectron } from '../support/electron/launch.ts';
+import { codesOf, curtains, CURTAINS_PLAN, startEndlessSolve, valueOf } from '../support/back-end.ts';
 import { pdfWords } from '../support/pdf-words.ts';
 import { tempDir } from '../support/temp-dir.ts';
+import { HOSTS } from './hosts.ts';
 
-describe.each([
-  { kind: 'browser', launch: startHost },
-  { kind: 'electron', launch: launchElectron },
-])('the $kind host', ({ kind, launch }) => {
+describe.each(HOSTS)('the $kind host', ({ kind, launch }) => {
   async function start(dataDir = tempDir()) {
     const host = await launch({ dataDir });
     onTestFinished(async () => void (await host.stop()));
     const { call } = connect(host);
     const ask = async (name, input?) => valueOf(await call(name, input));
-    const firstProgress = () => new Promise((resolve) => host.on('solve.progress', resolve));
-    return { host, dataDir, call, ask, firstProgress };
+    return { host, dataDir, call, ask };
   }
 
   test('solves, saves, restarts, reopens and prints', async () => {
@@ -44,17 +39,13 @@ describe.each([
   });
 
   test('streams sound plans, stays responsive, and keeps the best on Stop', async () => {
-    const { ask, firstProgress } = await start();
-    const job = endlessJob();
-    await ask('settings.save', { goodEnoughPercent: 0, timeLimit: 600 });
-    const progress = firstProgress();
-    const solving = ask('solve.run', { taskId: 'long', job });
-    const { taskId, plan } = await progress;
+    const { host, ask } = await start();
+    const { job, taskId, plan, result } = await startEndlessSolve(host);
     expect(taskId).toBe('long');
     expect(checkPlan(job, plan)).toEqual([]);
     expect(await ask('history.search', {})).toEqual({ rows: [], total: 0 });
     await ask('task.stop', { taskId });
-    const stopped = await solving;
+    const stopped = valueOf(await result);
     expect(stopped.ending).toBe('stopped');
     expect(stopped.plan.length).toBeLessThanOrEqual(plan.length);
     expect((await ask('plan.get', { planId: stopped.kept.planId })).plan).toEqual(stopped.plan);
@@ -69,10 +60,7 @@ describe.each([
 
   test.skipIf(process.platform === 'win32')('saves the best plan when it is closed during a solve', async () => {
     const first = await start();
-    await first.ask('settings.save', { goodEnoughPercent: 0, timeLimit: 600 });
-    const progress = first.firstProgress();
-    first.call('solve.run', { taskId: 't', job: endlessJob() }).catch(() => undefined);
-    await progress;
+    await startEndlessSolve(first.host);
     expect(await first.host.stop()).toBe(0);
     const { rows } = await (await start(first.dataDir)).ask('history.search', {});
     expect(rows).toMatchObject([{ name: 'Endless', plan: { status: 'feasible' } }]);

@@ -68,7 +68,6 @@ test('200 kills during saves lose nothing that was acknowledged', { timeout: 900
   await host.stop();
   inspect(file, (database) => expectAcknowledged(database, acknowledged.plans.keys()));
   expect(killsInsideSaves).toBeGreaterThan(0);
-  console.log(saves, killsInsideSaves);
   const backups = readdirSync(join(dataDir, 'backups')).filter((name) => name.endsWith('.sqlite'));
   expect(backups).not.toEqual([]);
   for (const name of backups) inspect(join(dataDir, 'backups', name));

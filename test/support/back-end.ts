@@ -1,5 +1,6 @@
 // What the tests of the back end share: two jobs, and ways to take a result apart.
 import { problemsOf } from '../../src-main/storage/refusal.ts';
+import type { Bridge, Events } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/job.ts';
 import { parseJob } from '../../src-shared/parse-job.ts';
 import type { Plan } from '../../src-shared/plan.ts';
@@ -58,4 +59,15 @@ export function endlessJob(): Job {
     quantity: 1 + (line % 3),
   }));
   return valueOf(parseJob({ name: 'Endless', roll: { width: 3200 }, kerf: 2, pieces }));
+}
+
+/** Resolves once a search that will not end by itself has shown a plan. Its task is called `long`. */
+export async function startEndlessSolve({ call, on }: Pick<Bridge, 'call' | 'on'>) {
+  const job = endlessJob();
+  await call('settings.save', { goodEnoughPercent: 0, timeLimit: 600 });
+  const progress = new Promise<Events['solve.progress']>((resolve) => on('solve.progress', resolve));
+  const result = call('solve.run', { taskId: 'long', job });
+  // A test that kills its host never gets the answer.
+  result.catch(() => undefined);
+  return { job, result, ...(await progress) };
 }

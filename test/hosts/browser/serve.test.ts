@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { endlessJob, valueOf } from '../../support/back-end.ts';
+import { endlessJob, startEndlessSolve, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';
 import { tempDir } from '../../support/temp-dir.ts';
 
@@ -80,10 +80,7 @@ describe.runIf(process.platform === 'linux')('as the system sees it', () => {
 
   test('no solver process outlives it, even after SIGKILL', async () => {
     const { host } = await start();
-    await host.call('settings.save', { goodEnoughPercent: 0, timeLimit: 600 });
-    const progress = new Promise((resolve) => host.on('solve.progress', resolve));
-    host.call('solve.run', { taskId: 't', job: endlessJob() }).catch(() => undefined);
-    await progress;
+    await startEndlessSolve(host);
     const solvers = readFileSync(`/proc/${host.pid}/task/${host.pid}/children`, 'utf8').trim().split(' ');
     const isSolver = (pid) => {
       try {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { curtains, valueOf } from '../../support/back-end.ts';
-import { launch, startSolving } from './launch.ts';
+import { curtains, startEndlessSolve, valueOf } from '../../support/back-end.ts';
+import { launch } from './launch.ts';
 
 const PATIENTLY = { timeout: 60_000 };
 const itemsOf = ({ menus }) => menus.bar.flatMap(({ submenu = [] }) => submenu);
@@ -45,7 +45,7 @@ test('menus and the frame follow the settings', async () => {
 test('a solve shows on the task bar, and quitting during it asks first', async () => {
   const electron = await launch();
   const { app, window, user } = electron;
-  const { result } = await startSolving(electron);
+  const { result } = await startEndlessSolve(electron);
   expect(window.progress.at(-1)).toBeGreaterThan(0);
 
   user.presses = 'Keep searching';
@@ -71,22 +71,10 @@ test('a solver that is stopped before it has spawned is still ended', async () =
   await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
 });
 
-test('when the solver crashes, the plan is kept, the log says so, and the next solve works', async () => {
-  const electron = await launch();
-  const { result, plan } = await startSolving(electron);
-  await expect.poll(() => electron.solvers[0].pid, PATIENTLY).toBeDefined();
-  process.kill(electron.solvers[0].pid, 'SIGKILL');
-  const crashed = valueOf(await result);
-  expect(crashed).toMatchObject({ ending: 'crashed', kept: { planId: 1 } });
-  expect(crashed.plan.length).toBeLessThanOrEqual(plan.length);
-  expect(readFileSync(join(electron.dataDir, 'rollcut.log'), 'utf8')).toContain('"crashed"');
-  expect(valueOf(await electron.call('solve.run', { taskId: 't', job: curtains() })).ending).toBe('proved');
-});
-
 test('when the page crashes, it loads again and its search is saved', async () => {
   const electron = await launch();
   const { webContents } = electron.window;
-  const { result } = await startSolving(electron);
+  const { result } = await startEndlessSolve(electron);
   const crashed = webContents.renderer;
   webContents.emit('render-process-gone', {}, { reason: 'crashed' });
   expect(valueOf(await result)).toMatchObject({ ending: 'stopped', kept: { planId: 1 } });

@@ -39,6 +39,8 @@ export async function launchElectron(options: Options) {
   const standIn = createStandIn({ home, locale, running, switches: { 'data-dir': dataDir } });
   const { app, user } = standIn;
   const ownArgv = process.argv;
+  // Every launch leaves the main module's listeners on this one process.
+  process.setMaxListeners(0);
   process.argv = ['rollcut', ...argv];
   await importWith(standIn.module, join(buildDir, 'electron-main.js')).finally(() => (process.argv = ownArgv));
   options.beforeReady?.(app);
