@@ -1,0 +1,59 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { METHOD_CHOICES } from '../../../src-main/solver/classical/method.ts';
+import { checkPlan } from '../../../src-shared/check.ts';
+import { shopJobs } from '../../support/shop-jobs.ts';
+import { runMethod } from './run-method.ts';
+
+const { start, lp, pricing, columns, branching } = METHOD_CHOICES;
+const COMBINATIONS = Object.entries({ start: [undefined, ...start], lp, pricing, columns, branching }).reduce(
+  (methods, [part, words]) => methods.flatMap((method) => words.map((word) => ({ ...method, [part]: word }))),
+  [{}],
+);
+
+/** Most small jobs end at the root, where the parts hardly differ. These need a tree, and their first plan is beaten. */
+async function jobsThatBranch(count, seed) {
+  const jobs = [];
+  for (const job of await fc.sample(shopJobs({ lines: 6, quantity: 3 }), { seed, numRuns: 100 * count })) {
+    const { plan, counters } = await runMethod(job, { branching: 'pairs' });
+    const first = await runMethod(job, { method: 'bfdh' });
+    if (counters.nodes > 1 && plan.length < first.plan.length && jobs.push(job) === count) break;
+  }
+  expect(jobs).toHaveLength(count);
+  return jobs;
+}
+
+async function expectAgreement(job, methods) {
+  const { plan: compact } = await runMethod(job, { method: 'compact' });
+  expect(compact.status).toBe('optimal');
+  expect(checkPlan(job, compact)).toEqual([]);
+  for (const method of methods) {
+    const { plan } = await runMethod(job, method);
+    expect({ ...plan, faults: checkPlan(job, plan) }, JSON.stringify({ method, job })).toMatchObject({
+      status: 'optimal',
+      length: compact.length,
+      faults: [],
+    });
+  }
+}
+
+it('has every exact combination prove the compact model’s optimum, on jobs that need a tree', async () => {
+  expect(COMBINATIONS).toHaveLength(216);
+  for (const job of await jobsThatBranch(4, 7)) await expectAgreement(job, COMBINATIONS);
+});
+
+it('has the combinations, taken in turn, agree on many more such jobs', async () => {
+  // The stride has no divisor in common with their number, so each comes up.
+  for (const [index, job] of (await jobsThatBranch(72, 8)).entries()) {
+    const methods = [0, 1, 2].map((turn) => COMBINATIONS[(35 * (3 * index + turn)) % COMBINATIONS.length]);
+    await expectAgreement(job, methods);
+  }
+});
+
+it('has the three branching rules agree with the compact model under every mix of rules', async () => {
+  const rules = branching.map((rule) => ({ branching: rule }));
+  await fc.assert(
+    fc.asyncProperty(shopJobs({ lines: 5, quantity: 3 }), (job) => expectAgreement(job, rules)),
+    { seed: 9, numRuns: 200 },
+  );
+});
