@@ -16,6 +16,7 @@ const MARKS: [encoding: string, mark: number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 const SAMPLE_BYTES = 16_384;
+const MOST_GUESSES = 6;
 /** Signs that other code pages' letters, and UTF-8, turn into when they are read as Windows-1252. */
 const NOT_WESTERN = /\ufffd|[À-ÖØ-öø-ÿ]{4}|[ÂÃ][\x80-¿]|â€|[‚ƒ†‡ˆ‰¤¥¦¨¬¯¸]|\p{L}[„”…•¡¢£§±¶]\p{L}|\p{Ll}[ŠŒŽŸ]/u;
 
@@ -53,16 +54,24 @@ async function decodeAs(bytes: Uint8Array, encoding: string): Promise<Result<Dec
   return { ok: false, problems: [{ code: 'wrongEncoding', line: lineAt(text, damage), params }] };
 }
 
+/** The likeliest encoding in which the whole text is valid. */
+async function likelyCodePage(bytes: Uint8Array, from: number): Promise<DecodedText | undefined> {
+  const { analyse } = await import('chardet');
+  for (const { name } of analyse(bytes.subarray(from, from + SAMPLE_BYTES)).slice(0, MOST_GUESSES)) {
+    if (/^(utf|iso-8859-1$|ascii)/i.test(name)) continue;
+    const decoded = await decodeAs(bytes, name.toLowerCase());
+    if (decoded.ok) return decoded.value;
+  }
+  return undefined;
+}
+
 async function decodeCodePage(bytes: Uint8Array): Promise<DecodedText> {
   const western = (await decode(bytes, 'windows-1252'))!;
   const oddity = western.search(NOT_WESTERN);
   if (oddity < 0) return { text: western, encoding: 'windows-1252' };
-  const { detect } = await import('chardet');
-  const detected = detect(bytes.subarray(oddity, oddity + SAMPLE_BYTES))?.toLowerCase() ?? '';
-  const likely = /^(utf|iso-8859-1$|ascii)/.test(detected) ? undefined : await decode(bytes, detected);
-  const encoding = likely === undefined ? 'windows-1252' : detected;
+  const { text, encoding } = (await likelyCodePage(bytes, oddity)) ?? { text: western, encoding: 'windows-1252' };
   const doubt = { code: 'unclearEncoding', line: lineAt(western, oddity), params: { encoding, choice: 'encoding' } };
-  return { text: likely ?? western, encoding, doubt };
+  return { text, encoding, doubt };
 }
 
 /** A byte-order mark decides; then the user's choice; then UTF-16 or UTF-8 by their shape; then Windows-1252. */
