@@ -1,7 +1,7 @@
 import type { Job } from '../../../src-shared/job.ts';
 import type { Result } from '../../../src-shared/problem.ts';
 import { usesLibrary } from '../../solver/classical/method.ts';
-import type { SolveOptions, SolverProcess } from '../contract.ts';
+import type { Launcher, SolveOptions, SolverProcess } from '../contract.ts';
 import { forkLauncher } from '../fork-launcher.ts';
 import { localLauncher } from '../local-launcher.ts';
 import type { Command, MethodOrder, Report } from '../protocol.ts';
@@ -15,8 +15,7 @@ import type { MethodRequest, RecordedResult } from './search-record.ts';
 const HEARTBEAT_MS = 1000;
 
 /** A solver process that searches as ordered, and whose record goes to the logbook. */
-function launchFor(order: MethodOrder, logbook: Logbook): SolverProcess {
-  const solver = usesLibrary(order.method) ? forkLauncher() : localLauncher();
+function underOrder(solver: SolverProcess, order: MethodOrder, logbook: Logbook): SolverProcess {
   let searching = true;
   let heartbeat: NodeJS.Timeout | undefined;
   const endSearch = (): void => {
@@ -54,6 +53,7 @@ export async function solveByMethod(
   job: Job,
   request: MethodRequest,
   options: SolveOptions = {},
+  launch: Launcher = usesLibrary(request) ? forkLauncher : localLauncher,
 ): Promise<Result<RecordedResult>> {
   const { stats, tree, ...method } = request;
   const { timeLimit = DEFAULT_TIME_LIMIT } = options;
@@ -63,7 +63,7 @@ export async function solveByMethod(
   const logbook = new Logbook(reduceJob(job));
   const asFound = options.asFound || (method.method ?? 'branch-and-price') !== 'branch-and-price';
   const result = await solveJob(job, { ...options, threads: 1, startFrom: undefined, asFound }, () =>
-    launchFor(order, logbook),
+    underOrder(launch(), order, logbook),
   );
   return {
     ok: true,
