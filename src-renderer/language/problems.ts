@@ -1,16 +1,9 @@
-import type { BackEndCode } from '../../src-shared/api/index.ts';
 import { describeCause, describeProblem } from '../../src-shared/messages/problems.ts';
 import type { Problem } from '../../src-shared/problem.ts';
-import { en } from './en.ts';
 import { locale, t } from './translate.ts';
 
-function isBackEndCode(code: string): code is BackEndCode {
-  return Object.hasOwn(en.failure, code);
-}
-
 export function problemText(problem: Problem): string {
-  const { code, params } = problem;
-  return isBackEndCode(code) ? t(`failure.${code}`, params) : describeProblem(problem, locale.value);
+  return describeProblem(problem, locale.value);
 }
 
 /** For a message that stands beside its cell, and so needs no line. */

@@ -2,8 +2,7 @@ import { computed } from 'vue';
 import { createI18n } from 'vue-i18n';
 import { createFormatter, type Locale } from '../../src-shared/format.ts';
 import type { DecimalMark } from '../../src-shared/parse-number.ts';
-import { en } from './en.ts';
-import { ptBR } from './pt-br.ts';
+import { en, ptBR } from './messages.ts';
 
 export type Messages = typeof en;
 export type MessageKey = { [Area in keyof Messages]: `${Area}.${keyof Messages[Area] & string}` }[keyof Messages];

@@ -42,7 +42,7 @@ async function remove(entry: PresetEntry): Promise<void> {
 
 <template>
   <AppDialog :title="t(`${kind}.saved`)" :description="t(`${kind}.savedText`)" @close="emit('close')">
-    <form class="row naming" @submit.prevent="save">
+    <form class="row field-and-button" @submit.prevent="save">
       <div class="grow">
         <TextField
           v-model="name"
@@ -74,14 +74,6 @@ async function remove(entry: PresetEntry): Promise<void> {
 </template>
 
 <style scoped>
-.naming {
-  align-items: start;
-}
-
-.naming > button {
-  margin-top: 19px;
-}
-
 .saved {
   max-height: 320px;
 }

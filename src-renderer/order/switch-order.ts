@@ -34,6 +34,7 @@ export async function leaveOrder(): Promise<boolean> {
   const order = useOrder();
   const plan = usePlan();
   await useSearch().task.stop();
+  await plan.keepDetails();
   const { job } = order;
   if (order.isEmpty || order.draft === order.safeDraft || (plan.shown?.planId && !plan.outOfDate)) return true;
   const answer = await useDialogs().open(ChoiceDialog, {
@@ -70,7 +71,7 @@ export async function openSample(): Promise<void> {
   if (await leaveOrder()) putOnDesk(draftOfJob(sampleJob()));
 }
 
-/** Shows a saved job with one of its plans: the one named, or the one that was cut, or the newest. */
+/** Shows a saved job with one of its plans: the one named, or the newest. */
 export async function showSavedJob({ jobId, planId }: Pick<KeptPlan, 'jobId'> & Partial<KeptPlan>): Promise<void> {
   const saved = await ask('job.get', { jobId });
   if (!saved) return;
@@ -84,6 +85,15 @@ export async function showSavedJob({ jobId, planId }: Pick<KeptPlan, 'jobId'> & 
 
 export async function openSavedJob(jobId: number): Promise<void> {
   if (await leaveOrder()) await showSavedJob({ jobId });
+}
+
+/** Goes back to another plan of the job on the desk, and to the order as it was then. Undo brings the edits back. */
+export async function openEarlierPlan(planId: number): Promise<void> {
+  const saved = await ask('plan.get', { planId });
+  if (!saved) return;
+  const plan = usePlan();
+  plan.show(saved);
+  if (plan.outOfDate) useOrder().change(draftOfJob(saved.job));
 }
 
 export async function copySavedJob(jobId: number): Promise<void> {

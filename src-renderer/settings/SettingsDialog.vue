@@ -68,9 +68,9 @@ async function closeAfter(restoring: Promise<boolean>): Promise<void> {
         @update:model-value="settings.change({ totalUnit: $event })"
       />
       <SelectField
-        :label="t('documents.paper')"
+        :label="t('settings.paper')"
         :model-value="settings.values.paper"
-        :options="PAPERS.map((value) => ({ value, label: t(`documents.${value}`) }))"
+        :options="PAPERS.map((value) => ({ value, label: t(`settings.${value}`) }))"
         @update:model-value="settings.change({ paper: $event, labelSheet: null })"
       />
       <TextField

@@ -14,8 +14,8 @@ function act(notice: Notice): void {
 
 <template>
   <section class="notices stack" aria-live="polite" :aria-label="t('shell.notices')">
-    <div v-for="notice in notices.shown" :key="notice.text" class="notice row" :class="{ failed: notice.failed }">
-      <component :is="notice.failed ? CircleAlert : CircleCheck" class="sign" aria-hidden="true" />
+    <div v-for="notice in notices.shown" :key="notice.text" class="notice row" :class="notice.tone">
+      <component :is="notice.tone === 'news' ? CircleCheck : CircleAlert" class="sign" aria-hidden="true" />
       <p class="grow">{{ notice.text }}</p>
       <AppButton v-if="notice.action" @click="act(notice)">{{ notice.action.label }}</AppButton>
       <AppButton kind="quiet" :icon="X" :label="t('common.dismiss')" @click="notices.dismiss(notice)" />
@@ -49,8 +49,12 @@ function act(notice: Notice): void {
   color: var(--accent-text);
 }
 
-.failed,
-.failed .sign {
+.warning .sign {
+  color: var(--warning);
+}
+
+.failure,
+.failure .sign {
   background: var(--danger-soft);
   color: var(--danger);
 }

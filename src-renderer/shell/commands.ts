@@ -1,11 +1,11 @@
 // What the native menu, the shortcuts and the buttons have in common.
 import type { MenuCommand } from '../../src-shared/api/index.ts';
 import { backEnd } from '../back-end.ts';
-import { exportPlan, previewPlan, savePlanAs } from '../documents/deliver.ts';
 import { chooseOrderFile, importFile } from '../importing/import-order.ts';
 import { useOrder } from '../order/order-store.ts';
 import { openSample, startNewOrder } from '../order/switch-order.ts';
 import { useSearch } from '../plan/search-store.ts';
+import { exportPlan, previewPlan, savePlanAs } from '../print/deliver.ts';
 import AboutDialog from '../settings/AboutDialog.vue';
 import { backUp, restoreFromFile } from '../settings/backups.ts';
 import SettingsDialog from '../settings/SettingsDialog.vue';

@@ -5,12 +5,12 @@ import { problemsText } from '../language/problems.ts';
 
 export interface Notice {
   text: string;
-  failed?: boolean;
+  tone: 'news' | 'warning' | 'failure';
   action?: { label: string; run(): unknown };
 }
 
 const SHOWN_MS = 5000;
-const SHOWN_WITH_ACTION_MS = 15_000;
+const SHOWN_LONGER_MS = 15_000;
 const MOST_SHOWN = 3;
 
 export const useNotices = defineStore('notices', () => {
@@ -22,15 +22,18 @@ export const useNotices = defineStore('notices', () => {
 
   /** News gives way to newer news, but a failure stays until it is dismissed. */
   function show(notice: Notice): void {
-    const kept = shown.value.filter(({ failed, text }) => failed && text !== notice.text);
+    const kept = shown.value.filter(({ tone, text }) => tone === 'failure' && text !== notice.text);
     shown.value = [...kept, notice].slice(-MOST_SHOWN);
-    if (!notice.failed) setTimeout(() => dismiss(notice), notice.action ? SHOWN_WITH_ACTION_MS : SHOWN_MS);
+    if (notice.tone === 'failure') return;
+    setTimeout(() => dismiss(notice), notice.action || notice.tone === 'warning' ? SHOWN_LONGER_MS : SHOWN_MS);
   }
 
   return {
     shown,
     dismiss,
-    tell: (text: string, action?: Notice['action']) => show({ text, action }),
-    fail: (problems: readonly Problem[]) => show({ text: problemsText(problems), failed: true }),
+    tell: (text: string, action?: Notice['action']) => show({ text, action, tone: 'news' }),
+    warn: (text: string, action?: Notice['action']) => show({ text, action, tone: 'warning' }),
+    fail: (problems: readonly Problem[], fileName?: string) =>
+      show({ text: (fileName ? `${fileName}: ` : '') + problemsText(problems), tone: 'failure' }),
   };
 });

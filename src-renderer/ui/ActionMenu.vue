@@ -7,7 +7,7 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 
-defineProps<{ actions: { label: string; run: () => unknown }[] }>();
+defineProps<{ actions: { label: string; detail?: string; apart?: boolean; run: () => unknown }[] }>();
 </script>
 
 <template>
@@ -15,8 +15,15 @@ defineProps<{ actions: { label: string; run: () => unknown }[] }>();
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" align="end" :side-offset="4">
-        <DropdownMenuItem v-for="action in actions" :key="action.label" class="menu-item" @select="action.run">
-          {{ action.label }}
+        <DropdownMenuItem
+          v-for="(action, index) in actions"
+          :key="index"
+          class="menu-item"
+          :class="{ apart: action.apart && index > 0 }"
+          @select="action.run"
+        >
+          <p class="clip">{{ action.label }}</p>
+          <p v-if="action.detail" class="soft small clip">{{ action.detail }}</p>
         </DropdownMenuItem>
       </DropdownMenuContent>
     </DropdownMenuPortal>
@@ -26,7 +33,10 @@ defineProps<{ actions: { label: string; run: () => unknown }[] }>();
 <style>
 .menu {
   z-index: 20;
+  overflow: auto;
   min-width: 200px;
+  max-width: 420px;
+  max-height: var(--reka-dropdown-menu-content-available-height);
   padding: 5px;
   border-radius: var(--radius-large);
   background: var(--surface);
@@ -42,7 +52,12 @@ defineProps<{ actions: { label: string; run: () => unknown }[] }>();
 }
 
 .menu-item[data-highlighted] {
-  background: var(--accent);
-  color: var(--on-accent);
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+}
+
+.menu-item.apart {
+  margin-top: 5px;
+  color: var(--accent-text);
 }
 </style>

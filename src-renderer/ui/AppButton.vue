@@ -63,6 +63,11 @@ const {
   background: none;
 }
 
+.link {
+  color: var(--accent-text);
+  font-size: 13px;
+}
+
 .square {
   aspect-ratio: 1;
   padding: 0;

@@ -2,7 +2,7 @@
 import { useId } from 'vue';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; suffix?: string; error?: string; hint?: string; wide?: boolean }>();
+defineProps<{ label: string; suffix?: string; error?: string; hint?: string; wide?: boolean; multiline?: boolean }>();
 const text = defineModel<string>({ required: true });
 const id = useId();
 </script>
@@ -11,9 +11,10 @@ const id = useId();
   <div :class="{ wide }">
     <label class="field-label clip" :for="id">{{ label }}</label>
     <div class="box">
-      <input
+      <component
+        :is="multiline ? 'textarea' : 'input'"
         :id="id"
-        v-model="text"
+        :value="text"
         class="control"
         :style="suffix ? { paddingRight: `${suffix.length * 10 + 12}px` } : undefined"
         autocomplete="off"
@@ -21,6 +22,7 @@ const id = useId();
         :aria-invalid="Boolean(error)"
         :aria-describedby="`${id}-suffix ${id}-note`"
         v-bind="$attrs"
+        @input="text = $event.target.value"
       />
       <span :id="`${id}-suffix`" class="suffix soft small">{{ suffix }}</span>
     </div>
@@ -31,6 +33,23 @@ const id = useId();
 <style scoped>
 .box {
   position: relative;
+  height: 32px;
+}
+
+/* It opens over what is below it, so that nothing moves. */
+textarea {
+  position: absolute;
+  overflow: hidden;
+  padding-block: 5px;
+  resize: none;
+}
+
+textarea:focus {
+  z-index: 5;
+  overflow: auto;
+  height: auto;
+  max-height: 200px;
+  field-sizing: content;
 }
 
 .suffix {

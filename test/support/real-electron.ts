@@ -23,6 +23,7 @@ export async function startElectron(dataDir: string) {
   const savedNames = () => readdirSync(outbox).filter((name) => !name.endsWith('.partial'));
   return {
     page: await app.firstWindow(),
+    pid: await app.evaluate(() => process.pid),
     stop: () => app.close(),
     async kill() {
       const closed = app.waitForEvent('close');

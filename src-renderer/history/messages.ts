@@ -1,0 +1,11 @@
+export const en = {
+  history: {
+    copyName: '{name} (copy)',
+  },
+};
+
+export const ptBR: typeof en = {
+  history: {
+    copyName: '{name} (cópia)',
+  },
+};

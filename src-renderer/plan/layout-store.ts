@@ -1,0 +1,37 @@
+// What the views work out from the plan on the desk. They read it only while there is one.
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { pieceMarks } from '../../src-shared/layout/marks.ts';
+import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
+import { planTotals } from '../../src-shared/layout/totals.ts';
+import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import { usePlan } from './plan-store.ts';
+import { useSearch } from './search-store.ts';
+
+export const useLayout = defineStore('layout', () => {
+  const desk = usePlan();
+  const search = useSearch();
+  const job = computed(() => desk.shown!.job);
+  const plan = computed(() => desk.shown!.plan);
+  const patterns = computed(() => layoutPatterns(job.value, plan.value));
+  const marks = computed(() => pieceMarks(job.value));
+
+  /** Sharing takes a search of its own, so it waits for the final plan. */
+  const sharing = computed(() =>
+    hasRollEnds(job.value) && !search.task.running ? shareAmongRolls(job.value, plan.value) : undefined,
+  );
+  const share = computed(() => (sharing.value?.ok ? sharing.value.value : undefined));
+  const rollCount = computed(() => share.value?.rolls.reduce((count, roll) => count + roll.repeat, 0) ?? 1);
+  const totals = computed(() => planTotals(job.value, plan.value, rollCount.value));
+
+  /** The order line whose pieces are lit up. */
+  const pointedLine = ref<number>();
+  watch(
+    () => desk.shown?.job,
+    () => (pointedLine.value = undefined),
+  );
+
+  const nameOf = (line: number): string => job.value.pieces[line].name ?? marks.value[line];
+
+  return { job, plan, patterns, marks, sharing, share, rollCount, totals, pointedLine, nameOf };
+});

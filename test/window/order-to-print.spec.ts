@@ -1,0 +1,26 @@
+import { expect, test } from './support/app.ts';
+import { button, pdfText, solve, totals, typeOrder } from './support/steps.ts';
+
+test('an order is typed, solved, found again after a restart, and printed', async ({ app }) => {
+  let { page } = app;
+  await app.expectAccessible();
+  await typeOrder(
+    page,
+    [
+      ['Curtain', 500, 900, 4],
+      ['Cushion', 450, 400, 2, 'yes'],
+    ],
+    { 'Job name': 'Order 1042', 'Roll width': 1600, 'Edge trim, each side': 10, Kerf: 3 },
+  );
+  await solve(page);
+  await expect(totals(page)).toContainText('1.806 m');
+  await expect(totals(page)).toContainText('Shortest possible');
+  await app.expectAccessible();
+
+  page = await app.restart();
+  await expect(button(page, 'Make the plan')).toBeVisible();
+  const { bytes } = await app.savedFile(() => page.keyboard.press('ControlOrMeta+s'));
+  const text = await pdfText(bytes);
+  for (const expected of ['Order 1042', 'Curtain', '500 × 900', '450 × 400', '1.806 m'])
+    expect(text).toContain(expected);
+});
