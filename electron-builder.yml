@@ -17,6 +17,7 @@ extraMetadata:
 files:
   - dist/electron-*
   - dist/solver-*
+  - dist/workbook-thread.cjs
   - dist/fonts
   - dist/renderer
   - dist/licences.json

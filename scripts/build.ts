@@ -40,6 +40,12 @@ const bundles: BuildOptions[] = [
   forNode('solver', { 'solver-process': 'src-main/runner/process-entry.ts' }),
   forNode('electron', { 'electron-main': 'src-main/hosts/electron/main.ts' }),
   { entryPoints: { 'page-bridge': 'src-main/hosts/browser/page-bridge.ts' }, format: 'iife' },
+  {
+    entryPoints: { 'workbook-thread': 'src-main/orders/workbook-thread.ts' },
+    outExtension: { '.js': '.cjs' },
+    platform: 'node',
+    target: 'node20',
+  },
   // A sandboxed preload is one CommonJS file.
   {
     entryPoints: { 'electron-preload': 'src-main/hosts/electron/preload.ts' },

@@ -1,7 +1,9 @@
 import * as XLSX from '@e965/xlsx';
-import type { Parts } from './archive.ts';
-import { CUT_SHORT } from './long-sheets.ts';
+import { refuse, type Result } from '../../src-shared/problem.ts';
+import { CUT_SHORT, hasOnlyLongSheets, refuseLongOrder } from './long-sheets.ts';
 import { addRow, cleanCell, type Table } from './table.ts';
+
+export type OpenedWorkbook = { parts: Map<string, Uint8Array> } | { compoundFile: Uint8Array } | { markup: string };
 
 type Grid = (XLSX.CellObject | undefined)[][];
 
@@ -46,26 +48,36 @@ function toTable(book: XLSX.WorkBook, sheet: string, index: number): Table {
   return table;
 }
 
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 /** The parts as an archive again, but not compressed. */
-export function repack(parts: Parts): Buffer {
+function repack(parts: Map<string, Uint8Array>): Buffer {
   const archive = XLSX.CFB.utils.cfb_new();
-  for (const [path, bytes] of parts) XLSX.CFB.utils.cfb_add(archive, path, bytes, { unsafe: true });
+  for (const [path, bytes] of parts) XLSX.CFB.utils.cfb_add(archive, path, asBuffer(bytes), { unsafe: true });
   return XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip' });
 }
 
-/** Only XLS files from before Unicode need these, and they are slow to load. */
-export async function loadCodePages(): Promise<void> {
-  XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-}
-
-export function streamOf(compoundFile: Buffer, name: string): Buffer | undefined {
-  const content = XLSX.CFB.find(XLSX.CFB.read(compoundFile, { type: 'buffer' }), name)?.content;
-  return content && Buffer.from(content);
-}
-
-export function readSheets(source: Buffer | string): Table[] {
+function tablesIn(source: Buffer | string): Result<Table[]> {
   const type = typeof source === 'string' ? 'string' : 'buffer';
   // `raw` keeps the library from guessing at the numbers in a web page, and `cellStyles` brings in hidden rows.
   const book = XLSX.read(source, { type, dense: true, raw: true, cellDates: true, cellHTML: false, cellStyles: true });
-  return book.SheetNames.map((sheet, index) => toTable(book, sheet, index));
+  return { ok: true, value: book.SheetNames.map((sheet, index) => toTable(book, sheet, index)) };
+}
+
+async function readCompoundFile(file: Buffer): Promise<Result<Table[]>> {
+  const records = XLSX.CFB.find(XLSX.CFB.read(file, { type: 'buffer' }), 'Workbook')?.content;
+  // Only files from before Unicode need the code pages, which are slow to load.
+  if (!records) XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+  return records && hasOnlyLongSheets(Buffer.from(records)) ? refuseLongOrder() : tablesIn(file);
+}
+
+export async function readSheets(workbook: OpenedWorkbook): Promise<Result<Table[]>> {
+  try {
+    if ('compoundFile' in workbook) return await readCompoundFile(asBuffer(workbook.compoundFile));
+    return tablesIn('parts' in workbook ? repack(workbook.parts) : workbook.markup);
+  } catch (error) {
+    return refuse(/password|encrypt/i.test(String(error)) ? 'passwordProtected' : 'damagedWorkbook');
+  }
 }

@@ -1,35 +1,48 @@
-// Refuses what it can before it loads the spreadsheet library, which alone takes a good part of a second.
+// Refuses what it can before it starts the spreadsheet library, which alone takes a good part of a second.
+import { Worker } from 'node:worker_threads';
+import { MEGABYTE } from '../../src-shared/limits.ts';
 import { refuse, type Result } from '../../src-shared/problem.ts';
 import { unpack } from './archive.ts';
-import { hasOnlyLongSheets, isLongMarkup, refuseLongOrder, withShortSheets } from './long-sheets.ts';
+import { isLongMarkup, refuseLongOrder, withShortSheets } from './long-sheets.ts';
+import type { OpenedWorkbook } from './sheets.ts';
 import type { Table } from './table.ts';
 
 /** XLSX and ODS are archives and XLS is a compound file. Some programs save XML or a web page as `.xls`. */
 export type WorkbookSource = { archive: Uint8Array } | { compoundFile: Uint8Array } | { markup: string };
 
-async function readArchive(archive: Uint8Array): Promise<Result<Table[]>> {
-  const unpacked = await unpack(archive);
-  const parts = unpacked.ok ? withShortSheets(unpacked.value) : unpacked;
-  if (!parts.ok) return parts;
-  const { readSheets, repack } = await import('./sheets.ts');
-  return { ok: true, value: readSheets(repack(parts.value)) };
-}
+const THREAD_ENTRY = import.meta.url.endsWith('.ts') ? './workbook-thread.ts' : './workbook-thread.cjs';
+/** Many times what a sound workbook needs: a fixed part, and a part for each megabyte. */
+const SECONDS = [5, 3] as const;
+const HEAP_MEGABYTES = [128, 40] as const;
 
-async function readCompoundFile(bytes: Uint8Array): Promise<Result<Table[]>> {
-  const { loadCodePages, readSheets, streamOf } = await import('./sheets.ts');
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const records = streamOf(file, 'Workbook');
-  if (!records) await loadCodePages();
-  return records && hasOnlyLongSheets(records) ? refuseLongOrder() : { ok: true, value: readSheets(file) };
+/** Some damaged files send the library into an endless loop, so it runs in a thread that can be ended. */
+function readInThread(workerData: OpenedWorkbook, bytes: number): Promise<Result<Table[]>> {
+  const allowed = ([fixed, each]: readonly [number, number]): number => Math.ceil(fixed + (each * bytes) / MEGABYTE);
+  const resourceLimits = { maxOldGenerationSizeMb: allowed(HEAP_MEGABYTES) };
+  const thread = new Worker(new URL(THREAD_ENTRY, import.meta.url), { workerData, resourceLimits, execArgv: [] });
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<Result<Table[]>>((resolve, reject) => {
+    const giveUp = (): void => resolve(refuse('damagedWorkbook'));
+    thread.on('message', (message: 'loaded' | Result<Table[]>) => {
+      if (message === 'loaded') timer = setTimeout(giveUp, 1000 * allowed(SECONDS));
+      else resolve(message);
+    });
+    thread.on('error', (error: NodeJS.ErrnoException) =>
+      error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? giveUp() : reject(error),
+    );
+  }).finally(() => {
+    clearTimeout(timer);
+    void thread.terminate();
+  });
 }
 
 export async function readWorkbook(source: WorkbookSource): Promise<Result<Table[]>> {
-  try {
-    if ('archive' in source) return await readArchive(source.archive);
-    if ('compoundFile' in source) return await readCompoundFile(source.compoundFile);
-    if (isLongMarkup(source.markup)) return refuseLongOrder();
-    return { ok: true, value: (await import('./sheets.ts')).readSheets(source.markup) };
-  } catch (error) {
-    return refuse(/password|encrypt/i.test(String(error)) ? 'passwordProtected' : 'damagedWorkbook');
-  }
+  if ('markup' in source)
+    return isLongMarkup(source.markup) ? refuseLongOrder() : readInThread(source, source.markup.length);
+  if ('compoundFile' in source) return readInThread(source, source.compoundFile.length);
+  const unpacked = await unpack(source.archive).catch(() => refuse('damagedWorkbook'));
+  const parts = unpacked.ok ? withShortSheets(unpacked.value) : unpacked;
+  if (!parts.ok) return parts;
+  const bytes = [...parts.value.values()].reduce((sum, part) => sum + part.length, 0);
+  return readInThread({ parts: parts.value }, bytes);
 }

@@ -14,6 +14,9 @@ const ROWS = [
   ['Façade', 333.5, 250, 3],
   ['Sleeve', 120, 610, 8],
 ];
+/** For a longer hunt, set FUZZ to a factor. A workbook costs far more than text, as each starts a thread. */
+const FACTOR = Number(process.env.FUZZ ?? 1);
+const [RUNS, WORKBOOK_RUNS] = [500 * FACTOR, 10 * FACTOR];
 const upTo = (min, max) => fc.integer({ min, max });
 
 async function expectJobOrWords(content) {
@@ -58,7 +61,7 @@ test('any order reads back, however it is saved', async () => {
     const rows = [ROWS[0], ...lines].map((row) => order.map((column) => cell(row[column])).join(separator));
     expect(await settledLines(iconv.encode([...title, ...rows].join(lineEnd), encoding))).toEqual(lines);
   });
-  await fc.assert(readsBack, { seed: 6, numRuns: 500 });
+  await fc.assert(readsBack, { seed: 6, numRuns: RUNS });
 });
 
 test('in any table, each row is a line, the header, or named in a note', async () => {
@@ -71,30 +74,27 @@ test('in any table, each row is a line, the header, or named in a note', async (
     const named = [read.choices.headerLine, ...[...read.lines, ...read.notes].map(({ line }) => line)];
     rows.forEach((cells, index) => cells.some(Boolean) && expect(named).toContain(index + 1));
   });
-  await fc.assert(accounted, { seed: 7, numRuns: 1500 });
+  await fc.assert(accounted, { seed: 7, numRuns: 3 * RUNS });
 });
 
 test('any text or bytes give an order or a worded refusal', async () => {
-  const bits = fc.constantFrom(
-    ...'width length 5 1,250 " , ; { } [ < <table> <tr> <td> sep= \\'.split(' '),
-    ...' \t\n\r\0',
-  );
+  const bits = fc.constantFrom(...'width length 5 1,250 " , ; { } [ < <html> sep= \\'.split(' '), ...' \t\n\r\0');
   const content = fc.oneof(fc.string({ unit: bits, maxLength: 40, size: 'max' }), fc.uint8Array({ size: 'medium' }));
   await fc.assert(
     fc.asyncProperty(content, async (each) => void (await expectJobOrWords(each))),
-    { seed: 8, numRuns: 1500 },
+    { seed: 8, numRuns: 3 * RUNS },
   );
 });
 
 const job = lettered(1000, [[500, 300, 2]]);
 test.each([
-  ['CSV', Buffer.from(ROWS.join('\n'))],
-  ['UTF-16', iconv.encode(ROWS.join('\n'), 'utf-16')],
-  ['job', Buffer.from(writeJobFile(job, planOf(job, [[1, 'AA']], 300)))],
-  ...['xlsx', 'xls', 'ods', 'html'].map((type) => [type, workbookOf({ Order: ROWS }, type)]),
-])('a damaged %s file gives an order or a worded refusal', async (_, bytes) => {
+  ['CSV', RUNS, Buffer.from(ROWS.join('\n'))],
+  ['UTF-16', RUNS, iconv.encode(ROWS.join('\n'), 'utf-16')],
+  ['job', RUNS, Buffer.from(writeJobFile(job, planOf(job, [[1, 'AA']], 300)))],
+  ...['xlsx', 'xls', 'ods', 'html'].map((type) => [type, WORKBOOK_RUNS, workbookOf({ Order: ROWS }, type)]),
+])('a damaged %s file gives an order or a worded refusal', async (_, numRuns, bytes) => {
   const answered = fc.asyncProperty(damaged(bytes), async (each) => void (await expectJobOrWords(each)));
-  await fc.assert(answered, { seed: 9, numRuns: 300 });
+  await fc.assert(answered, { seed: 9, numRuns });
 });
 
 test.each([
@@ -107,5 +107,5 @@ test.each([
     Object.assign(part, { content, size: content.length });
     await expectJobOrWords(XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip' }));
   });
-  await fc.assert(answered, { seed: 10, numRuns: 100 });
+  await fc.assert(answered, { seed: 10, numRuns: WORKBOOK_RUNS });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as XLSX from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { MEGABYTE } from '../../../src-shared/limits.ts';
@@ -98,4 +99,8 @@ test('a workbook with a password says so', async () => {
   const file = XLSX.CFB.utils.cfb_new();
   for (const name of ['EncryptionInfo', 'EncryptedPackage']) XLSX.CFB.utils.cfb_add(file, name, Buffer.alloc(64, 4));
   expect(await refusalOf(XLSX.CFB.write(file, { type: 'buffer' }))).toBe('passwordProtected');
+});
+
+test('a damaged file that ties up the spreadsheet library is refused', async () => {
+  expect(await refusalOf(readFileSync('test/fixtures/orders/endless.xls'))).toBe('damagedWorkbook');
 });
