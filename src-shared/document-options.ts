@@ -68,3 +68,7 @@ export const LABEL_SHEETS: Record<LabelSheetName, LabelSheet> = {
     columnGap: 4.7625,
   },
 };
+
+export function usualLabelSheet(paper: Paper = 'A4'): LabelSheetName {
+  return paper === 'Letter' ? '5160' : 'L7160';
+}

@@ -26,6 +26,8 @@ export interface Formatter {
   rollLength(length: number, rounding?: Rounding): string;
   /** `3.36 m²`, or square yards where totals are in yards. */
   area(squareMetres: number): string;
+  /** `1235 m²`: short enough for a chart. */
+  roughArea(squareMetres: number): string;
   count(count: number): string;
   /** `93.4%`. Neither 0% nor 100% is shown for a share that is only near it. */
   percent(percent: number, rounding?: Rounding): string;
@@ -67,6 +69,10 @@ export function createFormatter(
     const shown = unit === job.unit ? value : inUnit(value, job.unit, unit);
     return (unit === 'in' && inchFraction(shown)) || sizeFormat.format(shown);
   };
+  const area = (squareMetres: number, decimals: number): string => {
+    const shown = totalsUnit === 'm' ? squareMetres : squareMetres / SQUARE_METRES_PER_YARD;
+    return `${total(shown, shown < 1 ? decimals + 2 : decimals)} ${totalsUnit}²`;
+  };
 
   return {
     unit,
@@ -75,10 +81,8 @@ export function createFormatter(
     sizeWithUnit: (value) => `${size(value)} ${unit}`,
     sizePair: (across, along) => `${size(across)} × ${size(along)}`,
     rollLength: (length, rounding) => `${total(inUnit(length, job.unit, totalsUnit), 3, rounding)} ${totalsUnit}`,
-    area(squareMetres) {
-      const area = totalsUnit === 'm' ? squareMetres : squareMetres / SQUARE_METRES_PER_YARD;
-      return `${total(area, area < 1 ? 4 : 2)} ${totalsUnit}²`;
-    },
+    area: (squareMetres) => area(squareMetres, 2),
+    roughArea: (squareMetres) => area(squareMetres, 0),
     count: (count) => total(count, 0),
     percent(percent, rounding) {
       const margin = Math.min(Math.abs(percent), Math.abs(100 - percent));

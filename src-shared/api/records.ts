@@ -39,6 +39,8 @@ export interface PlanSummary {
   length: number;
   patterns: number;
   wastePercent: number;
+  /** Some of its levels have been ticked off at the machine. */
+  ticked: boolean;
 }
 
 export interface SavedJob {

@@ -1,4 +1,4 @@
-import { LABEL_SHEETS, type LabelSheet } from '../../../src-shared/document-options.ts';
+import { LABEL_SHEETS, usualLabelSheet, type LabelSheet } from '../../../src-shared/document-options.ts';
 import { POINTS_PER_MM, startPdf, writePages, type Box, type PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import { plainLine } from '../plain-text.ts';
@@ -14,7 +14,7 @@ const LEADING = 1.28;
 const QR_FIELD_BYTES = 40;
 
 export function writeLabels(report: Report): Promise<Uint8Array> {
-  const { paper, labelSheet = paper === 'Letter' ? '5160' : 'L7160', skipLabels = 0 } = report.options;
+  const { paper, labelSheet = usualLabelSheet(paper), skipLabels = 0 } = report.options;
   const sheet = LABEL_SHEETS[labelSheet];
   const perPage = sheet.columns * sheet.rows;
   const places = [...Array<undefined>(skipLabels % perPage), ...labelList(report)];

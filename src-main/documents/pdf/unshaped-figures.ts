@@ -8,8 +8,9 @@ const FIGURES = /^[\d .,#/×–]+$/;
 /** Most words on a cut sheet are numbers, and shaping each of them is a third of the work. This lays them out plainly. */
 export function leaveFiguresUnshaped(font: Font): void {
   const shape = font.layout.bind(font);
-  font.layout = (text, ...options) =>
-    FIGURES.test(text as string) ? plainRun(font, text as string) : shape(text, ...options);
+  const layout = (text: string, features?: string[]): GlyphRun =>
+    FIGURES.test(text) ? plainRun(font, text) : shape(text, features);
+  Object.assign(font, { layout });
 }
 
 function plainRun(font: Font, text: string): GlyphRun {

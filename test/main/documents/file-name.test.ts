@@ -17,7 +17,7 @@ it.each([
   expect(suggestFileName({ name, reference: 'PO 7' }, '.pdf')).toBe(fileName);
 });
 
-it('gives one short, plain name for any text', () => {
+it('gives one short, plain name for any text', async () => {
   const text = fc.string({
     unit: fc.oneof(fc.constantFrom(...'./\\: -'), fc.string({ unit: 'binary' })),
     size: 'medium',
@@ -28,7 +28,7 @@ it('gives one short, plain name for any text', () => {
     expect(fileName).not.toMatch(/[\p{C}/\\:*?"<>|]|\.\./u);
     expect(Buffer.byteLength(fileName)).toBeLessThanOrEqual(105);
   });
-  fc.assert(property, { seed: 6, numRuns: 1000 });
+  await fc.assert(property, { seed: 6, numRuns: 1000 });
 });
 
 it('tells the labels from the sheets', async () => {

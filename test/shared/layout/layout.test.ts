@@ -11,13 +11,13 @@ function forAnyPlan(check) {
     const plan = nextFitPlan(job);
     check(job, plan, layoutPatterns(job, plan));
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  return fc.assert(property, { seed: 2, numRuns: 300 });
 }
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-it('fills each level with pieces, waste and kerfs, and nothing overlaps', () => {
-  forAnyPlan((job, _, patterns) => {
+it('fills each level with pieces, waste and kerfs, and nothing overlaps', async () => {
+  await forAnyPlan((job, _, patterns) => {
     for (const pattern of patterns) {
       const { pieces, waste } = patternShapes(job, pattern);
       const all = [...pieces, ...waste];
@@ -32,8 +32,8 @@ it('fills each level with pieces, waste and kerfs, and nothing overlaps', () => 
   });
 });
 
-it('lists the blades that it draws, and counts the cuts that it draws', () => {
-  forAnyPlan((job, plan, patterns) => {
+it('lists the blades that it draws, and counts the cuts that it draws', async () => {
+  await forAnyPlan((job, plan, patterns) => {
     const counted = { first: job.roll.leadTrim > 0 ? 1 : 0, second: 0, trim: 0 };
     for (const pattern of patterns) {
       const { cuts } = patternShapes(job, pattern);
@@ -47,8 +47,8 @@ it('lists the blades that it draws, and counts the cuts that it draws', () => {
   });
 });
 
-it('runs from the lead trim to the length of the plan, and accounts for all the roll', () => {
-  forAnyPlan((job, plan, patterns) => {
+it('runs from the lead trim to the length of the plan, and accounts for all the roll', async () => {
+  await forAnyPlan((job, plan, patterns) => {
     expect([...patterns.map(({ start }) => start), plan.length]).toEqual([
       job.roll.leadTrim,
       ...patterns.map(({ end }) => end),

@@ -1,0 +1,34 @@
+import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
+import { t } from '../language/translate.ts';
+import { cuttingKey } from '../order/draft.ts';
+import { leaveOrder, showSavedJob } from '../order/switch-order.ts';
+
+export function jobTitle({ name, reference }: { name?: string; reference?: string }): string {
+  return name || reference || t('common.untitled');
+}
+
+/** What the title leaves out. */
+export function jobSubtitle({
+  name,
+  reference,
+  customer,
+}: {
+  name?: string;
+  reference?: string;
+  customer?: string;
+}): string {
+  return [customer, name && reference].filter(Boolean).join(' · ');
+}
+
+/** The newest plan that was ticked off at the machine, or else the newest. */
+export function mainPlanOf({ plans }: SavedJob): PlanSummary | undefined {
+  return plans.find((plan) => plan.ticked) ?? plans.at(0);
+}
+
+export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
+  return cuttingKey(plan.job) !== cuttingKey(current.job);
+}
+
+export async function openSavedPlan(plan: Pick<SavedPlan, 'jobId' | 'planId'>): Promise<void> {
+  if (await leaveOrder()) await showSavedJob(plan);
+}
