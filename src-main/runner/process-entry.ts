@@ -1,4 +1,5 @@
 // The solver process: an Electron utility process, or a forked Node process.
+import { endWithParent } from './orphan-guard.ts';
 import type { Command, Report } from './protocol.ts';
 import { Worker } from './worker.ts';
 
@@ -16,6 +17,7 @@ if (parentPort) {
   const worker = new Worker((report) => process.send?.(report, (error: Error | null) => error && process.exit(0)));
   process.on('message', (command: Command) => worker.hear(command));
   process.on('disconnect', () => process.exit(0));
+  endWithParent();
   // Ctrl+C reaches every process of the terminal's group; the supervisor decides what it means.
   process.on('SIGINT', () => undefined);
 }
