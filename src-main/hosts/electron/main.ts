@@ -1,6 +1,6 @@
 // Electron's main process.
 import { mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import * as z from 'zod';
@@ -25,7 +25,7 @@ const log = createLog(dataDir);
 const openedFiles = new OpenedFiles();
 const fromSecondInstance = z.object({ files: z.array(z.string()) }).catch({ files: [] });
 
-/** The single-instance lock lies in this folder too. */
+/** Chromium's caches, and the single-instance lock. */
 function keepBrowserFilesIn(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -59,7 +59,9 @@ async function open(): Promise<void> {
 }
 
 app.setName('Rollcut');
-keepBrowserFilesIn(dataDir);
+// Windows ties the task-bar button to the installer's shortcut by this, the `appId` of electron-builder.yml.
+if (process.platform === 'win32') app.setAppUserModelId('app.rollcut.desktop');
+keepBrowserFilesIn(join(dataDir, 'electron'));
 const files = filesNamedIn(process.argv);
 
 if (app.requestSingleInstanceLock({ files })) {

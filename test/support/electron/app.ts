@@ -22,7 +22,7 @@ type Used = 'isPackaged' | 'isReady' | 'whenReady' | 'getName' | 'setName' | 'ge
 
 export class StandInApp
   extends EventEmitter
-  implements Pick<Electron.App, Used | 'requestSingleInstanceLock' | 'quit' | 'exit'>
+  implements Pick<Electron.App, Used | 'requestSingleInstanceLock' | 'setAppUserModelId' | 'quit' | 'exit'>
 {
   readonly isPackaged = true;
   readonly commandLine: Pick<Electron.CommandLine, 'getSwitchValue'>;
@@ -61,6 +61,7 @@ export class StandInApp
   whenReady = (): Promise<void> => this.#whenReady;
   getName = (): string => this.#name;
   setName = (name: string): void => void (this.#name = name);
+  setAppUserModelId = (): void => undefined;
   getPath = (name: string): string => this.#paths.get(name) ?? this.#launch.home;
 
   getLocale(): string {
