@@ -1,5 +1,5 @@
 // Builds everything into dist/. `--back-end` leaves the window as it is; `--if-stale` does nothing if no source changed.
-import { copyFileSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
@@ -53,11 +53,11 @@ const bundles: BuildOptions[] = [
     format: 'cjs',
     external: ['electron'],
   },
-].filter(({ entryPoints }) => Object.values(entryPoints!).every((file) => existsSync(file))) as BuildOptions[];
+];
 
 function isUpToDate(): boolean {
   const changed = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const inFolders = SOURCE_FOLDERS.filter((folder) => existsSync(folder)).flatMap((folder) =>
+  const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
   );
   return [...SOURCE_FILES, ...inFolders].every((path) => changed(path) <= changed(LICENCES));
@@ -71,8 +71,8 @@ const cliFiles = await buildCli('dist', Object.keys(manifest.dependencies));
 
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');
 copyFonts('dist/fonts');
-if (!backEndOnly && existsSync(LIBRARY)) (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
-if (!backEndOnly && existsSync('vite.config.ts')) {
+if (!backEndOnly) {
+  (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
   const page = await (await import('vite')).build();
   const pageFiles = [page].flat().flatMap((result) => ('output' in result ? result.output : []));
   writeLicences(LICENCES, [

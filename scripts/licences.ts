@@ -3,12 +3,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Licence } from '../src-shared/api/index.ts';
 
-/** These ship without being bundled or installed. */
-const COPIED_PACKAGES = [
-  'node_modules/electron',
-  'node_modules/@fontsource/noto-sans',
-  'node_modules/@fontsource/noto-sans-sc',
-];
+/** These ship without being bundled or installed: the shell, and the runtime inside the solver's kernels. */
+const COPIED_PACKAGES = ['node_modules/electron', 'node_modules/assemblyscript'];
 
 function readLicence(folder: string): Licence {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
