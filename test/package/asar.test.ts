@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import manifest from '../../package.json' with { type: 'json' };
 import { curtains, valueOf } from '../support/back-end.ts';
 import { launchElectron } from '../support/electron/launch.ts';
-import { pdfWords } from '../support/pdf-words.ts';
+import { pdfText } from '../support/read-pdf.ts';
 import { tempDir } from '../support/temp-dir.ts';
 import { run } from './run.ts';
 
@@ -59,7 +59,7 @@ describe.runIf(process.platform === 'linux')('the packed desktop app', () => {
 
     const request = { planId: kept.planId, language: 'en' };
     await ask('document.print', { ...request, kind: 'sheets' });
-    const printed = await pdfWords(electron.printed[0].bytes);
+    const printed = await pdfText(electron.printed[0].bytes);
     for (const name of names) expect(printed).toContain(name);
     for (const kind of ['labels', 'csv', 'svg', 'dxf', 'xlsx']) await ask('document.save', { ...request, kind });
     expect(JSON.stringify(await ask('order.read', { source: electron.saved.at(-1) }))).toContain('Lençol');

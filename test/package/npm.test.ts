@@ -5,7 +5,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { curtains, valueOf } from '../support/back-end.ts';
 import { startHost } from '../support/browser-host.ts';
-import { pdfWords } from '../support/pdf-words.ts';
+import { pdfText } from '../support/read-pdf.ts';
 import { tempDir } from '../support/temp-dir.ts';
 import { run } from './run.ts';
 
@@ -96,7 +96,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
           status: 'optimal',
           length: 720,
         });
-        expect(await pdfWords(readFileSync(join(project, 'plan.pdf')))).toMatch(/Lençol.*窗帘.*250\.5/);
+        expect(await pdfText(readFileSync(join(project, 'plan.pdf')))).toMatch(/Lençol.*窗帘.*250\.5/);
         rmSync(join(project, 'plan.pdf'));
       }
       expect(await run(rollcut, ['--help'], shellWith(node20, project))).toMatch(/Examples.*rollcut solve/s);

@@ -47,3 +47,7 @@ export function paintPage(bytes: Uint8Array, number: number, scale: number) {
       context.getImageData(...box.map((points) => Math.max(0, Math.round(points * scale))));
   });
 }
+
+export async function pdfText(bytes: Uint8Array) {
+  return (await readPdf(bytes)).map(({ text }) => text).join(' ');
+}

@@ -1,10 +1,10 @@
-// Records a database of the present schema, with what it answers: `node test/storage/record-fixture.ts`.
+// Records a database of the present schema, with what it answers: `node test/main/storage/record-fixture.ts`.
 import { constants, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MIGRATIONS } from '../../src-main/storage/schema.ts';
-import { curtains, CURTAINS_PLAN as plan, valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
+import { MIGRATIONS } from '../../../src-main/storage/schema.ts';
+import { curtains, CURTAINS_PLAN as plan, valueOf } from '../../support/back-end.ts';
+import { startHost } from '../../support/browser-host.ts';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'rollcut-'));
 const host = await startHost({ dataDir });

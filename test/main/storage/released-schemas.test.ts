@@ -1,10 +1,10 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { MIGRATIONS } from '../../src-main/storage/schema.ts';
-import { valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { MIGRATIONS } from '../../../src-main/storage/schema.ts';
+import { valueOf } from '../../support/back-end.ts';
+import { startHost } from '../../support/browser-host.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 import { openStore } from './open-store.ts';
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('a database of schema %i', (version) => {

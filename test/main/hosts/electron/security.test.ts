@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { CHANNELS } from '../../../src-main/hosts/electron/channels.ts';
-import { codesOf } from '../../support/back-end.ts';
-import { mayProceed } from '../../support/electron/app.ts';
+import { CHANNELS } from '../../../../src-main/hosts/electron/channels.ts';
+import { codesOf } from '../../../support/back-end.ts';
+import { mayProceed } from '../../../support/electron/app.ts';
 import { launch } from './launch.ts';
 
 test('the page is sandboxed, and sees the bridge alone', async () => {

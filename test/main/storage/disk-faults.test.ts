@@ -4,11 +4,11 @@ import { once } from 'node:events';
 import { chmodSync, copyFileSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { writeWhole } from '../../src-main/storage/write-whole.ts';
-import { describeProblem } from '../../src-shared/messages/problems.ts';
-import { codesOf, curtains, refusalOf, valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { writeWhole } from '../../../src-main/storage/write-whole.ts';
+import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import { codesOf, curtains, refusalOf, valueOf } from '../../support/back-end.ts';
+import { startHost } from '../../support/browser-host.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 import { openStore } from './open-store.ts';
 
 const NOBODY = 65_534;

@@ -1,11 +1,11 @@
 // One suite for both hosts, each with the built back end, real SQLite and real solver processes.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { connect } from '../../src-shared/api/index.ts';
-import { calls } from '../../src-shared/api/calls.ts';
-import { checkPlan } from '../../src-shared/check.ts';
-import { codesOf, curtains, CURTAINS_PLAN, startEndlessSolve, valueOf } from '../support/back-end.ts';
-import { pdfWords } from '../support/pdf-words.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { connect } from '../../../src-shared/api/index.ts';
+import { calls } from '../../../src-shared/api/calls.ts';
+import { checkPlan } from '../../../src-shared/check.ts';
+import { codesOf, curtains, CURTAINS_PLAN, startEndlessSolve, valueOf } from '../../support/back-end.ts';
+import { pdfText } from '../../support/read-pdf.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 import { HOSTS } from './hosts.ts';
 
 describe.each(HOSTS)('the $kind host', ({ kind, launch }) => {
@@ -34,7 +34,7 @@ describe.each(HOSTS)('the $kind host', ({ kind, launch }) => {
     expect(await ask('document.save', sheets)).toEqual({ name: 'Order 1042.pdf' });
     await ask('document.print', sheets);
     for (const { bytes } of [host.saved[0], host.printed[0], await ask('document.preview', sheets)]) {
-      expect(await pdfWords(bytes)).toMatch(/Curtain.*500.*900/);
+      expect(await pdfText(bytes)).toMatch(/Curtain.*500.*900/);
     }
   });
 
@@ -161,7 +161,9 @@ describe.each(HOSTS)('the $kind host', ({ kind, launch }) => {
     const licences = await (await start()).ask('app.licences');
     expect(licences[0]).toMatchObject({ name: 'rollcut', text: expect.stringContaining('GNU GENERAL PUBLIC') });
     const names = licences.map(({ name }) => name);
-    expect(names).toEqual(expect.arrayContaining(['better-sqlite3', 'electron', 'glpk.js', 'vue', 'zod']));
+    expect(names).toEqual(
+      expect.arrayContaining(['@fontsource/noto-sans-sc', 'better-sqlite3', 'electron', 'glpk.js', 'vue', 'zod']),
+    );
     expect(names).not.toContain('vitest');
   });
 });

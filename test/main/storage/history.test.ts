@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { monthlyUse } from '../../src-main/storage/history.ts';
-import { getJob, purgeDeletedJobs, saveJob, setDeleted } from '../../src-main/storage/jobs.ts';
-import { clearTicks, getPlan, keepPlan, tickLevels } from '../../src-main/storage/plans.ts';
-import { curtains, CURTAINS_PLAN as plan, refusalOf } from '../support/back-end.ts';
+import { monthlyUse } from '../../../src-main/storage/history.ts';
+import { getJob, purgeDeletedJobs, saveJob, setDeleted } from '../../../src-main/storage/jobs.ts';
+import { clearTicks, getPlan, keepPlan, tickLevels } from '../../../src-main/storage/plans.ts';
+import { curtains, CURTAINS_PLAN as plan, refusalOf } from '../../support/back-end.ts';
 import { openStore } from './open-store.ts';
 
 const DAY = 86_400_000;

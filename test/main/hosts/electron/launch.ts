@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
-import { curtains, CURTAINS_PLAN, valueOf } from '../../support/back-end.ts';
-import { launchElectron } from '../../support/electron/launch.ts';
-import { tempDir } from '../../support/temp-dir.ts';
+import { curtains, CURTAINS_PLAN, valueOf } from '../../../support/back-end.ts';
+import { launchElectron } from '../../../support/electron/launch.ts';
+import { tempDir } from '../../../support/temp-dir.ts';
 
 export async function launch(options = {}) {
   const folders = { dataDir: tempDir(), home: tempDir(), ...options };

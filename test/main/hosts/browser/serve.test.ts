@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { endlessJob, startEndlessSolve, valueOf } from '../../support/back-end.ts';
-import { startHost } from '../../support/browser-host.ts';
-import { tempDir } from '../../support/temp-dir.ts';
+import { expect, onTestFinished, test } from 'vitest';
+import { endlessJob, valueOf } from '../../../support/back-end.ts';
+import { startHost } from '../../../support/browser-host.ts';
+import { tempDir } from '../../../support/temp-dir.ts';
 
 async function start() {
   const host = await startHost({ dataDir: tempDir() });
@@ -68,29 +68,11 @@ test('a page that goes away ends its search, and the plan is saved', async () =>
   await expect.poll(async () => valueOf(await host.call('history.search', {})).total, { timeout: 60_000 }).toBe(1);
 });
 
-describe.runIf(process.platform === 'linux')('as the system sees it', () => {
-  test('it listens on the loopback address only', async () => {
-    const { host, port } = await start();
-    const hexPort = port.toString(16).toUpperCase().padStart(4, '0');
-    const listening = new RegExp(`(\\w+):${hexPort} \\w+:0000 0A`).exec(
-      readFileSync(`/proc/${host.pid}/net/tcp`, 'utf8'),
-    );
-    expect(listening?.[1]).toBe('0100007F');
-  });
-
-  test('no solver process outlives it, even after SIGKILL', async () => {
-    const { host } = await start();
-    await startEndlessSolve(host);
-    const solvers = readFileSync(`/proc/${host.pid}/task/${host.pid}/children`, 'utf8').trim().split(' ');
-    const isSolver = (pid) => {
-      try {
-        return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('solver-process');
-      } catch {
-        return false;
-      }
-    };
-    expect(solvers.some(isSolver)).toBe(true);
-    await host.kill();
-    await expect.poll(() => solvers.filter(isSolver), { timeout: 60_000 }).toEqual([]);
-  });
+test.runIf(process.platform === 'linux')('it listens on the loopback address only', async () => {
+  const { host, port } = await start();
+  const hexPort = port.toString(16).toUpperCase().padStart(4, '0');
+  const listening = new RegExp(`(\\w+):${hexPort} \\w+:0000 0A`).exec(
+    readFileSync(`/proc/${host.pid}/net/tcp`, 'utf8'),
+  );
+  expect(listening?.[1]).toBe('0100007F');
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { curtains, startEndlessSolve, valueOf } from '../../support/back-end.ts';
+import { curtains, startEndlessSolve, valueOf } from '../../../support/back-end.ts';
 import { launch } from './launch.ts';
 
 const PATIENTLY = { timeout: 60_000 };
@@ -79,4 +79,14 @@ test('when the page crashes, it loads again and its search is saved', async () =
   webContents.emit('render-process-gone', {}, { reason: 'crashed' });
   expect(valueOf(await result)).toMatchObject({ ending: 'stopped', kept: { planId: 1 } });
   await expect.poll(() => webContents.renderer, PATIENTLY).not.toBe(crashed);
+});
+
+test('a fatal error that only Electron reports is told as a lack of memory', async () => {
+  const electron = await launch();
+  const { result } = await startEndlessSolve(electron);
+  const [solver] = electron.solvers;
+  const report = JSON.stringify({ header: { event: 'Allocation failed - JavaScript heap out of memory' } });
+  solver.emit('error', 'FatalError', 'MarkCompactCollector', report);
+  await expect.poll(() => solver.kill(), PATIENTLY).toBe(true);
+  expect(valueOf(await result).ending).toBe('outOfMemory');
 });

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { codesOf, valueOf } from '../../support/back-end.ts';
-import { mayProceed } from '../../support/electron/app.ts';
-import { tempDir } from '../../support/temp-dir.ts';
+import { codesOf, valueOf } from '../../../support/back-end.ts';
+import { mayProceed } from '../../../support/electron/app.ts';
+import { tempDir } from '../../../support/temp-dir.ts';
 import { launch, sheetsRequest } from './launch.ts';
 
 function orderFile(name) {

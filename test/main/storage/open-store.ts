@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { searchHistory } from '../../src-main/storage/history.ts';
-import { saveJob } from '../../src-main/storage/jobs.ts';
-import { Store } from '../../src-main/storage/store.ts';
-import { curtains } from '../support/back-end.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { searchHistory } from '../../../src-main/storage/history.ts';
+import { saveJob } from '../../../src-main/storage/jobs.ts';
+import { Store } from '../../../src-main/storage/store.ts';
+import { curtains } from '../../support/back-end.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 
 export async function openStore(folder = tempDir(), migrations?: string[]) {
   const store = await Store.open(folder, migrations);

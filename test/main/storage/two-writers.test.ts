@@ -1,12 +1,12 @@
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
-import { getJob, saveJob } from '../../src-main/storage/jobs.ts';
-import { keepPlan } from '../../src-main/storage/plans.ts';
-import { getDraft, saveDraft, saveSettings } from '../../src-main/storage/preferences.ts';
-import { deletePreset, listPresets, savePreset } from '../../src-main/storage/presets.ts';
-import { codesOf, curtains, CURTAINS_PLAN as plan, refusalOf, valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { getJob, saveJob } from '../../../src-main/storage/jobs.ts';
+import { keepPlan } from '../../../src-main/storage/plans.ts';
+import { getDraft, saveDraft, saveSettings } from '../../../src-main/storage/preferences.ts';
+import { deletePreset, listPresets, savePreset } from '../../../src-main/storage/presets.ts';
+import { codesOf, curtains, CURTAINS_PLAN as plan, refusalOf, valueOf } from '../../support/back-end.ts';
+import { startHost } from '../../support/browser-host.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 import { openStore } from './open-store.ts';
 
 async function twoStores() {

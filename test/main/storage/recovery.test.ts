@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { backUp } from '../../src-main/storage/backups.ts';
-import { MIGRATIONS } from '../../src-main/storage/schema.ts';
-import { refusalOf } from '../support/back-end.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { backUp } from '../../../src-main/storage/backups.ts';
+import { MIGRATIONS } from '../../../src-main/storage/schema.ts';
+import { refusalOf } from '../../support/back-end.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 import { openStore } from './open-store.ts';
 
 const NEXT_VERSION = [...MIGRATIONS, 'CREATE TABLE later (id INTEGER)'];

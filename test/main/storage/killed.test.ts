@@ -4,10 +4,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { getPlan } from '../../src-main/storage/plans.ts';
-import { curtains, CURTAINS_PLAN as plan, valueOf } from '../support/back-end.ts';
-import { startHost } from '../support/browser-host.ts';
-import { tempDir } from '../support/temp-dir.ts';
+import { getPlan } from '../../../src-main/storage/plans.ts';
+import { curtains, CURTAINS_PLAN as plan, valueOf } from '../../support/back-end.ts';
+import { startHost } from '../../support/browser-host.ts';
+import { tempDir } from '../../support/temp-dir.ts';
 
 const MOMENTS_MS = await fc.sample(fc.nat(30), { seed: 6, numRuns: 200, unbiased: true });
 
