@@ -1,5 +1,5 @@
 // What an operator does again and again.
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
@@ -40,7 +40,7 @@ export async function paste(page: Page, text: string) {
 
 /** Waits until the search has ended. */
 export async function planIsReady(page: Page) {
-  await expect(button(page, 'Print…')).toBeEnabled();
+  await button(page, 'Print…').and(page.locator(':enabled')).waitFor();
 }
 
 export async function solve(page: Page) {
