@@ -74,6 +74,12 @@ export function mergeEqualRuns(runs: readonly Run[]): Packing {
   return [...merged.values()];
 }
 
+/** The packing less some of its runs, unless it lacks any of them. */
+export function without(packing: Packing, runs: readonly Run[]): Packing | undefined {
+  const left = mergeEqualRuns([...packing, ...runs.map(({ pattern, repeat }) => ({ pattern, repeat: -repeat }))]);
+  return left.some(({ repeat }) => repeat < 0) ? undefined : left.filter(({ repeat }) => repeat > 0);
+}
+
 function fits(instance: Instance, pattern: Pattern): boolean {
   let width = 0;
   let pieces = 0;

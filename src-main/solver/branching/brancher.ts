@@ -1,6 +1,6 @@
 import type { Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
-import { keyOf, type SideRow, UNCAPPED } from '../master/side-row.ts';
+import { isSameRow, type SideRow, UNCAPPED } from '../master/side-row.ts';
 import type { Parts } from '../parts.ts';
 import type { Node } from '../search/node.ts';
 import { T } from '../tune.ts';
@@ -13,19 +13,11 @@ export class Brancher {
   private readonly master: Master;
   private readonly rule: Parts['branching'];
   private readonly costs: PseudoCosts;
-  private readonly rows = new Map<string, SideRow>();
 
   constructor(master: Master, rule: Parts['branching']) {
     this.master = master;
     this.rule = rule;
     this.costs = new PseudoCosts(master.steps.count + 2 * master.instance.shapes.length);
-  }
-
-  /** Equal rows become one object, which is how the master tells rows apart. */
-  intern(row: SideRow): SideRow {
-    const key = keyOf(row);
-    if (!this.rows.has(key)) this.rows.set(key, row);
-    return this.rows.get(key)!;
   }
 
   learn({ subject, up, distance }: NonNullable<Node['origin']>, gain: number): void {
@@ -43,12 +35,17 @@ export class Brancher {
     let misses = 0;
     let probes = node.depth < T.get('deep', 0) ? 8 : T.get('probes', 0);
     for (const candidate of candidates) {
-      if (typeof candidate.subject !== 'number') candidate.subject = this.intern(candidate.subject);
+      if (typeof candidate.subject !== 'number') candidate.subject = this.inForce(candidate.subject);
       if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject)))) this.probe(node, candidate, room);
       if (!best || score(candidate) > score(best)) [best, misses] = [candidate, 0];
       else if (++misses >= T.get('misses', 4)) break;
     }
     return best;
+  }
+
+  /** The master tells rows apart by identity, so a row that it has already is used again. */
+  private inForce(row: SideRow): SideRow {
+    return this.master.restrictions.find((old) => isSameRow(old.row, row))?.row ?? row;
   }
 
   private candidates(runs: readonly Run[]): Branch[] {

@@ -1,19 +1,14 @@
 import { type Instance, type Pattern, patternLength, type Run } from '../instance.ts';
 import { mostRepeats } from '../packing.ts';
 import { T } from '../tune.ts';
+import type { Cut } from './cut.ts';
+import type { Duals } from './duals.ts';
 import type { CountBounds, Steps } from './level-counts.ts';
 import type { LinearProgram } from './linear-program.ts';
 import { coefficient, type Restriction, type SideRow } from './side-row.ts';
 
 /** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
-export type Column = number | Pattern | SideRow | 'elastic';
-
-/** The duals in the solver's lengths. */
-export interface Duals {
-  items: number[];
-  steps: number[];
-  sides: number[];
-}
+export type Column = number | Pattern | Cut | SideRow | 'elastic';
 
 const ZERO = 1e-7;
 
@@ -21,20 +16,24 @@ const isPattern = (column: Column): column is Pattern => Array.isArray(column);
 
 /**
  * The restricted master LP. It has a row for each item's demand, a row for each step that links its levels to the
- * counts, and the side rows in force. Costs are divided by the greatest length.
+ * counts, the cuts, and the side rows in force. Costs are divided by the greatest length.
  */
 export class Master {
   readonly lp: LinearProgram;
   readonly steps: Steps;
   /** The instance with the demands in force. */
   instance: Instance;
+  /** Levels may hold more pieces than are wanted. */
+  readonly covering: boolean;
+  cuts: Cut[] = [];
   restrictions: Restriction[] = [];
   private readonly unit: number;
   private readonly fixedRows: number;
   private columns: Column[] = [];
   private readonly switchedOff = new Set<Column>();
 
-  constructor(instance: Instance, steps: Steps, lp: LinearProgram) {
+  constructor(instance: Instance, steps: Steps, lp: LinearProgram, covering = false) {
+ this.covering = covering;
     this.instance = instance;
     this.steps = steps;
     this.lp = lp;
@@ -45,7 +44,7 @@ export class Master {
     for (let row = 0; row < this.fixedRows; row++) {
       lp.addRow(
         instance.demands[row] ?? 0,
-        row < items ? (T.get('equal', 1) ? instance.demands[row] : Infinity) : 0,
+        row < items && covering ? Infinity : (instance.demands[row] ?? 0),
         zeros,
       );
       zeros.push(0);
@@ -60,6 +59,19 @@ export class Master {
   }
 
   add(pattern: Pattern): void {
+    this.lp.addColumn(patternLength(this.instance, pattern) / this.unit, 0, Infinity, this.entriesOf(pattern));
+    this.columns.push(pattern);
+  }
+
+  reducedCost(pattern: Pattern, { items, steps, cuts, sides }: Duals): number {
+    const entries = this.entriesOf(pattern);
+    const duals = items.concat(steps, cuts, sides);
+    let cost = patternLength(this.instance, pattern);
+    for (let at = 0; at < entries.length; at += 2) cost -= duals[entries[at]] * entries[at + 1];
+    return cost;
+  }
+
+  private entriesOf(pattern: Pattern): number[] {
     const { shapes, demands } = this.instance;
     const entries = [demands.length + this.steps.ofShape[pattern[0]], 1];
     for (let at = 0; at < pattern.length; at += 2) {
@@ -69,12 +81,14 @@ export class Master {
       if (entry < entries.length) entries[entry + 1] += pattern[at + 1];
       else entries.push(item, pattern[at + 1]);
     }
-    for (let side = 0; side < this.restrictions.length; side++) {
-      const times = coefficient(this.restrictions[side].row, pattern);
-      if (times > 0) entries.push(this.fixedRows + side, times);
+    let row = this.fixedRows;
+    for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
+    for (const restriction of this.restrictions) {
+      const times = coefficient(restriction.row, pattern);
+      if (times > 0) entries.push(row, times);
+      row++;
     }
-    this.lp.addColumn(patternLength(this.instance, pattern) / this.unit, 0, Infinity, entries);
-    this.columns.push(pattern);
+    return entries;
   }
 
   setCounts({ lower, upper }: CountBounds): void {
@@ -84,7 +98,7 @@ export class Master {
   /** Changes the demands, and switches off the patterns that hold more of a piece than is wanted. */
   setDemands(demands: number[]): void {
     this.instance = { ...this.instance, demands };
-    demands.forEach((demand, item) => this.lp.setBounds(item, demand, T.get('equal', 1) ? demand : Infinity));
+    demands.forEach((demand, item) => this.lp.setBounds(item, demand, this.covering ? Infinity : demand));
     this.columns.forEach((column, index) => {
       if (!isPattern(column)) return;
       const proper = mostRepeats(this.instance, column, demands) > 0;
@@ -117,10 +131,26 @@ export class Master {
     this.restrictions.push(restriction);
   }
 
+  /** Cuts come before any side row. */
+  addCut(cut: Cut): void {
+    const coefficients = this.columns.map((column) => (isPattern(column) ? cut.coefficient(column) : 0));
+    this.lp.addRow(cut.lower, Infinity, coefficients);
+    this.columns.push(cut);
+    this.cuts.push(cut);
+  }
+
+  dropSlackCuts(): void {
+    const places = this.lp.places();
+    const slack = new Set<Column>(this.cuts.filter((cut) => places[this.columns.indexOf(cut)] >= 0));
+    if (slack.size > 0) this.drop(this.columns.map((column) => Number(slack.has(column))));
+    this.cuts = this.cuts.filter((cut) => !slack.has(cut));
+  }
+
   /** Lets every row fall short at a price, so that an infeasible LP gives duals that lead to the missing patterns. */
   addElastics(penalty: number): void {
-    for (let row = 0; row < this.fixedRows + this.restrictions.length; row++) {
-      if (row >= this.fixedRows && this.restrictions[row - this.fixedRows].lower <= 0) continue;
+    const firstSide = this.fixedRows + this.cuts.length;
+    for (let row = 0; row < firstSide + this.restrictions.length; row++) {
+      if (row >= firstSide && this.restrictions[row - firstSide].lower <= 0) continue;
       this.lp.addColumn(penalty, 0, Infinity, [row, 1]);
       this.columns.push('elastic');
     }
@@ -129,15 +159,17 @@ export class Master {
   /** Switches the elastic columns off, and tells whether the solution leant on any. */
   dropElastics(): boolean {
     const values = this.lp.values();
-    const elastics = [...this.columns.keys()].filter((index) => this.columns[index] === 'elastic');
-    const used = elastics.some((index) => values[index] > ZERO);
-    for (const index of elastics) this.lp.setBounds(index, 0, 0);
+    let used = false;
+    for (let index = this.columns.indexOf('elastic'); index >= 0; index = this.columns.indexOf('elastic', index + 1)) {
+      used ||= values[index] > ZERO;
+      this.lp.setBounds(index, 0, 0);
+    }
     return used;
   }
 
   /** Once the LP has grown large, drops the columns that are furthest from being used. */
   purge(): void {
-    const rows = this.fixedRows + this.restrictions.length;
+    const rows = this.fixedRows + this.cuts.length + this.restrictions.length;
     const kept = Math.ceil(T.get('keep', 2) * rows) + 20;
     if (this.columns.length < 2 * rows + this.steps.count + 2 * kept) return;
     const places = this.lp.places();
@@ -162,13 +194,18 @@ export class Master {
   }
 
   duals(): Duals {
-    const all = this.lp.duals();
-    const duals: Duals = { items: [], steps: [], sides: [] };
-    const items = this.instance.demands.length;
-    for (let row = 0; row < all.length; row++) {
-      (row < items ? duals.items : row < this.fixedRows ? duals.steps : duals.sides).push(all[row] * this.unit);
-    }
-    return duals;
+    return this.byKind(this.lp.duals(), this.unit);
+  }
+
+  private byKind(byRow: ArrayLike<number>, scale: number): Duals {
+    let row = 0;
+    const next = (): number => byRow[row++] * scale;
+    return {
+      items: this.instance.demands.map(next),
+      steps: this.steps.lengths.map(next),
+      cuts: this.cuts.map(next),
+      sides: this.restrictions.map(next),
+    };
   }
 
   /** The patterns in use, with fractional repeats. */

@@ -29,8 +29,9 @@ export function levelsHolding(pieces: Pattern): SideRow {
   return { terms: pieces, divisor, firstLeader: 0 };
 }
 
-export function keyOf({ terms, divisor, firstLeader }: SideRow): string {
-  return `${terms.join()}/${divisor}@${firstLeader}`;
+export function isSameRow(a: SideRow, b: SideRow): boolean {
+  const sameTerms = a.terms.length === b.terms.length && a.terms.every((term, at) => term === b.terms[at]);
+  return sameTerms && a.divisor === b.divisor && a.firstLeader === b.firstLeader;
 }
 
 export function coefficient({ terms, divisor, firstLeader }: SideRow, pattern: Pattern): number {

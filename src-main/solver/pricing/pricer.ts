@@ -1,4 +1,5 @@
 import type { Instance, Pattern } from '../instance.ts';
+import type { Cut } from '../master/cut.ts';
 import type { Restriction } from '../master/side-row.ts';
 import type { Prices } from './prices.ts';
 
@@ -6,6 +7,8 @@ export interface PricingTask {
   /** With the demands in force: no pattern may hold more than these. */
   instance: Instance;
   restrictions: readonly Restriction[];
+  /** Only a pricer that works from a list of patterns is given any. */
+  cuts: readonly Cut[];
   prices: Prices;
   /** For each leading shape, the worth that a pattern must exceed to be of use. */
   toBeat: number[];

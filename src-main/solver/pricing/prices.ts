@@ -1,7 +1,6 @@
-import { type Instance, mostCopies } from '../instance.ts';
-import type { Duals } from '../master/master.ts';
-import type { Restriction } from '../master/side-row.ts';
-import { T } from '../tune.ts';
+import { mostCopies } from '../instance.ts';
+import type { Duals } from '../master/duals.ts';
+import type { Master } from '../master/master.ts';
 
 /** Duals as whole numbers, in 2^-`bits` of a length, and small enough that no pattern's worth is ever rounded. */
 export interface Prices extends Duals {
@@ -13,15 +12,17 @@ export interface Prices extends Duals {
 const EXACT_BITS = 50;
 
 /** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
-export function toPrices(instance: Instance, restrictions: readonly Restriction[], duals: Duals): Prices {
+export function toPrices({ instance, restrictions, covering }: Master, duals: Duals): Prices {
   const { shapes } = instance;
-  const items = duals.items.map((dual) => (dual > 0 || T.get('equal', 1) ? dual : 0));
+  const items = duals.items.map((dual) => (dual > 0 || !covering ? dual : 0));
+  const cuts = duals.cuts.map((dual) => Math.max(0, dual));
   const sides = duals.sides.map((dual, side) => {
     const { lower, upper } = restrictions[side];
     return (dual > 0 && lower > 0) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
   let magnitude = shapes[shapes.length - 1].length;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
+  for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
   sides.forEach((dual, side) => {
     const { terms } = restrictions[side].row;
@@ -36,6 +37,7 @@ export function toPrices(instance: Instance, restrictions: readonly Restriction[
     bits,
     items: items.map(whole),
     steps: duals.steps.map(whole),
+    cuts: cuts.map(whole),
     sides: sides.map(whole),
     levels: shapes.map(({ length }) => Math.floor(length * scale)),
   };

@@ -4,62 +4,79 @@ import type { PricingTask } from './pricer.ts';
 /**
  * The Lagrangian bound of one pricing round. Any plan's length equals what its demands and side rows are worth, plus
  * what each level costs above its worth. The ceilings bound that last part from below for each step, which leaves a
- * linear function of the level counts. Nothing here rests on the LP being right, and the sum is exact.
+ * linear function of the level counts. Nothing here rests on the LP being right. The terms are exact, and the most
+ * that rounding can add to their sum is taken off.
  */
 export class SafeBound {
-  private readonly bits: number;
-  /** The bound is the sum of the products of these pairs. */
-  private readonly factors: number[] = [];
-  /** What one more level of each step adds. */
-  private readonly slopes: number[];
+  /** The bound in floating point, and the most by which that can be off, both in the prices' unit. */
+  private rough = 0;
+  private error = 0;
+  private readonly task: PricingTask;
   private readonly counts: CountBounds;
+  /** For each step, the least that a level costs above its worth. */
+  readonly leastExcess: number[];
 
-  constructor({ instance, restrictions, prices }: PricingTask, ceilings: number[], steps: Steps, counts: CountBounds) {
-    const { factors } = this;
-    const least = steps.lengths.map(() => Infinity);
+  constructor(task: PricingTask, ceilings: number[], steps: Steps, counts: CountBounds) {
+    const { levels } = task.prices;
+    this.task = task;
+    this.counts = counts;
+    this.leastExcess = steps.lengths.map(() => Infinity);
     ceilings.forEach((ceiling, shape) => {
       const step = steps.ofShape[shape];
-      least[step] = Math.min(least[step], prices.levels[shape] - ceiling);
+      this.leastExcess[step] = Math.min(this.leastExcess[step], levels[shape] - ceiling);
     });
-    this.bits = prices.bits;
-    this.counts = counts;
-    this.slopes = least.map((cost, step) => (step > 0 ? cost - least[step - 1] : cost));
-    this.slopes.forEach((slope, step) => factors.push(slope, slope > 0 ? counts.lower[step] : counts.upper[step]));
-    prices.items.forEach((price, item) => factors.push(price, instance.demands[item]));
+    let terms = 1;
+    this.forEachTerm((price, amount) => {
+      this.rough += price * amount;
+      this.error += Math.abs(price * amount);
+      terms++;
+    });
+    this.error *= terms * Number.EPSILON;
+  }
+
+  private forEachTerm(visit: (price: number, amount: number) => void): void {
+    const { instance, restrictions, cuts, prices } = this.task;
+    const { lower, upper } = this.counts;
+    for (let step = 0; step < lower.length; step++) {
+      const slope = this.slope(step);
+      visit(slope, slope > 0 ? lower[step] : upper[step]);
+    }
+    prices.items.forEach((price, item) => visit(price, instance.demands[item]));
+    prices.cuts.forEach((price, cut) => visit(price, cuts[cut].lower));
     prices.sides.forEach((price, side) => {
-      if (price !== 0) factors.push(price, price > 0 ? restrictions[side].lower : restrictions[side].upper);
+      if (price !== 0) visit(price, price > 0 ? restrictions[side].lower : restrictions[side].upper);
     });
   }
 
-  /** The bound in floating point: cheap, and only ever a guide. */
-  estimate(): number {
-    let total = 0;
-    for (let at = 0; at < this.factors.length; at += 2) total += this.factors[at] * this.factors[at + 1];
-    return total / 2 ** this.bits;
+  /** What one more level of at least this step's length adds. */
+  private slope(step: number): number {
+    return this.leastExcess[step] - (step > 0 ? this.leastExcess[step - 1] : 0);
   }
 
-  private total(): bigint {
-    let total = 0n;
-    for (let at = 0; at < this.factors.length; at += 2)
-      total += BigInt(this.factors[at]) * BigInt(this.factors[at + 1]);
-    return total;
+  get estimate(): number {
+    return this.rough / 2 ** this.task.prices.bits;
   }
 
   /** No plan within the counts and side rows is shorter than this. */
   proved(): number {
-    return Number(-(-this.total() >> BigInt(this.bits)));
+    return Math.ceil((this.rough - this.error) / 2 ** this.task.prices.bits);
+  }
+
+  /** The most by which a plan shorter than `cutoff` can lie above the bound, in the prices' unit. */
+  room(cutoff: number): number {
+    const longest = (cutoff - 1) * 2 ** this.task.prices.bits;
+    return longest - this.rough + this.error + 4 * Number.EPSILON * Math.abs(longest);
   }
 
   /** Narrows the counts to what a plan shorter than `cutoff` can have. Call it once, and only below the cutoff. */
   tighten(cutoff: number): void {
-    const room = (BigInt(cutoff - 1) << BigInt(this.bits)) + (this.bits < 0 ? 1n : 0n) - this.total();
+    const room = Math.max(0, this.room(cutoff));
     const { lower, upper } = this.counts;
-    const roughRoom = Number(room);
-    this.slopes.forEach((slope, step) => {
-      if (room < 0n || Math.abs(slope) * (upper[step] - lower[step]) <= roughRoom) return;
-      const reach = Number(room / BigInt(Math.abs(slope)));
+    for (let step = 0; step < lower.length; step++) {
+      const slope = this.slope(step);
+      const reach = Math.floor((room / Math.abs(slope)) * (1 + 4 * Number.EPSILON));
       if (slope > 0) upper[step] = Math.min(upper[step], lower[step] + reach);
-      else lower[step] = Math.max(lower[step], upper[step] - reach);
-    });
+      else if (slope < 0) lower[step] = Math.max(lower[step], upper[step] - reach);
+    }
   }
 }

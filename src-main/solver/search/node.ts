@@ -1,6 +1,15 @@
+import type { Branch } from '../branching/branch.ts';
+import { copyBounds } from '../master/level-counts.ts';
 import type { Column } from '../master/master.ts';
 import type { Restriction, SideRow } from '../master/side-row.ts';
 import type { Bounded } from './relaxation.ts';
+
+/** Where an LP ended. */
+export interface Start {
+  basis: Column[];
+  restrictions: readonly Restriction[];
+  objective: number;
+}
 
 /** A part of the search: the plans within its counts and restrictions that are shorter than the best known. */
 export interface Node extends Bounded {
@@ -8,8 +17,24 @@ export interface Node extends Bounded {
   depth: number;
   /** The LP value that it is expected to have. */
   estimate: number;
-  /** Where its parent's LP ended. */
-  start?: { basis: Column[]; restrictions: readonly Restriction[]; objective: number };
+  /** Its parent's LP. */
+  start?: Start;
   /** The branch that made it, and how far that moved the fractional value. */
   origin?: { subject: number | SideRow; up: boolean; distance: number };
+}
+
+export function childOf(parent: Node, branch: Branch, up: boolean, start: Start): Node {
+  const { subject, value } = branch;
+  const counts = copyBounds(parent.counts);
+  const edge = up ? Math.ceil(value) : Math.floor(value);
+  let { restrictions } = parent;
+  if (typeof subject === 'number') (up ? counts.lower : counts.upper)[subject] = edge;
+  else {
+    const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: 0, upper: Infinity };
+    const narrowed = up ? { ...old, lower: edge } : { ...old, upper: edge };
+    restrictions = [...restrictions.filter((other) => other !== old), narrowed];
+  }
+  const estimate = start.objective + (up ? branch.up : branch.down);
+  const origin = { subject, up, distance: Math.abs(edge - value) };
+  return { bound: parent.bound, counts, restrictions, depth: parent.depth + 1, estimate, start, origin };
 }

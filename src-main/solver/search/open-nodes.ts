@@ -2,27 +2,35 @@ import type { Node } from './node.ts';
 
 const comesFirst = (a: Node, b: Node): boolean => (a.bound - b.bound || a.estimate - b.estimate) < 0;
 
-/** A binary heap with the lowest bound on top. */
+/** A binary heap with the lowest bound on top. Once it is full, nodes go on a stack, and the search runs depth-first. */
 export class OpenNodes {
   private readonly heap: Node[] = [];
+  private readonly stack: Node[] = [];
+  private readonly capacity: number;
+
+  constructor(capacity: number) {
+    this.capacity = capacity;
+  }
 
   get size(): number {
-    return this.heap.length;
+    return this.heap.length + this.stack.length;
   }
 
   get lowestBound(): number {
-    return this.heap[0]?.bound ?? Infinity;
+    return this.stack.reduce((lowest, { bound }) => Math.min(lowest, bound), this.heap[0]?.bound ?? Infinity);
   }
 
   push(node: Node): void {
-    const { heap } = this;
+    const { heap, stack } = this;
+    if (stack.length > 0 || heap.length >= this.capacity) return void stack.push(node);
     let at = heap.length;
     for (; at > 0 && comesFirst(node, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = node;
   }
 
   pop(): Node | undefined {
-    const { heap } = this;
+    const { heap, stack } = this;
+    if (stack.length > 0) return stack.pop();
     const top = heap[0];
     const last = heap.pop();
     if (!last || heap.length === 0) return top;

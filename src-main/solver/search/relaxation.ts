@@ -1,6 +1,7 @@
 import type { Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
+import type { Duals } from '../master/duals.ts';
 import { type CountBounds, Steps } from '../master/level-counts.ts';
 import { Master } from '../master/master.ts';
 import type { Observer, Parts } from '../parts.ts';
@@ -10,6 +11,7 @@ import { SafeBound } from '../pricing/safe-bound.ts';
 import { TablePricer } from '../pricing/table-pricer.ts';
 import type { Work } from '../team.ts';
 import { T } from '../tune.ts';
+import type { Smoothing } from './smoothing.ts';
 
 /** The part of a node that column generation reads and improves. */
 export interface Bounded {
@@ -20,20 +22,29 @@ export interface Bounded {
 /** 'closed': nothing shorter than the cutoff is left. 'failed': the LP has no solution to branch on. */
 export type Relaxed = 'closed' | 'solved' | 'failed';
 
+/** One pricing round, and the bound that it proves. */
+export interface Round extends Priced {
+  task: PricingTask;
+  safe: SafeBound;
+}
+
+const MOST_STEPS = 150;
+const MOST_NEW_COLUMNS = 200;
 const MOST_EFFORT = 3;
+const FIRST_PENALTY = 2;
 const MOST_PENALTY = 1e7;
 
 /** Solves the pattern LP by column generation. */
 export class Relaxation {
   readonly master: Master;
-  readonly kernels: Kernels;
-  private readonly pricer: Pricer;
+  pricer: Pricer;
   private readonly observer?: Observer;
   /** A reduced cost counts as negative from here, in lengths. */
   private readonly tolerance: number;
 
-  constructor(kernels: Kernels, instance: Instance, length: number, parts: Parts = {}) {
-    const steps = new Steps(instance, T.get('mostSteps', 150));
+  /** `length` is that of some plan. With `covering`, levels may hold more pieces than are wanted. */
+  constructor(kernels: Kernels, instance: Instance, length: number, parts: Parts = {}, covering = false) {
+    const steps = new Steps(instance, MOST_STEPS);
     const share = Math.min(1e-7, Math.max(1e-11, 1e-3 / length));
     const settings = {
       rows: instance.demands.length + steps.count,
@@ -42,72 +53,81 @@ export class Relaxation {
     };
     const table = new TablePricer(kernels, instance);
     this.observer = parts.observer;
-    this.kernels = kernels;
-    this.master = new Master(instance, steps, parts.lp?.(settings) ?? new DenseSimplex(kernels, settings));
+    this.master = new Master(instance, steps, parts.lp?.(settings) ?? new DenseSimplex(kernels, settings), covering);
     this.pricer = parts.pricer?.(instance, table) ?? table;
     this.tolerance = share * instance.shapes.at(-1)!.length;
   }
 
-  *solve(node: Bounded, cutoff: () => number): Work<Relaxed> {
+  /** Raises the node's bound and narrows its counts, for plans shorter than the cutoff. */
+  *solve(node: Bounded, cutoff: () => number, smoothing?: Smoothing): Work<Relaxed> {
     const { master } = this;
     let penalty = 0;
     let effort = 0;
     master.setCounts(node.counts);
     try {
-      for (let round = 0; ; round++) {
-        yield;
-        if (node.bound >= cutoff()) return 'closed';
+      for (let rounds = 0; node.bound < cutoff(); yield) {
         this.observer?.doing('master');
         const outcome = master.lp.solve();
-        if (outcome === 'unfinished') continue;
         if (outcome === 'infeasible') {
           T.count('infeasible');
-          penalty = penalty === 0 ? T.get('penalty', 2) : 8 * penalty;
+          penalty = penalty === 0 ? FIRST_PENALTY : 8 * penalty;
           if (penalty > MOST_PENALTY) return 'failed';
           master.addElastics(penalty);
-          continue;
         }
-        T.count('rounds');
-        this.observer?.doing('pricing');
-        const task = this.task(effort);
-        const priced = this.pricer.price(task);
-        this.observer?.priced(priced.found.length);
-        const safe = new SafeBound(task, priced.ceilings, master.steps, node.counts);
-        const estimate = safe.estimate();
-        if (estimate > node.bound) node.bound = Math.max(node.bound, safe.proved());
-        if (node.bound >= cutoff()) return 'closed';
-        const objective = master.objective;
-        const settled =
-          T.get('early', 1) &&
-          round > 0 &&
-          objective <= node.bound + 1e-6 &&
-          objective - estimate < T.get('earlyGap', 1e9);
-        if (priced.found.length > 0 && !settled) {
+        if (outcome !== 'optimal') continue;
+        const { found, cutShort, safe } = smoothing?.active
+          ? yield* this.priceSmoothly(node, smoothing)
+          : this.price(node, master.duals(), effort);
+        if (node.bound >= cutoff()) break;
+        // Lengths are whole, so once the LP is down to the bound, more columns cannot change it.
+        const settled = rounds++ > 0 && master.objective <= node.bound + 1e-6;
+        if (found.length > 0 && !settled) {
           effort = 0;
           if (penalty === 0) master.purge();
-          this.addColumns(priced);
-        } else if (priced.cutShort && !settled && effort < MOST_EFFORT) effort++;
+          this.addColumns(found);
+        } else if (cutShort && !settled && effort < MOST_EFFORT) effort++;
         else if (penalty === 0 || !master.dropElastics()) {
           safe.tighten(cutoff());
           return 'solved';
         }
       }
+      return 'closed';
     } finally {
       if (penalty > 0) master.dropElastics();
     }
   }
 
-  private task(effort: number): PricingTask {
-    const { instance, restrictions, steps } = this.master;
-    const prices = toPrices(instance, restrictions, this.master.duals());
+  /** Prices at any duals, and raises the node's bound by what they prove. */
+  price(node: Bounded, duals: Duals, effort = 0): Round {
+    T.count('rounds');
+    this.observer?.doing('pricing');
+    const { master } = this;
+    const { instance, restrictions, steps, cuts } = master;
+    const prices = toPrices(master, duals);
     const margin = Math.max(64, Math.ceil(this.tolerance * 2 ** prices.bits));
     const toBeat = prices.levels.map((cost, shape) => cost - prices.steps[steps.ofShape[shape]] + margin);
-    return { instance, restrictions, prices, toBeat, effort };
+    const task = { instance, restrictions, cuts, prices, toBeat, effort };
+    const { found, ceilings, cutShort } = this.pricer.price(task);
+    this.observer?.priced(found.length);
+    const safe = new SafeBound(task, ceilings, steps, node.counts);
+    if (safe.estimate > node.bound) node.bound = Math.max(node.bound, safe.proved());
+    return { found, ceilings, cutShort, task, safe };
   }
 
-  private addColumns({ found }: Priced): void {
-    const most = T.get('most', 40);
-    if (found.length > most) found.sort((a, b) => b.margin - a.margin).length = most;
+  private *priceSmoothly(node: Bounded, smoothing: Smoothing): Work<Round> {
+    const duals = this.master.duals();
+    for (; smoothing.active; yield) {
+      const smoothed = smoothing.smooth(duals);
+      const round = this.price(node, smoothed);
+      const helped = round.found.some(({ pattern }) => this.master.reducedCost(pattern, duals) < -this.tolerance);
+      smoothing.learn(smoothed, round.safe.estimate, helped);
+      if (helped) return round;
+    }
+    return this.price(node, duals);
+  }
+
+  private addColumns(found: Priced['found']): void {
+    if (found.length > MOST_NEW_COLUMNS) found.sort((a, b) => b.margin - a.margin).length = MOST_NEW_COLUMNS;
     for (const { pattern } of found) this.master.add(pattern);
     T.count('columns', found.length);
   }

@@ -39,6 +39,22 @@ function forceIn(tableau: Tableau, column: i32, marked: StaticArray<f64>): void 
   inverse.pivot(best);
   tableau.rest(tableau.basic[best], false);
   tableau.enter(column, best);
+  tableau.factorisedAt--;
+}
+
+/** Exchanges columns until the marked ones are basic, but for any that depend on the others. */
+export function pivotTo(tableau: Tableau, marked: StaticArray<f64>): void {
+  // Short columns first, which keeps the inverse sparse for longer.
+  const start = tableau.matrix.start;
+  const rows = tableau.inverse.size;
+  for (let most = 2, least = 0; least <= rows; least = most + 1, most = most < 6 ? most + 1 : 4 * most) {
+    for (let column = 0; column < tableau.matrix.columns; column++) {
+      if (marked[column] == 0 || tableau.place[column] >= 0) continue;
+      const entries = start[column + 1] - start[column];
+      if (entries >= least && entries <= most) forceIn(tableau, column, marked);
+    }
+  }
+  tableau.inverse.reweigh();
 }
 
 /** Builds the inverse afresh for the marked columns, with slacks for any that are missing or dependent. */
@@ -47,16 +63,7 @@ export function factorise(tableau: Tableau, marked: StaticArray<f64>): void {
   for (let place = 0; place < inverse.size; place++) tableau.rest(tableau.basic[place], false);
   for (let row = 0; row < inverse.size; row++) tableau.enter(tableau.slack[row], row);
   inverse.reset();
-  // Short columns first, which keeps the inverse sparse for longer.
-  const start = tableau.matrix.start;
-  for (let most = 2, least = 0; least <= inverse.size; least = most + 1, most = most < 6 ? most + 1 : 4 * most) {
-    for (let column = 0; column < tableau.matrix.columns; column++) {
-      if (marked[column] == 0 || tableau.place[column] >= 0) continue;
-      const entries = start[column + 1] - start[column];
-      if (entries >= least && entries <= most) forceIn(tableau, column, marked);
-    }
-  }
-  inverse.reweigh();
+  pivotTo(tableau, marked);
   tableau.factorisedAt = tableau.pivots;
 }
 

@@ -1,5 +1,5 @@
 // What the WebAssembly module offers. Lists come in through one shared vector, and go out as addresses.
-import { addRow, factorise, remove } from './editing';
+import { addRow, factorise, pivotTo, remove } from './editing';
 import { KnapsackTable } from './knapsack-table';
 import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
@@ -36,7 +36,12 @@ export function removeMarked(tableau: Tableau): void {
 }
 
 export function startFromMarked(tableau: Tableau): void {
-  factorise(tableau, input);
+  let missing = 0;
+  for (let column = 0; column < tableau.matrix.columns; column++)
+    missing += i32(input[column] != 0 && tableau.place[column] < 0);
+  // A fresh inverse takes more pivots, but they are sparse.
+  if (4 * missing < tableau.inverse.size) pivotTo(tableau, input);
+  else factorise(tableau, input);
   tableau.refreshDuals();
   for (let column = 0; column < tableau.matrix.columns; column++) {
     if (tableau.place[column] < 0) tableau.rest(column, tableau.reduced[column] < 0);

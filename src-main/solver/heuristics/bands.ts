@@ -1,0 +1,46 @@
+import type { Instance, Packing } from '../instance.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { deduct } from '../packing.ts';
+import { seededRandom } from '../random.ts';
+import type { Scoreboard } from '../scoreboard.ts';
+import type { Work } from '../team.ts';
+import { T } from '../tune.ts';
+import { firstFit } from './first-fit.ts';
+import { repack } from './repack.ts';
+
+const ITEMS_PER_BAND = 60;
+const EFFORT = 20e6;
+/** A band's shortest levels hold its leftovers, so this share of them goes on to the next band. */
+const CARRIED = 0.2;
+const OFFERS = 10;
+
+/** The items by falling length, each lying its narrower way, with equal lengths in mixed order. */
+function byLength({ shapes, demands }: Instance): number[] {
+  const random = seededRandom(0);
+  const keys = demands.map(() => 0);
+  for (const { item, length } of shapes) keys[item] = length + random();
+  return [...keys.keys()].sort((a, b) => keys[b] - keys[a]);
+}
+
+/** Packs an order that is too large for one LP in bands of similar length, from the longest down. */
+export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreboard): Work {
+  const items = byLength(instance);
+  const perBand = T.get('band', ITEMS_PER_BAND);
+  const bands = Math.ceil(items.length / perBand);
+  const band = instance.demands.map(() => 0);
+  const wanted = [...instance.demands];
+  const fixed: Packing = [];
+  for (let left = bands - 1; left >= 0; left--) {
+    for (const item of items.splice(0, perBand)) band[item] = instance.demands[item];
+    const { packing } = yield* repack(kernels, instance, firstFit(instance, band), T.get('bandEffort', EFFORT / 1e6) * 1e6);
+    packing.sort((a, b) => a.pattern[0] - b.pattern[0]);
+    for (const run of packing.slice(left > 0 ? Math.floor(T.get('carried', CARRIED) * packing.length) : 0)) {
+      fixed.push(run);
+      deduct(instance, run, band);
+      deduct(instance, run, wanted);
+    }
+    if (left % Math.ceil(bands / OFFERS) === 0) score.offer([...fixed, ...firstFit(instance, wanted)]);
+    yield;
+  }
+  T.log('bands', score.length);
+}

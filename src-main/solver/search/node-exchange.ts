@@ -1,0 +1,94 @@
+import type { Team } from '../team.ts';
+import type { Node } from './node.ts';
+import type { TreeSearch } from './tree-search.ts';
+
+/** What a member tells of its search, with the nodes that it hands over. JSON turns each Infinity into null. */
+interface Letter {
+  nodes: Node[];
+  /** Of the nodes that the writer keeps. */
+  bound: number | null;
+  size: number;
+}
+
+/** The leader, to a helper; each helper, to the leader. */
+interface Partner {
+  /** Nothing that the partner holds, or that is on its way there, lies below this. */
+  bound: number;
+  size: number;
+  /** The work done when its letter came, while that waits for an answer. */
+  heardAt?: number;
+}
+
+const MOST_HANDED_OVER = 16;
+const PLENTY = 8;
+const ANSWER_AFTER_WORK = 15e6;
+
+/** A node as another search can take it up: rows are told apart by identity, which a letter does not keep. */
+function forLetter({ bound, counts, restrictions, depth, estimate, start }: Node): Node {
+  const basis = start?.basis.filter((column) => typeof column === 'number' || Array.isArray(column)) ?? [];
+  return { bound, counts, restrictions, depth, estimate, start: { basis, restrictions: [], objective: bound } };
+}
+
+function fromLetter(node: Node): Node {
+  const restrictions = node.restrictions.map((restriction) => ({ ...restriction, upper: restriction.upper ?? Infinity }));
+  return { ...node, restrictions, estimate: node.estimate ?? Infinity };
+}
+
+/**
+ * Shares one tree among a team. One letter goes to and fro between the leader and each helper, and whoever has the
+ * better nodes puts some in. So every node is always in the leader's search or under the bound of one of its partners.
+ */
+export class NodeExchange {
+  private readonly team: Team;
+  private readonly search: TreeSearch;
+  private readonly partners = new Map<number, Partner>();
+
+  constructor(team: Team, search: TreeSearch) {
+    this.team = team;
+    this.search = search;
+    if (team.member > 0) team.send(0, { nodes: [], bound: null, size: 0 } satisfies Letter);
+  }
+
+  /** For the leader, the bound of the whole tree. */
+  get bound(): number {
+    let { bound } = this.search;
+    for (const partner of this.partners.values()) bound = Math.min(bound, partner.bound);
+    return bound;
+  }
+
+  /** For the leader, whether the whole tree is done. */
+  get exhausted(): boolean {
+    return !this.search.hasNodes && [...this.partners.values()].every(({ size }) => size === 0);
+  }
+
+  /** Reads and answers letters. `work` is the member's clock. */
+  attend(work: number): void {
+    const { team, search, partners } = this;
+    while (team.inbox.length > 0) {
+      const { from, letter } = team.inbox.shift()!;
+      const { nodes, bound, size } = letter as Letter;
+      for (const node of nodes) search.open.push(fromLetter(node));
+      partners.set(from, { bound: bound ?? Infinity, size, heardAt: work });
+    }
+    for (const [member, partner] of partners) {
+      if (partner.heardAt === undefined) continue;
+      const urgent = partner.size === 0 ? search.open.size > 1 : !search.hasNodes;
+      if (work >= partner.heardAt + (urgent ? ANSWER_AFTER_WORK / 10 : ANSWER_AFTER_WORK)) this.answer(member, partner);
+    }
+  }
+
+  private answer(member: number, partner: Partner): void {
+    const { search } = this;
+    const { open } = search;
+    const gives = open.lowestBound < partner.bound || partner.size < Math.min(PLENTY, open.size / 2);
+    const best = Array.from({ length: gives ? Math.min(2 * MOST_HANDED_OVER, open.size) : 0 }, () => open.pop()!);
+    const nodes = best.filter((_, place) => place % 2 === 1).map(forLetter);
+    best.forEach((node, place) => place % 2 === 0 && open.push(node));
+    this.partners.set(member, {
+      bound: Math.min(partner.bound, ...nodes.map(({ bound }) => bound)),
+      size: partner.size + nodes.length,
+    });
+    const size = Math.max(open.size, Number(search.hasNodes));
+    this.team.send(member, { nodes, bound: search.bound, size } satisfies Letter);
+  }
+}
