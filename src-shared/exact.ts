@@ -13,3 +13,7 @@ export function fromExact(millionths: number | bigint): number {
   if (typeof millionths === 'number') return millionths / MILLIONTHS;
   return Number(`${millionths}e-6`);
 }
+
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}

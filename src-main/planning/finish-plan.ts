@@ -2,7 +2,7 @@ import type { Job } from '../../src-shared/job.ts';
 import { exactLength, makePlan, type Plan } from '../../src-shared/plan.ts';
 import { alignKnives } from './align-knives.ts';
 import { cuttingOrder } from './cutting-order.ts';
-import { type Rules, rulesOf, type SetUp, toLevels, toSetUps } from './draft.ts';
+import { rulesOf, toLevels, toSetUps } from './draft.ts';
 import { fewerPatterns } from './fewer-patterns/search.ts';
 import { trimOverRun } from './over-run.ts';
 
@@ -23,16 +23,6 @@ export function finishPlan(job: Job, plan: Plan, options: FinishOptions = {}): P
   const fewer = trimOverRun(rules, fewerPatterns(rules, given, allowance, shouldStop));
   // The search adds lengths as numbers, which are rounded on a plan of thousands of kilometres.
   const withinAllowance = exactLength(job, toLevels(job, fewer)) - length <= allowance;
-  return arrange(job, rules, withinAllowance ? fewer : given, plan.lowerBound, shouldStop);
-}
-
-/** The same patterns, in the order in which they are easiest to cut. */
-export function inCuttingOrder(job: Job, plan: Plan): Plan {
-  const rules = rulesOf(job);
-  return arrange(job, rules, toSetUps(job, rules, plan.levels), plan.lowerBound, () => false);
-}
-
-function arrange(job: Job, rules: Rules, setUps: SetUp[], lowerBound: number, shouldStop: () => boolean): Plan {
-  const ordered = alignKnives(cuttingOrder(setUps, rules.lines.length, shouldStop));
-  return makePlan(job, toLevels(job, ordered), lowerBound);
+  const ordered = alignKnives(cuttingOrder(withinAllowance ? fewer : given, rules.lines.length, shouldStop));
+  return makePlan(job, toLevels(job, ordered), plan.lowerBound);
 }

@@ -1,4 +1,4 @@
-import { fromExact, toExact } from '../../src-shared/exact.ts';
+import { fromExact, gcd, toExact } from '../../src-shared/exact.ts';
 import { type Orientation, orientations, usableWidth } from '../../src-shared/fit.ts';
 import type { Job } from '../../src-shared/job.ts';
 import { type Level, type LevelPiece, makePlan, type Plan } from '../../src-shared/plan.ts';
@@ -21,10 +21,6 @@ export interface Reduction {
   sizes: Orientation[];
   /** One step of the solver's lengths, in millionths of the job's unit. */
   lengthStep: number;
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 export function reduceJob(job: Job): Reduction {

@@ -66,7 +66,8 @@ export const problems = {
   tooManyLines: 'The order is past the limit of {limit} lines. Split it into smaller orders.',
   tooManyPieces: 'The order has {count} pieces, past the limit of {limit} (100 million).',
   orderTooLong: 'Laid end to end, the pieces pass the limit of {limit} km.',
-  levelLongerThanRoll: 'A level {length} {unit} long does not fit a new roll, which has room for {room} {unit}.',
+  levelLongerThanRoll:
+    'The level of piece “{piece}”, {length} {unit} long, does not fit a new roll, which has room for {room} {unit}.',
   partOfOtherMethod: '“{part}” is a choice within branch-and-price, and does not go with the method {method}.',
   tooLargeForCompact:
     'The job is too large for the compact model, which takes at most {limit} pieces. It has {count}, counting twice each that may turn. Use branch-and-price.',

@@ -68,7 +68,8 @@ export const problems: typeof english.problems = {
   tooManyLines: 'O pedido passa do limite de {limit} linhas. Divida-o em pedidos menores.',
   tooManyPieces: 'O pedido tem {count} peças e passa do limite de {limit} (100 milhões).',
   orderTooLong: 'Enfileiradas, as peças passam do limite de {limit} km.',
-  levelLongerThanRoll: 'Uma faixa de {length} {unit} não cabe em uma bobina nova, que comporta {room} {unit}.',
+  levelLongerThanRoll:
+    'A faixa da peça “{piece}”, de {length} {unit}, não cabe em uma bobina nova, que comporta {room} {unit}.',
   partOfOtherMethod: '“{part}” é uma escolha do branch-and-price, e não se aplica ao método {method}.',
   tooLargeForCompact:
     'O trabalho é grande demais para o modelo compacto, que aceita até {limit} peças. Ele tem {count}, contando duas vezes as que podem girar. Use branch-and-price.',

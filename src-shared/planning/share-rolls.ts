@@ -1,8 +1,8 @@
-import { fromExact, toExact } from '../exact.ts';
+import { fromExact, gcd, toExact } from '../exact.ts';
 import type { Job } from '../job.ts';
 import { exactLength } from '../plan.ts';
 import type { Plan } from '../plan.ts';
-import type { Result } from '../problem.ts';
+import type { Problem, Result } from '../problem.ts';
 import { fewestRolls, rollsToHold } from './fewest-rolls.ts';
 import { countNewRolls } from './roll-loads.ts';
 import type { Load, Stock } from './roll-loads.ts';
@@ -24,11 +24,7 @@ export function shareAmongRolls(job: Job, plan: Plan): Result<RollShare> {
     newRoom: fullLength === undefined ? Infinity : roomOn(fullLength),
   };
   const found = fewestRolls(inCommonSteps(exact));
-  if (!found) {
-    const length = plan.levels.reduce((longest, level) => Math.max(longest, level.length), 0);
-    const params = { length, room: fromExact(Math.max(0, exact.newRoom - toExact(job.kerf))), unit: job.unit };
-    return { ok: false, problems: [{ code: 'levelLongerThanRoll', field: 'roll.fullLength', params }] };
-  }
+  if (!found) return { ok: false, problems: [tooLongForRoll(job, plan, exact.newRoom)] };
 
   const { loading, bound } = found;
   const rolls = [
@@ -50,6 +46,17 @@ export function shareAmongRolls(job: Job, plan: Plan): Result<RollShare> {
   };
 }
 
+/** Names the piece that makes the plan's longest level so long. */
+function tooLongForRoll({ pieces, kerf, unit }: Job, { levels }: Plan, newRoom: number): Problem {
+  const { length, pieces: held } = levels.reduce((longest, level) => (level.length > longest.length ? level : longest));
+  const piece = pieces.find((line) =>
+    held.some(({ id, rotated }) => id === line.id && (rotated ? line.width : line.length) === length),
+  );
+  const room = fromExact(Math.max(0, newRoom - toExact(kerf)));
+  const params = { piece: piece?.name ?? piece?.id ?? '', length, room, unit };
+  return { code: 'levelLongerThanRoll', field: 'roll.fullLength', params };
+}
+
 /** The roll that the levels of any plan take at least. */
 function leastLevelLength(job: Job, plan: Plan): bigint {
   // A very long bound has lost its last digits on its way into a JSON number, so it is rounded down past them.
@@ -60,7 +67,6 @@ function leastLevelLength(job: Job, plan: Plan): bigint {
 }
 
 function inCommonSteps(stock: Stock): Stock {
-  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
   const step = stock.sizes.reduce(gcd, 0);
   const inSteps = (size: number): number => Math.floor(size / step);
   return {

@@ -1,3 +1,4 @@
+import { seededRandom } from '../../solver/random.ts';
 import { mergeEqual, type Rules, type SetUp, lengthOf } from '../draft.ts';
 import { PatternFinder } from './pattern-finder.ts';
 import { piecePrices } from './prices.ts';
@@ -7,7 +8,7 @@ import { WorkingPlan } from './working-plan.ts';
 
 const STEPS = { eachMove: 5000, startingMove: 100 };
 /** The search at the same length runs after every solve, so it is kept to a small share of the solve's time. */
-const SAME_LENGTH_STEPS = { perPairOfPatterns: 500, most: 3e6 };
+const SAME_LENGTH_STEPS = { perPattern: 5000, perPairOfPatterns: 500, most: 3e6 };
 const EXTRA_LENGTH_STEPS = { perPattern: 1.5e6, most: 1e8 };
 const PATTERNS_RECUT = { least: 2, most: 5 };
 /** In patterns: how much worse than before a move may leave the plan, on average, at the start. */
@@ -25,18 +26,14 @@ interface Outcome {
   overRun: number;
 }
 
-function seededRandom(): () => number {
-  let state = 1;
-  return () => (state = (state * 48271) % 0x7fffffff) / 0x7fffffff;
-}
-
 /** Patterns mostly merge by being repeated, so only those that hold a line of several pieces earn search time. */
 function effort({ lines, capacity }: Rules, setUps: readonly SetUp[], allowance: number): number {
   const oneOfEach = lines.reduce((total, { ways }) => total + Math.min(...ways.map(({ width }) => width)), 0);
   if (setUps.length <= Math.ceil(oneOfEach / capacity)) return 0;
   if (allowance > 0) return Math.min(EXTRA_LENGTH_STEPS.most, EXTRA_LENGTH_STEPS.perPattern * setUps.length);
   const promising = setUps.filter(({ groups }) => groups.some(({ way }) => lines[way.line].most > 1)).length;
-  return Math.min(SAME_LENGTH_STEPS.most, SAME_LENGTH_STEPS.perPairOfPatterns * promising ** 2);
+  const { perPattern, perPairOfPatterns, most } = SAME_LENGTH_STEPS;
+  return Math.min(most, promising * Math.max(perPattern, perPairOfPatterns * promising));
 }
 
 function isBetter(plan: Outcome, best: Outcome, patternsFirst: boolean): boolean {
@@ -60,7 +57,7 @@ export function fewerPatterns(
   const plan = new WorkingPlan(rules, setUps);
   const finder = new PatternFinder(rules);
   const prices = piecePrices(rules, setUps);
-  const random = seededRandom();
+  const random = seededRandom(1);
   const maySpend = allowance > 0;
   let budget = plan.length + allowance;
   let best: Outcome = { setUps, length: plan.length, overRun: plan.overRun };

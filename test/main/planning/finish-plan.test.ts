@@ -1,6 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { finishPlan, inCuttingOrder } from '../../../src-main/planning/finish-plan.ts';
+import { alignKnives } from '../../../src-main/planning/align-knives.ts';
+import { cuttingOrder } from '../../../src-main/planning/cutting-order.ts';
+import { rulesOf, toLevels, toSetUps } from '../../../src-main/planning/draft.ts';
+import { finishPlan } from '../../../src-main/planning/finish-plan.ts';
 import { checkPlan } from '../../../src-shared/check.ts';
 import { knifeMoves } from '../../../src-shared/planning/set-ups.ts';
 import { lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
@@ -72,7 +75,7 @@ describe('fewer patterns', () => {
     ).toEqual(['40000000×AB']);
   });
 
-  it('never lengthens a plan or breaks a rule, and gives the same plan each time', () => {
+  it('never lengthens a plan or breaks a rule, and gives the same plan each time', async () => {
     const property = fc.property(shopJobs({ lines: 8, quantity: 30, extra: 4 }), (job) => {
       const given = nextFitPlan(job);
       const plan = finishPlan(job, given);
@@ -81,10 +84,10 @@ describe('fewer patterns', () => {
       if (plan.length === given.length) expect(plan.levels.length).toBeLessThanOrEqual(given.levels.length);
       expect(finishPlan(job, given)).toEqual(plan);
     });
-    fc.assert(property, { seed: 5, numRuns: 300 });
+    await fc.assert(property, { seed: 5, numRuns: 300 });
   });
 
-  it('keeps within the allowance and the rules, wherever it is stopped', () => {
+  it('keeps within the allowance and the rules, wherever it is stopped', async () => {
     const jobs = shopJobs({ lines: 8, quantity: 200, extra: 10 });
     const property = fc.property(jobs, fc.constantFrom(0.1, 1, 20), fc.nat(100), (job, maxExtraLength, calls) => {
       const given = finishPlan(job, nextFitPlan(job));
@@ -94,7 +97,7 @@ describe('fewer patterns', () => {
       expect(plan.levels.length).toBeLessThanOrEqual(given.levels.length);
       if (plan.length > given.length) expect(plan.levels.length).toBeLessThan(given.levels.length);
     });
-    fc.assert(property, { seed: 6, numRuns: 300 });
+    await fc.assert(property, { seed: 6, numRuns: 300 });
   });
 
   it('takes a level of thousands of different pieces', () => {
@@ -149,6 +152,11 @@ describe('over-run', () => {
 });
 
 describe('cutting order', () => {
+  function inCuttingOrder(job, { levels }) {
+    const ordered = cuttingOrder(toSetUps(job, rulesOf(job), levels), job.pieces.length, () => false);
+    return { levels: toLevels(job, alignKnives(ordered)) };
+  }
+
   it('finishes a line before it goes on to others', () => {
     const job = lettered(1000, [
       [500, 900, 1],
@@ -186,7 +194,7 @@ describe('cutting order', () => {
     expect([knifeMoves(job, given), knifeMoves(job, plan)]).toEqual([6, 4]);
   });
 
-  it('changes no pattern', () => {
+  it('changes no pattern', async () => {
     const contents = ({ levels }) =>
       levels
         .map(({ repeat, pieces }) => [repeat, ...pieces.map((piece) => Object.values(piece).join()).sort()].join())
@@ -195,6 +203,6 @@ describe('cutting order', () => {
       const given = nextFitPlan(job);
       expect(contents(inCuttingOrder(job, given))).toEqual(contents(given));
     });
-    fc.assert(property, { seed: 7, numRuns: 200 });
+    await fc.assert(property, { seed: 7, numRuns: 200 });
   });
 });

@@ -65,11 +65,11 @@ describe('sharing levels among rolls', () => {
 
   it('refuses a level that no roll can hold', () => {
     expect(share([[990, 1]], { fullLength: 1000, leadTrim: 20 }).problems).toMatchObject([
-      { code: 'levelLongerThanRoll', params: { length: 990, room: 980 } },
+      { code: 'levelLongerThanRoll', params: { piece: 'A', length: 990, room: 980 } },
     ]);
   });
 
-  it('agrees with brute force on the fewest new rolls', () => {
+  it('agrees with brute force on the fewest new rolls', async () => {
     const upTo = (min, max) => fc.integer({ min, max });
     const levels = fc.array(fc.tuple(upTo(3, 20), upTo(1, 2)), { minLength: 2, maxLength: 4 });
     const rolls = fc.record({
@@ -85,7 +85,7 @@ describe('sharing levels among rolls', () => {
       expect(checkRollShare(job, plan, value)).toEqual([]);
       expect([value.newRolls, value.newRollsBound]).toEqual([fewest, fewest]);
     });
-    fc.assert(property, { seed: 8, numRuns: 1500 });
+    await fc.assert(property, { seed: 8, numRuns: 1500 });
   });
 });
 
