@@ -66,17 +66,38 @@ function checkOptions(options: SolveOptions): void {
       throw new RangeError(`${part} must be one of ${choices.join(', ')}.`);
 }
 
+/** What the caller's listener throws must reach the caller, and not pass for a crash of the solver. */
+function guarded(listen: SolveOptions['onProgress']): Pick<SolveOptions, 'onProgress'> & { failed: AbortSignal } {
+  const failure = new AbortController();
+  const onProgress = (progress: SolveProgress): void => {
+    try {
+      listen?.(progress);
+    } catch (error) {
+      failure.abort(error);
+    }
+  };
+  return { failed: failure.signal, onProgress: listen && onProgress };
+}
+
 /** Finds the shortest plan for the job, or the best that the time allows. Rejects with an `InvalidJobError`. */
 export async function solve(input: JobInput, options: SolveOptions = {}): Promise<Solution> {
   checkOptions(options);
   const job = valueOf(parseJob(input));
   const { timeLimit, threads, maxExtraLength, signal, onProgress } = options;
-  const search = { timeLimit, threads, maxExtraLength, signal, onProgress };
+  const listener = guarded(onProgress);
+  const search = {
+    timeLimit,
+    threads,
+    maxExtraLength,
+    signal: signal ? AbortSignal.any([signal, listener.failed]) : listener.failed,
+    onProgress: listener.onProgress,
+  };
   const { method, start, lp, pricing, columns, branching, stats, tree } = options;
   const request = { method, start, lp, pricing, columns, branching, stats, tree };
   const result = Object.values(request).some(Boolean)
     ? valueOf(await (await import('../../runner/methods/solve-by-method.ts')).solveByMethod(job, request, search))
     : await solveJob(job, search);
+  listener.failed.throwIfAborted();
   onProgress?.({ plan: result.plan, seconds: result.seconds });
   return valueOf(await toSolution(job, result));
 }
