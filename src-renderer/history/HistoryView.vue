@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { ref } from 'vue';
+import { ref, useTemplateRef } from 'vue';
 import { t } from '../language/translate.ts';
 import { openSample } from '../order/switch-order.ts';
 import AppBanner from '../ui/AppBanner.vue';
@@ -21,6 +21,14 @@ const history = useHistory();
 const part = ref<(typeof PARTS)[number]>('jobs');
 history.ticked = [];
 void history.search();
+
+const table = useTemplateRef('table');
+
+async function toList(): Promise<void> {
+  // The last letter's results may still be on their way.
+  await history.search();
+  await table.value?.focus();
+}
 </script>
 
 <template>
@@ -35,9 +43,9 @@ void history.search();
     <UseOverview v-if="part === 'materialUse'" />
     <div v-else class="desk">
       <section class="card pane grow" :aria-label="t('history.jobs')">
-        <JobFilter />
+        <JobFilter @to-list="toList" />
         <AppBanner v-if="history.failure" class="failure" tone="danger">{{ history.failure }}</AppBanner>
-        <JobTable v-else-if="history.page?.total" :rows="history.page.rows" />
+        <JobTable v-else-if="history.page?.total" ref="table" :rows="history.page.rows" />
         <EmptyState
           v-else-if="history.page"
           :icon="History"

@@ -5,6 +5,7 @@ import { t } from '../language/translate.ts';
 import AppButton from '../ui/AppButton.vue';
 import { useHistory } from './history-store.ts';
 
+defineEmits<{ toList: [] }>();
 const history = useHistory();
 const { filter } = history;
 const backwards = computed(() => filter.to >= '1000' && filter.from > filter.to);
@@ -23,6 +24,7 @@ const backwards = computed(() => filter.to >= '1000' && filter.from > filter.to)
         data-start
         :aria-label="t('history.search')"
         :placeholder="t('history.searchHint')"
+        @keydown.down.enter.exact.prevent="$emit('toList')"
       />
     </div>
     <label v-for="end in ['from', 'to'] as const" :key="end" class="row">

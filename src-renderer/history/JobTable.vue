@@ -20,6 +20,8 @@ async function currentButton(): Promise<HTMLElement | null | undefined> {
   return scroller.value?.querySelector<HTMLElement>('button[aria-current=true]');
 }
 
+const focus = async (): Promise<void> => (await currentButton())?.focus();
+
 watch(
   () => [history.currentId, history.offset],
   async () => (await currentButton())?.closest('tr')?.scrollIntoView({ block: 'nearest' }),
@@ -43,8 +45,10 @@ async function onKey(event: KeyboardEvent, place: number): Promise<void> {
   if (!action) return;
   event.preventDefault();
   await action();
-  (await currentButton())?.focus();
+  await focus();
 }
+
+defineExpose({ focus });
 </script>
 
 <template>
@@ -70,7 +74,8 @@ async function onKey(event: KeyboardEvent, place: number): Promise<void> {
           @dblclick="openSavedJob(row.jobId)"
           @keydown="onKey($event, place)"
         >
-          <td class="tick" @dblclick.stop>
+          <!-- Redrawing the row between a click and its change would undo the tick. -->
+          <td class="tick" @click.stop @dblclick.stop @change="history.choose(row.jobId)">
             <label>
               <input
                 v-model="history.ticked"

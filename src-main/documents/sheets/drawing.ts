@@ -7,16 +7,15 @@ import { drawCaption, fitCaption, type Caption } from './piece-caption.ts';
 import { CAPTION, contentWidth, GREY, MARGIN } from './style.ts';
 import { drawCuts, drawLines, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
 
-/**
- * A long level is drawn narrower, then taller, then narrower again. Only past the least width, or when very short,
- * does it lose its scale.
- */
+/** A long level is drawn narrower, then taller. Only past the least width, or when very short, does it lose its scale. */
 const LEVEL = {
   usualHeight: 170,
   leastHeight: 20,
   crampedHeight: 50,
   mostHeight: 310,
   usualWidth: 240,
+  /** It is drawn as narrow as this if two patterns then share a page. */
+  sharingWidth: 180,
   leastWidth: 150,
 };
 const GUTTER = { left: 26, right: 18, top: 15, bottom: 7 };
@@ -32,10 +31,16 @@ interface Scale {
   along: number;
 }
 
+/** The heights that let a drawing's pattern fit on half a page, and on a whole one. */
+interface Room {
+  half: number;
+  whole: number;
+}
+
 /** One level with its leading edge on top, and the roll's left edge on the left. It keeps within `room` if it can. */
-export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: number): Block {
+export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room): Block {
   const { job, pdf, text, words } = file;
-  const scale = chooseScale(file, pattern, room - GUTTER.top - GUTTER.bottom - 2 * NOTE_HEIGHT);
+  const scale = chooseScale(file, pattern, room);
   const [width, height] = [job.roll.width * scale.across, pattern.length * scale.along];
   const shapes = patternShapes(job, pattern, FINEST_PIECE / scale.across);
   const captions = new Map(
@@ -64,9 +69,13 @@ export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: numb
   };
 }
 
-function chooseScale(file: PdfFile, { length }: PatternLayout, room: number): Scale {
-  const tallest = room < LEVEL.crampedHeight ? LEVEL.usualHeight : Math.min(room, LEVEL.mostHeight);
+function chooseScale(file: PdfFile, { length }: PatternLayout, room: Room): Scale {
   const { width } = file.job.roll;
+  const [half, whole] = [room.half - NOTE_HEIGHT, room.whole - 2 * NOTE_HEIGHT].map(
+    (height) => height - GUTTER.top - GUTTER.bottom,
+  );
+  const canShare = half >= LEVEL.crampedHeight && (half / length) * width >= LEVEL.sharingWidth;
+  const tallest = whole < LEVEL.crampedHeight ? LEVEL.usualHeight : Math.min(canShare ? half : whole, LEVEL.mostHeight);
   const widest = (contentWidth(file) - GUTTER.left - GUTTER.right) / width;
   const wanted = Math.min(widest, Math.max(LEVEL.usualHeight / length, LEVEL.usualWidth / width));
   const toScale = Math.min(wanted, tallest / length);

@@ -15,7 +15,8 @@ export function patternSection(file: PdfFile, pattern: PatternLayout, rolls: Rol
   const title = file.words.patternOf(pattern.index + 1, file.patterns.length);
   const heading = band(file, pattern, title);
   const below = [...legend(file, pattern), ...withGap(6, patternSteps(file, pattern, rolls))];
-  const drawing = patternDrawing(file, pattern, pageRoom(file) - totalHeight([heading, ...below]));
+  const taken = totalHeight([heading, ...below]);
+  const drawing = patternDrawing(file, pattern, { half: pageRoom(file) / 2 - taken, whole: pageRoom(file) - taken });
   const carriedOver = band(file, pattern, file.words.continued(title));
   return keepTogether([heading, ...continuedUnder(carriedOver, [drawing, ...below])]);
 }
