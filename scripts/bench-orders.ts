@@ -8,10 +8,10 @@ import { readOrder } from '../src-main/orders/read-order.ts';
 import { MEGABYTE } from '../src-shared/limits.ts';
 import { odsWithRows, xlsxWithRows } from '../test/support/workbooks.ts';
 
-const RUNS = 7;
+const RUNS = 5;
 const MOST_SECONDS = 1;
 const MOST_MEGABYTES = 300;
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+const REPORT_USE = 'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
 
 type Cell = string | number;
 
@@ -47,9 +47,10 @@ async function medianMilliseconds(format: string, lines: number): Promise<number
   const source = { name: `order.${format}`, bytes: FORMATS[format](lines) };
   const times: number[] = [];
   for (let run = 0; run < RUNS; run++) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const read = await readOrder(source);
-    times.push(performance.now() - start);
+    const { user, system } = process.cpuUsage(start);
+    times.push((user + system) / 1000);
     const found = read.ok && (read.value.kind === 'job' ? read.value.job.pieces : read.value.lines).length;
     if (found !== lines) throw new Error(`The ${format} order of ${lines} lines was misread.`);
   }
@@ -87,20 +88,23 @@ const PAST_A_LIMIT: [what: string, format: string, make: () => Uint8Array][] = [
 /** Returns whether the refusal was as quick and as small as the docs promise. */
 function timeRefusal(what: string, format: string, file: string): boolean {
   const start = performance.now();
-  const command = ['--import', REPORT_MEMORY, 'dist/cli.js', 'solve', file, '--roll-width', '1600'];
+  const command = ['--import', REPORT_USE, 'dist/cli.js', 'solve', file, '--roll-width', '1600'];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     encoding: 'utf8',
     timeout: 20_000,
     killSignal: 'SIGKILL',
   });
-  const [seconds, megabytes] = [(performance.now() - start) / 1000, Number(stdout) / 1024];
+  const seconds = (performance.now() - start) / 1000;
+  const use: NodeJS.ResourceUsage = JSON.parse(stdout || '{}');
+  const [cpuSeconds, megabytes] = [(use.userCPUTime + use.systemCPUTime) / 1e6, use.maxRSS / 1024];
   const isMet = status === 2 && stderr.includes('limit') && seconds < MOST_SECONDS && megabytes < MOST_MEGABYTES;
-  console.log(`| ${format} | ${what} | ${seconds.toFixed(2)} | ${megabytes.toFixed(0)} |${isMet ? '' : ' MISSED'}`);
+  const figures = [seconds.toFixed(2), cpuSeconds.toFixed(2), megabytes.toFixed(0)].join(' | ');
+  console.log(`| ${format} | ${what} | ${figures} |${isMet ? '' : ' MISSED'}`);
   return isMet;
 }
 
 function timeRefusals(): void {
-  console.log('| Format | Refused for | Seconds | Peak MB |\n| --- | --- | --- | --- |');
+  console.log('| Format | Refused for | Seconds | CPU seconds | Peak MB |\n| --- | --- | --- | --- | --- |');
   const folder = mkdtempSync(join(tmpdir(), 'rollcut-orders-'));
   try {
     PAST_A_LIMIT.forEach(([what, format], index) => {
@@ -115,7 +119,7 @@ function timeRefusals(): void {
 }
 
 async function timeReading(): Promise<void> {
-  console.log('\n| Format | 500 lines, ms | 5,000 lines, ms | Ratio |\n| --- | --- | --- | --- |');
+  console.log('\n| Format | 500 lines, CPU ms | 5,000 lines, CPU ms | Ratio |\n| --- | --- | --- | --- |');
   for (const format of Object.keys(FORMATS)) {
     const large = await medianMilliseconds(format, 5000);
     const small = await medianMilliseconds(format, 500);

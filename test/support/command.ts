@@ -16,19 +16,16 @@ export function folderWith(files: Record<string, unknown> = {}) {
   return folder;
 }
 
-/** Starts the built command. Words given as one string are divided at spaces. */
-export function startRollcut(words: string | string[], cwd?: string, input: string | Uint8Array = '') {
+/** Runs the built command. Words given as one string are divided at spaces. */
+export async function rollcut(words: string | string[], cwd?: string, input: string | Uint8Array = '') {
   const args = typeof words === 'string' ? words.split(' ').filter(Boolean) : words;
   const child = spawn(process.execPath, [resolve('dist/cli.js'), ...args], { cwd });
   const printed = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const)
     child[stream].setEncoding('utf8').on('data', (text) => (printed[stream] += text));
   child.stdin.on('error', () => undefined).end(input);
-  return { child, printed, ended: once(child, 'close').then(([status]) => ({ status, ...printed })) };
-}
-
-export function rollcut(words: string | string[], cwd?: string, input?: string | Uint8Array) {
-  return startRollcut(words, cwd, input).ended;
+  const [status] = await once(child, 'close');
+  return { status, ...printed };
 }
 
 /** What the command prints with `--json`. Throws its message if it fails. */

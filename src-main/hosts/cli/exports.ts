@@ -2,10 +2,12 @@ import { LABEL_SHEET_NAMES, PAPERS, type DocumentOptions } from '../../../src-sh
 import { LOCALES } from '../../../src-shared/format.ts';
 import type { Job } from '../../../src-shared/job.ts';
 import type { Plan } from '../../../src-shared/plan.ts';
+import type { Problem } from '../../../src-shared/problem.ts';
 import { renderDocument } from '../../documents/index.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
 import type { Arguments } from './arguments.ts';
+import { placed } from './bad-input.ts';
 import { wantedExports, type ExportFlag } from './export-flags.ts';
 import { choiceFlag } from './flag-values.ts';
 import { checkTargets } from './targets.ts';
@@ -32,16 +34,16 @@ export async function prepareExports(given: Arguments): Promise<Exporter> {
   };
   await checkTargets(given);
   return async (job, plan) => {
-    const failures: Refusal[] = [];
+    const failures: Problem[] = [];
     for (const flag of wantedExports(flags)) {
       try {
         await writeWhole(flags[flag]!, await contentOf(flag, job, plan, options));
       } catch (error) {
         // One file that is open elsewhere must not cost the others.
         if (!(error instanceof Refusal)) throw error;
-        failures.push(error);
+        failures.push(...placed(error.problems, flags[flag]));
       }
     }
-    if (failures.length) throw new Refusal(failures.flatMap(({ problems }) => problems));
+    if (failures.length) throw new Refusal(failures);
   };
 }

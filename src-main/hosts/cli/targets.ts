@@ -2,7 +2,7 @@ import { realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { Refusal } from '../../storage/refusal.ts';
 import type { Arguments } from './arguments.ts';
-import { BadInput } from './bad-input.ts';
+import { BadInput, placed } from './bad-input.ts';
 import { wantedExports } from './export-flags.ts';
 
 function truePath(path: string): Promise<string> {
@@ -24,6 +24,6 @@ export async function checkTargets({ files, flags }: Arguments): Promise<void> {
     if ((await stat(target).catch(() => null))?.isDirectory())
       throw new BadInput(`--${flag} ${path} is a folder. Name a file.`);
     if (!(await stat(dirname(target)).catch(() => null))?.isDirectory())
-      throw new Refusal('folderMissing', { name: path });
+      throw new Refusal(placed([{ code: 'folderMissing' }], path));
   }
 }
