@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, onMounted, onUnmounted, ref } from 'vue';
 import { t } from '../language/translate.ts';
 import { useLayout } from '../plan/layout-store.ts';
 import { usePlan } from '../plan/plan-store.ts';
 import PlanBanners from '../plan/PlanBanners.vue';
 import { kindOfRoll } from '../planning/roll-words.ts';
 import { confirm } from '../shell/confirm.ts';
+import { useDialogs } from '../shell/dialogs.ts';
 import AppBanner from '../ui/AppBanner.vue';
 import AppButton from '../ui/AppButton.vue';
 import ViewFrame from '../ui/ViewFrame.vue';
@@ -16,6 +17,7 @@ import PatternSteps from './PatternSteps.vue';
 
 const plan = usePlan();
 const layout = useLayout();
+const dialogs = useDialogs();
 
 const run = computed(() => nextRun(layout.share?.rolls ?? [endlessRoll(layout.plan)], plan.levelsCut));
 const current = ref(run.value?.pattern ?? 0);
@@ -64,16 +66,28 @@ const nextLabel = computed(() => {
   return changesRoll ? t('cutting.changeRoll') : t('cutting.onToPattern', { number: run.value.pattern + 1 });
 });
 
+const countOrGoOn = (): unknown => (nextLabel.value ? goTo(run.value!.pattern) : tick(1));
+
+const KEYS: Record<string, (() => unknown) | undefined> = {
+  ' ': countOrGoOn,
+  Backspace: () => tick(-1),
+  ArrowLeft: () => goTo(current.value - 1),
+  ArrowRight: () => goTo(current.value + 1),
+};
+
+/** The keys work wherever the focus is, but a button that has it keeps its Space, and a held key counts once. */
 function onKeydown(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === 'ArrowLeft') goTo(current.value - 1);
-  if (event.key === 'ArrowRight') goTo(current.value + 1);
-  if (event.key === 'Backspace') void tick(-1);
+  const isTaken = event.ctrlKey || event.metaKey || event.altKey || dialogs.stack.length > 0;
+  if (isTaken || !KEYS[event.key] || (event.key === ' ' && event.target instanceof HTMLButtonElement)) return;
+  event.preventDefault();
+  if (!event.repeat) KEYS[event.key]?.();
 }
+onMounted(() => window.addEventListener('keydown', onKeydown));
+onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 </script>
 
 <template>
-  <ViewFrame :title="t('shell.cutting')" :subtitle="layout.job.name" @keydown="onKeydown">
+  <ViewFrame :title="t('shell.cutting')" :subtitle="layout.job.name">
     <template #actions>
       <span class="soft number">
         {{ t('cutting.progress', { cut: plan.format.count(levelsCut), count: layout.totals.levels }) }}
@@ -86,7 +100,7 @@ function onKeydown(event: KeyboardEvent): void {
     <PlanBanners />
     <div class="desk">
       <section class="card pane">
-        <div class="row heading">
+        <div class="row heading" @mousedown.prevent>
           <h2 class="grow" aria-live="polite">
             {{ t('cutting.patternOf', { number: pattern.index + 1, total: layout.patterns.length }) }}
           </h2>
@@ -100,7 +114,7 @@ function onKeydown(event: KeyboardEvent): void {
         :repeat="pattern.repeat"
         :next-label="nextLabel"
         @tick="tick"
-        @go-on="goTo(run!.pattern)"
+        @advance="countOrGoOn"
       >
         <AppBanner v-if="!run" tone="info" class="note">{{ t('cutting.allCut') }}</AppBanner>
         <AppBanner v-else-if="rollNote" tone="info" class="note">{{ rollNote }}</AppBanner>

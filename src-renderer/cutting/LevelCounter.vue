@@ -13,7 +13,7 @@ const {
   /** Given where the main button should lead on rather than count. */
   nextLabel?: string;
 }>();
-const emit = defineEmits<{ tick: [change: number]; goOn: [] }>();
+const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
 </script>
 
 <template>
@@ -30,11 +30,11 @@ const emit = defineEmits<{ tick: [change: number]; goOn: [] }>();
       data-start
       :kind="cut === repeat && !nextLabel ? 'plain' : 'primary'"
       :icon="nextLabel ? ArrowRight : Check"
-      @click="nextLabel ? emit('goOn') : emit('tick', 1)"
+      @click="emit('advance')"
     >
       {{ nextLabel ?? t(cut === repeat ? 'cutting.done' : 'cutting.tick') }}
     </AppButton>
-    <div class="row others">
+    <div class="row others" @mousedown.prevent>
       <AppButton :icon="Minus" :aria-label="t('cutting.untick')" @click="emit('tick', -1)">1</AppButton>
       <AppButton v-if="repeat > 10" @click="emit('tick', 10)">+ 10</AppButton>
       <AppButton @click="emit('tick', repeat)">{{ t('cutting.all') }}</AppButton>

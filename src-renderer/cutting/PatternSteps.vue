@@ -40,7 +40,13 @@ const blades = computed(() => {
         </dd>
       </div>
     </dl>
-    <PatternDrawing class="drawing" :pattern="pattern" aria-hidden="true" />
+    <div class="room" aria-hidden="true">
+      <PatternDrawing
+        class="drawing"
+        :pattern="pattern"
+        :style="{ '--ratio': layout.job.roll.width / pattern.length }"
+      />
+    </div>
     <ul class="pieces">
       <li v-for="(group, index) in pattern.groups" :key="index" class="row">
         <span class="swatch" :style="{ background: pieceColour(group.lineIndex) }" />
@@ -96,8 +102,17 @@ dt {
   font-weight: 640;
 }
 
-.drawing {
+.room {
+  display: grid;
   flex: 1 0 110px;
+  place-items: center;
+  container-type: size;
+}
+
+/* To scale, unless that would leave no room for the names. */
+.drawing {
+  width: clamp(55cqw, 100cqh * var(--ratio), 100cqw);
+  height: clamp(70px, 100cqw / var(--ratio), 100cqh);
   font-size: 17px;
 }
 

@@ -20,7 +20,7 @@ export const en = {
     onToPattern: 'On to pattern {number}',
     changeRoll: 'Change the roll',
     allCut: 'Everything is cut.',
-    keys: 'Space counts, Backspace takes back, and ← → change the pattern.',
+    keys: 'Space counts, Backspace takes back, and the arrows change the pattern.',
     loadRoll: 'Load a {roll}.',
     cutLeadTrim: 'First cut {length} off the start of the roll.',
     fromThisRoll:
@@ -53,7 +53,7 @@ export const ptBR: typeof en = {
     onToPattern: 'Ir ao padrão {number}',
     changeRoll: 'Trocar a bobina',
     allCut: 'Tudo foi cortado.',
-    keys: 'Espaço conta, Backspace desconta e ← → mudam de padrão.',
+    keys: 'Espaço conta, Backspace desconta e as setas mudam de padrão.',
     loadRoll: 'Coloque uma {roll}.',
     cutLeadTrim: 'Primeiro corte {length} da ponta da bobina.',
     fromThisRoll:

@@ -27,9 +27,10 @@ const chosen = shallowRef<ReadChoices>({ unit: first.choices.unit });
 const refusal = shallowRef<Problem[]>([]);
 /** The choices that `reading` and `refusal` answer. */
 const answered = shallowRef(chosen.value);
-const choices = computed(
-  () => ({ ...reading.value.choices, ...JSON.parse(JSON.stringify(chosen.value)) }) as TableReading['choices'],
-);
+const choices = computed<TableReading['choices']>(() => ({
+  ...reading.value.choices,
+  ...Object.fromEntries(Object.entries(chosen.value).filter(([, value]) => value !== undefined)),
+}));
 
 async function choose(changes: ReadChoices): Promise<void> {
   const asked = (chosen.value = { ...chosen.value, ...changes });

@@ -100,7 +100,7 @@ export const en = {
     tablecloth: 'Tablecloth',
     runner: 'Runner',
     cushion: 'Cushion',
-    seat: 'Seat pad',
+    seat: 'Bench pad',
     placemat: 'Placemat',
     tieBack: 'Tie-back',
   },

@@ -2,14 +2,14 @@ import type { Job } from '../../src-shared/job.ts';
 import { t, type MessageKey } from '../language/translate.ts';
 
 const LINES: [name: MessageKey, width: number, length: number, quantity: number, rotate: boolean][] = [
-  ['sample.curtain', 700, 1450, 6, false],
-  ['sample.blind', 880, 1100, 4, false],
-  ['sample.tablecloth', 900, 900, 3, false],
-  ['sample.runner', 350, 1400, 5, true],
+  ['sample.curtain', 720, 1400, 6, false],
+  ['sample.blind', 1050, 520, 3, false],
+  ['sample.tablecloth', 1100, 900, 2, false],
+  ['sample.runner', 380, 1400, 4, true],
   ['sample.cushion', 520, 520, 12, false],
-  ['sample.seat', 420, 460, 10, true],
-  ['sample.placemat', 330, 450, 16, true],
-  ['sample.tieBack', 120, 650, 12, true],
+  ['sample.seat', 460, 880, 2, true],
+  ['sample.placemat', 330, 450, 14, true],
+  ['sample.tieBack', 120, 1300, 3, true],
 ];
 
 export function sampleJob(): Job {

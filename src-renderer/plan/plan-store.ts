@@ -1,6 +1,6 @@
 // The plan on the desk.
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { KeptPlan, SavedPlan } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/job.ts';
 import type { Plan } from '../../src-shared/plan.ts';
@@ -9,6 +9,7 @@ import { t } from '../language/translate.ts';
 import { cuttingKey, detailsKey } from '../order/draft.ts';
 import { useOrder } from '../order/order-store.ts';
 import { useSettings } from '../settings/settings-store.ts';
+import { useNavigation } from '../shell/navigation.ts';
 import { useNotices } from '../shell/notices.ts';
 
 export interface ShownPlan {
@@ -22,6 +23,7 @@ export interface ShownPlan {
 export const usePlan = defineStore('plan', () => {
   const order = useOrder();
   const settings = useSettings();
+  const navigation = useNavigation();
   const shown = shallowRef<ShownPlan>();
   const levelsCut = shallowRef<number[]>([]);
   let turn: Promise<unknown> = Promise.resolve();
@@ -80,6 +82,11 @@ export const usePlan = defineStore('plan', () => {
     if (!(await keep({ job: { ...current.job, name, customer, reference, notes }, plan: current.plan }))) return;
     for (const [pattern, count] of ticks.entries()) if (count > 0) await tick(pattern, count);
   }
+
+  watch(
+    () => navigation.view,
+    () => inTurn(keepDetails),
+  );
 
   return {
     shown,

@@ -1,18 +1,19 @@
 <script setup lang="ts" generic="Value extends string | number">
 import { computed, useId } from 'vue';
 
-const { unchosen = undefined } = defineProps<{
+const { modelValue, unchosen = undefined } = defineProps<{
+  modelValue: Value;
   label: string;
   options: readonly { value: Value; label: string }[];
   hideLabel?: boolean;
   /** Shown in place of the value while the operator has yet to choose. */
   unchosen?: string;
 }>();
-const chosen = defineModel<Value>({ required: true });
+const emit = defineEmits<{ 'update:modelValue': [value: Value] }>();
 const id = useId();
 const selected = computed({
-  get: () => (unchosen ? undefined : chosen.value),
-  set: (value) => (chosen.value = value!),
+  get: () => (unchosen ? undefined : modelValue),
+  set: (value) => emit('update:modelValue', value!),
 });
 </script>
 
@@ -28,6 +29,15 @@ const selected = computed({
 
 <style scoped>
 select {
-  padding: 0 5px;
+  padding-right: 26px;
+  appearance: none;
+  background-image:
+    linear-gradient(45deg, transparent 50%, var(--text-soft) 50%),
+    linear-gradient(135deg, var(--text-soft) 50%, transparent 50%);
+  background-position:
+    right 15px center,
+    right 10px center;
+  background-repeat: no-repeat;
+  background-size: 5px 5px;
 }
 </style>

@@ -129,7 +129,7 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
         @pointerleave="layout.pointedLine = undefined"
       />
     </div>
-    <div class="overview" :class="{ whole: inSight.share > 0.999 }" aria-hidden="true">
+    <div class="overview" aria-hidden="true">
       <canvas
         ref="overview"
         @pointerdown="(capture($event), onOverviewPointer($event))"
@@ -142,7 +142,7 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
 
 <style scoped>
 .roll {
-  flex: 2.6 1 0;
+  flex: 2.45 1 0;
   min-height: 170px;
 }
 
@@ -170,10 +170,6 @@ canvas {
   margin-bottom: 11px;
   background: var(--surface-hover);
   cursor: pointer;
-}
-
-.whole {
-  visibility: hidden;
 }
 
 .overview span {

@@ -43,12 +43,12 @@ function spansInSight(first: number, size: number, pitch: number, count: number,
 }
 
 function captionFor(pen: Pen, scene: Scene, group: PieceGroup, scale: number): string[] {
-  const [width, height] = [group.along * scale - 6, group.across * scale];
+  const [width, height] = [group.along * scale - 2, group.across * scale];
   if (width < 24 || height < 14) return [];
   const fits = (text: string): boolean => pen.measureText(text).width <= width;
   const name = scene.nameOf(group.lineIndex);
   const size = scene.format.sizePair(group.across, group.along);
-  return fits(name) ? [name, ...(height >= 30 && fits(size) ? [size] : [])] : [];
+  return [name, size].filter(fits).slice(0, height < 30 ? 1 : 2);
 }
 
 function paintGroup(
@@ -72,11 +72,11 @@ function paintGroup(
   const [fullWidth, fullHeight] = [lastX + lastWidth - firstX, lastY + lastHeight - firstY];
 
   pen.globalAlpha = scene.pointedLine === undefined || scene.pointedLine === group.lineIndex ? 1 : DIMMED;
-  // A level's pieces are one fill and one frame, and the cuts between them are painted level by level only if trimmed.
   pen.fillStyle = pieceColour(group.lineIndex);
   for (const [x, width] of levels) pen.fillRect(x, firstY, width, fullHeight);
   if (fullWidth >= 3) for (const [x, width] of levels) pen.strokeRect(x, firstY, width, fullHeight);
   pen.fillStyle = pen.strokeStyle;
+  // With no waste between the levels, one line serves them all.
   for (const [x, width] of group.trimmed ? levels : [[firstX, fullWidth]])
     for (const [y] of pieces.slice(1)) pen.fillRect(x, y - 0.5, width, 1);
 
@@ -115,7 +115,7 @@ export function paintRoll(pen: Pen, scene: Scene, view: Viewport, box: Size): vo
   pen.fillRect(0, top, length, scene.job.roll.width * scale);
   pen.strokeStyle = token(pen, '--line-strong');
   pen.strokeRect(0.5, top + 0.5, length - 1, scene.job.roll.width * scale - 1);
-  Object.assign(pen, { font: `500 11px ${FONT}`, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(pen, { font: `500 10.5px ${FONT}`, textAlign: 'center', textBaseline: 'middle' });
   pen.strokeStyle = 'rgb(20 33 31 / 0.6)';
   for (const pattern of scene.patterns) {
     if (pattern.end < view.along || pattern.start > end) continue;

@@ -23,7 +23,7 @@ export interface Stage {
 const THINNEST_ROLL = 28;
 const MOST_ZOOM = 64;
 /** The whole roll is shown at first if it then takes this share of the height. */
-const LEAST_FIRST_HEIGHT = 0.55;
+const LEAST_FIRST_HEIGHT = 0.6;
 
 const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 

@@ -1,6 +1,7 @@
 // What an operator does again and again.
 import type { Page } from '@playwright/test';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+
+export { pdfText } from '../../support/read-pdf.ts';
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
@@ -51,14 +52,4 @@ export async function solve(page: Page) {
 export async function solveSample(page: Page) {
   await button(page, 'Try a sample order').click();
   await solve(page);
-}
-
-export async function pdfText(bytes: Uint8Array): Promise<string> {
-  const pdf = await getDocument({ data: new Uint8Array(bytes), verbosity: 0 }).promise;
-  const texts = [];
-  for (let number = 1; number <= pdf.numPages; number++) {
-    const { items } = await (await pdf.getPage(number)).getTextContent();
-    texts.push(...items.map((item) => ('str' in item ? item.str : '')));
-  }
-  return texts.join(' ').replace(/\s+/g, ' ');
 }

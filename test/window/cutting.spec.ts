@@ -1,0 +1,62 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/app.ts';
+import { button, solve, totals, typeOrder } from './support/steps.ts';
+
+const counter = (page: Page) => page.getByRole('region', { name: 'Levels cut' });
+
+test('levels are ticked off by keyboard, and the count survives a crash', async ({ app }) => {
+  let { page } = app;
+  const rows = [
+    ['Long', 480, 900, 6],
+    ['Short', 480, 300, 6],
+  ];
+  await typeOrder(page, rows, { 'Roll width': 1000, 'Edge trim, each side': 10, Kerf: 3 });
+  await solve(page);
+  await page.keyboard.press('ControlOrMeta+3');
+  await expect(page.getByRole('heading', { name: 'Pattern 1 of 2' })).toBeVisible();
+  await expect(page.getByRole('definition').getByRole('listitem')).toHaveText(['10', '490', '973']);
+  await app.expectAccessible();
+
+  for (const [key, count] of [
+    ['Space', 1],
+    ['Space', 2],
+    ['Backspace', 1],
+    ['Space', 2],
+    ['Space', 3],
+  ] as const) {
+    await page.keyboard.press(key);
+    await expect(counter(page)).toContainText(`Levels cut ${count} of 3`);
+  }
+  await button(page, 'On to pattern 2').press('Space');
+  await page.keyboard.press('Space');
+  await expect(counter(page)).toContainText('1 of 3');
+
+  page = await app.kill();
+  await expect(page.getByRole('heading', { name: 'Pattern 2 of 2' })).toBeVisible();
+  await expect(page.getByText('4 of 6 levels')).toBeVisible();
+  await button(page, 'All').click();
+  await expect(counter(page)).toContainText('Everything is cut.');
+  await button(page, 'Start over').click();
+  await button(page, 'Clear the counts').click();
+  await expect(page.getByText('0 of 6 levels')).toBeVisible();
+});
+
+test('rolls end: part rolls come first, each pays its lead trim, and the change is called', async ({ app }) => {
+  const { page } = app;
+  const roll = { 'Roll width': 1000, 'Lead trim': 100, 'Full roll length': 5, 'Part rolls': '2.5' };
+  await typeOrder(page, [['Sheet', 1000, 1000, 7]], roll);
+  await solve(page);
+  await expect(totals(page)).toContainText('7.3 m');
+  await button(page, 'Cut from 3 rolls…').click();
+  await expect(page.getByRole('dialog')).toContainText('2 new rolls. Proved: these levels cannot be cut from fewer.');
+  await expect(page.getByRole('row').nth(1)).toHaveText(/part roll \(2.5 m\)pattern 1: 2 levels2.1 m0.4 m/);
+  await app.expectAccessible();
+  await page.keyboard.press('Escape');
+
+  await button(page, 'Start cutting').click();
+  await expect(counter(page)).toContainText('Load a part roll (2.5 m). First cut 100 mm off the start of the roll.');
+  await button(page, 'All').click();
+  await expect(counter(page)).toContainText('2 of 7');
+  await button(page, 'Change the roll').click();
+  await expect(counter(page)).toContainText('Load a new roll (5 m).');
+});
