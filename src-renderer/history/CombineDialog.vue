@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, shallowRef } from 'vue';
+import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Combined, SavedJob } from '../../src-shared/api/index.ts';
 import { LIMITS } from '../../src-shared/limits.ts';
 import { combineJobs } from '../../src-shared/planning/combine.ts';
@@ -40,6 +40,9 @@ const failures = shallowRef<Problem[]>([]);
 const problems = computed(() => (trial.value.ok ? failures.value : trial.value.problems));
 let isClosed = false;
 onUnmounted(() => (isClosed = true));
+
+const openButton = useTemplateRef('openButton');
+watch(openButton, (button) => button?.$el.focus());
 
 async function combine(): Promise<void> {
   if (task.running || !trial.value.ok) return;
@@ -86,7 +89,7 @@ async function open(): Promise<void> {
     <template #actions>
       <template v-if="combined">
         <AppButton @click="discard">{{ t('combine.discard') }}</AppButton>
-        <AppButton kind="primary" @click="open">{{ t('combine.open') }}</AppButton>
+        <AppButton ref="openButton" kind="primary" @click="open">{{ t('combine.open') }}</AppButton>
       </template>
       <template v-else>
         <AppButton @click="emit('close')">{{ t('common.cancel') }}</AppButton>

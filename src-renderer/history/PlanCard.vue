@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
 import type { Level } from '../../src-shared/plan.ts';
 import { ask } from '../back-end.ts';
-import { dateAndTime, numbers, t } from '../language/translate.ts';
+import { locale, numbers, t } from '../language/translate.ts';
 import { exportPlan, previewPlan } from '../print/deliver.ts';
 import { useSettings } from '../settings/settings-store.ts';
 import ActionMenu from '../ui/ActionMenu.vue';
@@ -14,6 +14,11 @@ import { isOutOfDate, openSavedPlan } from './saved-plans.ts';
 const { summary, saved } = defineProps<{ summary: PlanSummary; saved: SavedJob }>();
 const { formatterFor } = useSettings();
 const { planId } = summary;
+
+const when = computed(() => {
+  const made = new Date(summary.createdAt);
+  return `${numbers.value.date(made)}, ${made.toLocaleTimeString(locale.value, { timeStyle: 'short' })}`;
+});
 
 const whole = shallowRef<SavedPlan>();
 watch(
@@ -39,7 +44,7 @@ const actions = computed(() => [
     <div class="row">
       <div class="grow">
         <p class="length clip">{{ formatterFor(summary).rollLength(summary.length) }}</p>
-        <p class="soft small clip">{{ dateAndTime(summary.createdAt) }}</p>
+        <p class="soft small clip">{{ when }}</p>
       </div>
       <AppButton :icon="Printer" @click="previewPlan('sheets', planId)">{{ t('history.reprint') }}</AppButton>
       <ActionMenu :actions="actions"><AppButton kind="quiet" :icon="Ellipsis" :label="t('common.more')" /></ActionMenu>

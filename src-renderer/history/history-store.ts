@@ -22,6 +22,8 @@ export const useHistory = defineStore('history', () => {
   const current = shallowRef<SavedJob>();
   /** The jobs to combine, in the order in which they were ticked. */
   const ticked = ref<number[]>([]);
+  /** The jobs deleted since the start, for Ctrl+Z to bring back one by one. */
+  let deleted: number[] = [];
   let searches = 0;
 
   const isFiltered = computed(() => Object.values(filter).some(Boolean));
@@ -54,8 +56,11 @@ export const useHistory = defineStore('history', () => {
 
   watch(filter, () => turnTo(0));
 
-  async function undelete(jobId: number): Promise<void> {
+  async function undelete(jobId = deleted.at(-1)): Promise<void> {
+    if (jobId === undefined) return;
+    deleted = deleted.filter((id) => id !== jobId);
     if ((await ask('job.undelete', { jobId })) === undefined) return;
+    useNotices().tell(t('history.undeleted'));
     currentId.value = jobId;
     await search();
   }
@@ -64,6 +69,7 @@ export const useHistory = defineStore('history', () => {
     const rows = page.value?.rows ?? [];
     const place = rows.findIndex((row) => row.jobId === jobId);
     if (place < 0 || (await ask('job.delete', { jobId })) === undefined) return;
+    deleted.push(jobId);
     ticked.value = ticked.value.filter((id) => id !== jobId);
     const name = jobTitle(rows[place]);
     useNotices().tell(t('history.deleted', { name }), { label: t('common.undo'), run: () => undelete(jobId) });
@@ -84,6 +90,7 @@ export const useHistory = defineStore('history', () => {
     search,
     turnTo,
     remove,
+    undelete,
     clearFilter: () => void Object.assign(filter, NO_FILTER),
   };
 });

@@ -1,6 +1,7 @@
 import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
 import { t } from '../language/translate.ts';
 import { cuttingKey } from '../order/draft.ts';
+import { useOrder } from '../order/order-store.ts';
 import { leaveOrder, showSavedJob } from '../order/switch-order.ts';
 
 export function jobTitle({ name, reference }: { name?: string; reference?: string }): string {
@@ -25,8 +26,11 @@ export function mainPlanOf({ plans }: SavedJob): PlanSummary | undefined {
   return plans.find((plan) => plan.ticked) ?? plans.at(0);
 }
 
+/** A change on the desk counts too, though it is not in the history yet. */
 export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
-  return cuttingKey(plan.job) !== cuttingKey(current.job);
+  const order = useOrder();
+  const versions = order.savedJob?.id === current.jobId ? [current.job, order.job] : [current.job];
+  return versions.some((job) => !job || cuttingKey(job) !== cuttingKey(plan.job));
 }
 
 export async function openSavedPlan(plan: Pick<SavedPlan, 'jobId' | 'planId'>): Promise<void> {

@@ -1,6 +1,7 @@
 // What the native menu, the shortcuts and the buttons have in common.
 import type { MenuCommand } from '../../src-shared/api/index.ts';
 import { backEnd } from '../back-end.ts';
+import { useHistory } from '../history/history-store.ts';
 import { chooseOrderFile, importFile } from '../importing/import-order.ts';
 import { useOrder } from '../order/order-store.ts';
 import { openSample, startNewOrder } from '../order/switch-order.ts';
@@ -18,8 +19,10 @@ function isTyping(): boolean {
 }
 
 function undoOrRedo(step: 'undo' | 'redo'): void {
+  const view = useDialogs().stack.length === 0 && useNavigation().view;
   if (isTyping()) document.execCommand(step);
-  else if (useNavigation().view === 'order' && useDialogs().stack.length === 0) useOrder()[step]();
+  else if (view === 'order') useOrder()[step]();
+  else if (view === 'history' && step === 'undo') void useHistory().undelete();
 }
 
 const show = (view: View) => (): void => void (useNavigation().view = view);

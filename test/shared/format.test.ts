@@ -35,6 +35,10 @@ it('gives totals in metres or yards, rounded the way that keeps the words true',
   expect([inches.rollLength(54), inches.area(0.83612736)]).toEqual(['1.5 yd', '1 yd²']);
 });
 
+it('rounds an area for a chart, but not to nothing', () => {
+  expect([1234.56, 0.256].map(english.roughArea)).toEqual(['1235 m²', '0.26 m²']);
+});
+
 it('shows neither 0% nor 100% for a share that is only near it', () => {
   expect([0, 0.004, 93.44, 99.996, 100].map((share) => english.percent(share))).toEqual([
     '0%',

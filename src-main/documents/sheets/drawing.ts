@@ -167,7 +167,7 @@ function writeWhereFree(
     if (x - half < free) continue;
     text.write(content, x, middle, style, 'centre');
     written.push(x);
-    free = x + half + 6;
+    free = x + half + 3.5;
   }
   return written;
 }

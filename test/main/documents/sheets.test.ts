@@ -186,6 +186,14 @@ describe('pages', () => {
     expectTidy(pages);
   });
 
+  it('draws long levels narrower, so that two share a page', async () => {
+    const pieces = Array.from({ length: 7 }, (_, line) => ({ width: 700, length: 1450 + line, quantity: 6 }));
+    const job = validJob({ roll: { width: 1600 }, pieces });
+    const { pages, text } = await sheetsOf({ job, plan: nextFitPlan(job) });
+    expect(pages.map((page) => page.text.match(/Pattern \d of 7/g).length)).toEqual([1, 2, 2, 2]);
+    expect(text).not.toContain('not to scale');
+  });
+
   it('prints 50,000 levels as one pattern on one page', async () => {
     const lines = [600, 400].map((width) => [width, 100, 50_000]);
     const { pages, text } = await sheetsOf(planned(1000, lines, [[50_000, 'AB']]));
