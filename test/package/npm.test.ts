@@ -7,6 +7,7 @@ import { curtains, valueOf } from '../support/back-end.ts';
 import { startHost } from '../support/browser-host.ts';
 import { pdfText } from '../support/read-pdf.ts';
 import { tempDir } from '../support/temp-dir.ts';
+import { workbookOf } from '../support/workbooks.ts';
 import { run } from './run.ts';
 
 const INSTALL_WITHIN_MS = 900_000;
@@ -100,6 +101,17 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
         rmSync(join(project, 'plan.pdf'));
       }
       expect(await run(rollcut, ['--help'], shellWith(node20, project))).toMatch(/Examples.*rollcut solve/s);
+    });
+
+    test('finds its workbook reader and its other solvers, on Node 20', async () => {
+      const rows = ORDER.trim()
+        .split('\n')
+        .map((line) => line.split(','));
+      writeFileSync(join(project, 'order.xlsx'), workbookOf({ Order: rows }));
+      for (const method of ['--method compact', '--lp highs']) {
+        const flags = `solve order.xlsx --roll-width 1000 --json ${method}`.split(' ');
+        expect(JSON.parse(await run(rollcut, flags, shellWith(node20, project))).length, method).toBe(720);
+      }
     });
 
     test('serves on Node 24, and on Node 20 says what it needs', async () => {

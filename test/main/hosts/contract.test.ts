@@ -162,7 +162,15 @@ describe.each(HOSTS)('the $kind host', ({ kind, launch }) => {
     expect(licences[0]).toMatchObject({ name: 'rollcut', text: expect.stringContaining('GNU GENERAL PUBLIC') });
     const names = licences.map(({ name }) => name);
     expect(names).toEqual(
-      expect.arrayContaining(['@fontsource/noto-sans-sc', 'better-sqlite3', 'electron', 'glpk.js', 'vue', 'zod']),
+      expect.arrayContaining([
+        '@fontsource/noto-sans-sc',
+        'better-sqlite3',
+        'electron',
+        'glpk.js',
+        'pdfjs-dist',
+        'vue',
+        'zod',
+      ]),
     );
     expect(names).not.toContain('vitest');
   });
