@@ -47,13 +47,17 @@ export async function parseJson(text: string): Promise<Result<unknown>> {
   }
 }
 
+export function isJobFile(file: unknown): file is Record<string, unknown> {
+  return isRecord(file) && (file.format === JOB_FILE_FORMAT || (isRecord(file.job) && !('pieces' in file)));
+}
+
 export async function openJson(text: string): Promise<Result<JobSource>> {
   const parsed = await parseJson(text);
   if (!parsed.ok) return parsed;
   const file = parsed.value;
   if (isRecord(file) && 'levels' in file && !('pieces' in file)) return refuse('planNotJob');
-  if (!isRecord(file) || file.format !== JOB_FILE_FORMAT) return { ok: true, value: { kind: 'json', job: file } };
-  if (Number(excerpt(file.version)) !== JOB_FILE_VERSION)
+  if (!isJobFile(file)) return { ok: true, value: { kind: 'json', job: file } };
+  if (Number(excerpt(file.version ?? JOB_FILE_VERSION)) !== JOB_FILE_VERSION)
     return refuse('newerJobFile', { version: excerpt(file.version) });
   return { ok: true, value: { kind: 'json', job: file.job, plan: file.plan, proof: file.proof } };
 }

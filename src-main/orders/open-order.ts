@@ -1,10 +1,9 @@
 // Tells what kind of file an order is by its content. Each kind loads its reader only when it is met.
-import { isRecord } from '../../src-shared/field-reader.ts';
 import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
 import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
 import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
 import { decodeText, lineAt, startsWith } from './decode-text.ts';
-import { JOB_FILE_FORMAT, openJson, parseJson, type JobSource } from './job-json.ts';
+import { isJobFile, openJson, parseJson, type JobSource } from './job-json.ts';
 import type { WorkbookSource } from './workbook.ts';
 
 /** A file's content, or pasted text. */
@@ -16,6 +15,7 @@ const PDF = [0x25, 0x50, 0x44, 0x46];
 const MARKUP = /^\s*<(\?xml|!doctype|!--|html|head|body|meta|table|workbook)/i;
 /** A CSV may begin `[mm]` or `{A}`, so more than a bracket is asked for. */
 const JSON_START = /^\s*(\{\s*(["'}/“]|\w+\s*:|$)|\[\s*[{\]])/;
+const JSON_OR_COMMENT = /^\s*[{[/]/;
 const DOS_END_OF_FILE = 26;
 
 function refuseLargeFile(): Refusal {
@@ -33,7 +33,9 @@ function tidy(text: string): string {
   let end = text.length;
   while (text.charCodeAt(end - 1) === 0 || text.charCodeAt(end - 1) === DOS_END_OF_FILE) end--;
   const bare = text.slice(0, end).replace(/^\ufeff+/, '');
-  return bare.includes('\r') ? bare.replace(/\r\r?\n|\r/g, '\n') : bare;
+  const lines = bare.includes('\r') ? bare.replace(/\r\r?\n|\r/g, '\n') : bare;
+  // Text copied from a chat or a wiki comes between fences.
+  return lines.startsWith('```') ? lines.replace(/^```\w* *$/gm, '') : lines;
 }
 
 /** A file that is text up to a zero byte is damaged; any other is of another kind. */
@@ -51,7 +53,7 @@ async function openText(
   const text = tidy(written);
   if (text.startsWith('{\\rtf')) return refuse('notAnOrderFile');
   if (text.includes('\0')) return refuseZeroByte(text);
-  if (JSON_START.test(text) || (/\.(json|rollcut)$/i.test(name) && /^\s*[{[/]/.test(text))) return openJson(text);
+  if (JSON_START.test(text) || (/\.(json|rollcut)$/i.test(name) && JSON_OR_COMMENT.test(text))) return openJson(text);
   if (MARKUP.test(text))
     return /<(\w+:)?table/i.test(text) ? openWorkbook({ markup: text.trimStart() }, choices) : refuse('notAnOrderFile');
   const [{ splitDelimited }, { readTable }] = await Promise.all([import('./delimited.ts'), import('./read-table.ts')]);
@@ -84,8 +86,7 @@ export async function openPlan(bytes: Uint8Array): Promise<Result<unknown>> {
   if (bytes.length > LIMITS.fileMegabytes * MEGABYTE) return refuseLargeFile();
   const decoded = await decodeText(bytes);
   const text = decoded.ok ? tidy(decoded.value.text) : '';
-  if (!JSON_START.test(text)) return refuse('notAPlan');
+  if (!JSON_OR_COMMENT.test(text)) return refuse('notAPlan');
   const parsed = await parseJson(text);
-  const isJobFile = parsed.ok && isRecord(parsed.value) && parsed.value.format === JOB_FILE_FORMAT;
-  return isJobFile ? { ok: true, value: (parsed.value as JobSource).plan } : parsed;
+  return parsed.ok && isJobFile(parsed.value) ? { ok: true, value: parsed.value.plan } : parsed;
 }

@@ -64,5 +64,6 @@ export function readPlan(written: unknown): Result<WrittenPlan> {
   if (data) return { ok: true, value: data };
   const { path } = error.issues[0];
   const isNoPlan = path.length === 0 || error.issues.some((issue) => issue.path.join() === 'levels');
-  return isNoPlan ? refuse('notAPlan') : refuse('planField', { path: z.core.toDotPath(path) });
+  if (isNoPlan) return refuse('notAPlan');
+  return path[0] === 'status' ? refuse('planStatus') : refuse('planField', { path: z.core.toDotPath(path) });
 }

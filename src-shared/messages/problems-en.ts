@@ -96,6 +96,7 @@ export const problems = {
   planNotJob: 'This file is a plan, and a job or an order is needed here.',
   notAPlan: 'This is not a plan: a plan is a JSON object with “status”, “length”, “lowerBound” and “levels”.',
   planField: 'The plan’s “{path}” is missing or of the wrong kind.',
+  planStatus: 'The plan’s “status” must be “optimal” or “feasible”.',
   newerJobFile: 'This job file has version {version}, which this Rollcut cannot read. Update Rollcut to open it.',
   planDropped: 'The plan in the file does not match its job, so only the job was opened.',
   proofDropped: 'The file was changed after it was saved. Its plan can be cut, but may no longer be the shortest.',

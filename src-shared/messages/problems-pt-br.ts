@@ -99,6 +99,7 @@ export const problems: typeof english.problems = {
   planNotJob: 'Este arquivo é um plano, e aqui é preciso um trabalho ou pedido.',
   notAPlan: 'Isto não é um plano: um plano é um objeto JSON com “status”, “length”, “lowerBound” e “levels”.',
   planField: 'O campo “{path}” do plano falta ou é do tipo errado.',
+  planStatus: 'O “status” do plano deve ser “optimal” ou “feasible”.',
   newerJobFile:
     'Este arquivo de trabalho tem a versão {version}, que este Rollcut não lê. Atualize o Rollcut para abri-lo.',
   planDropped: 'O plano do arquivo não corresponde ao trabalho, e só o trabalho foi aberto.',

@@ -45,6 +45,11 @@ test('a job typed by hand may have comments and trailing commas', async () => {
   expect(job.pieces).toMatchObject([{ width: 5, length: 6 }]);
 });
 
+test('a job file opens from between fences, and with its format retyped', async () => {
+  for (const text of ['```json\n' + VERSION_1 + '```', edited((file) => (file.format = 'Rollcut'))])
+    expect((await reading(text)).plan.status).toBe('optimal');
+});
+
 test('broken JSON is refused with its line', async () => {
   const { problems } = await tryReading('{\n"roll": {"width": 1000}\n"pieces": []}');
   expect(briefly(problems)).toEqual(['3 invalidJson']);

@@ -32,6 +32,7 @@ test('an unsound plan ends with status 1 and every fault', async () => {
 
 test.each([
   [JOB, /This is not a plan/],
+  [`// Typed by hand\n${JSON.stringify({ ...PLAN, status: 'best' })}`, /must be “optimal” or “feasible”/],
   ['width,length', /This is not a plan/],
   [{ ...PLAN, levels: [{ length: 0.1, pieces: [] }] }, /“levels\[0\]\.repeat” is missing/],
 ])('a file that is no plan ends with status 2', async (plan, cause) => {
