@@ -16,6 +16,7 @@ import SelectField from '../ui/SelectField.vue';
 import TaskProgress from '../ui/TaskProgress.vue';
 import TextField from '../ui/TextField.vue';
 import CombinedSaving from './CombinedSaving.vue';
+import { useHistory } from './history-store.ts';
 import { jobTitle, openSavedPlan } from './saved-plans.ts';
 
 const { jobs } = defineProps<{ jobs: SavedJob[] }>();
@@ -53,7 +54,7 @@ async function combine(): Promise<void> {
   if (!result.ok || !result.value.kept) return;
   combined.value = result.value;
   // Closing the dialog stops the search, which saves what it has.
-  if (isClosed) await discard();
+  if (isClosed) await discard().then(() => useHistory().search());
 }
 
 async function discard(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/app.ts';
+import { hardJob } from './support/jobs.ts';
 import { backdate, jobOf, keep } from './support/saved-jobs.ts';
 import { button, field, goTo, pdfText, solve, totals } from './support/steps.ts';
 
@@ -182,4 +183,22 @@ test('jobs of one material are combined, and each piece keeps its order', async 
   for (const expected of ['Monday', 'Curtain Hotel', 'Blind School']) expect(text).toContain(expected);
   await goTo(page, 'History');
   await expect(names(page)).toHaveText(['Monday', 'Shop', 'School', 'Hotel']);
+});
+
+test('a long combining that is cancelled leaves no job, and one that is stopped keeps its plan', async ({ app }) => {
+  const { page } = app;
+  await app.call('settings.save', { timeLimit: 600, goodEnoughPercent: 0 });
+  for (const name of ['B', 'A']) await app.call('job.save', { job: { ...hardJob, name } });
+  await goTo(page, 'History');
+  for (const name of ['A', 'B']) await field(page, `Select ${name}`).check();
+  for (const ending of ['Cancel', 'Stop']) {
+    await button(page, 'Combine').click();
+    await field(page, 'Name of the new job').fill(ending);
+    await page.keyboard.press('Enter');
+    await page.getByRole('progressbar').waitFor();
+    await button(page, ending).click();
+  }
+  await expect(page.getByRole('dialog')).toContainText(/not proved the shortest.*At most/);
+  await page.keyboard.press('Escape');
+  await expect(names(page)).toHaveText(['Stop', 'A', 'B']);
 });
