@@ -31,9 +31,9 @@ export const en = {
   noTurning: 'no piece is turned',
   machine: 'Machine',
   maxPiecesPerLevel: 'Most pieces per level',
-  maxLevelLength: 'Longest level',
+  maxLevelLength: 'Table length',
   notAllowed: 'not allowed',
-  fullLength: 'New roll',
+  fullLength: 'Full roll length',
 
   totals: 'Totals',
   rollLength: 'Roll length',

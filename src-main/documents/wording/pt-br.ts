@@ -31,7 +31,7 @@ export const ptBR: Wording = {
   noTurning: 'nenhuma peça gira',
   machine: 'Máquina',
   maxPiecesPerLevel: 'Máximo de peças por faixa',
-  maxLevelLength: 'Faixa mais longa',
+  maxLevelLength: 'Comprimento da mesa',
   notAllowed: 'não permitidos',
   fullLength: 'Bobina nova',
 

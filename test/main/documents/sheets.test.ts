@@ -36,7 +36,7 @@ describe('what a sheet says', () => {
       text,
       'Reference PO 7',
       'Kerf: 3 mm Edge trim, each side: 10 mm Lead trim: 50 mm Usable width: 1580 mm Price: €12.50 / m',
-      'Machine: Guillotine 2 Most pieces per level: 4 Longest level: 3000 mm',
+      'Machine: Guillotine 2 Most pieces per level: 4 Table length: 3000 mm',
       'Notes Face up',
       'Roll length 2.225 m 2225 mm Use 73.8% 2.63 m² Waste 26.2% 0.9316 m² Cost €27.81',
       'Patterns 2 5 levels Pieces 12 1 over Cuts 25 2 trim cuts Shortest possible',
