@@ -11,10 +11,8 @@ export function causeText(problem: Problem | undefined): string | undefined {
   return problem && describeCause(problem, locale.value);
 }
 
-const MOST_IN_A_SUMMARY = 3;
-
-export function problemsText(problems: readonly Problem[]): string {
-  const more = problems.length - MOST_IN_A_SUMMARY;
-  const sentences = problems.slice(0, MOST_IN_A_SUMMARY).map(problemText);
+export function problemsText(problems: readonly Problem[], most = 3): string {
+  const more = problems.length - most;
+  const sentences = problems.slice(0, most).map(problemText);
   return [...sentences, ...(more > 0 ? [t('common.andMore', { count: more })] : [])].join(' ');
 }

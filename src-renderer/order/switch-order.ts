@@ -1,5 +1,5 @@
 // Putting another order on the desk, without losing the one that is there.
-import type { KeptPlan, Revision } from '../../src-shared/api/index.ts';
+import type { Revision, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/job.ts';
 import { ask, backEnd, orTell } from '../back-end.ts';
 import { t } from '../language/translate.ts';
@@ -10,7 +10,7 @@ import ChoiceDialog from '../shell/ChoiceDialog.vue';
 import { useDialogs } from '../shell/dialogs.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { useNotices } from '../shell/notices.ts';
-import { blankDraft, draftOfJob, type Draft } from './draft.ts';
+import { blankDraft, cuttingKey, draftOfJob, type Draft } from './draft.ts';
 import { useOrder } from './order-store.ts';
 import { sampleJob } from './sample.ts';
 
@@ -71,12 +71,18 @@ export async function openSample(): Promise<void> {
   if (await leaveOrder()) putOnDesk(draftOfJob(sampleJob()));
 }
 
-/** Shows a saved job with one of its plans: the one named, or the newest. */
-export async function showSavedJob({ jobId, planId }: Pick<KeptPlan, 'jobId'> & Partial<KeptPlan>): Promise<void> {
+/** The plan that was ticked off at the machine while it still cuts the order, and otherwise the newest. */
+async function planToReopen({ job, plans }: SavedJob): Promise<SavedPlan | undefined> {
+  const ticked = plans.find((plan) => plan.ticked);
+  const cut = ticked && (await ask('plan.get', { planId: ticked.planId }));
+  if (cut && cuttingKey(cut.job) === cuttingKey(job)) return cut;
+  return plans.length > 0 ? ask('plan.get', { planId: plans[0].planId }) : undefined;
+}
+
+export async function showSavedJob({ jobId, planId }: { jobId: number; planId?: number }): Promise<void> {
   const saved = await ask('job.get', { jobId });
   if (!saved) return;
-  const wanted = planId ?? saved.plans.at(0)?.planId;
-  const savedPlan = wanted === undefined ? undefined : await ask('plan.get', { planId: wanted });
+  const savedPlan = await (planId === undefined ? planToReopen(saved) : ask('plan.get', { planId }));
   putOnDesk(draftOfJob(saved.job), { id: jobId, revision: saved.revision });
   if (!savedPlan) return;
   usePlan().show(savedPlan);

@@ -4,7 +4,7 @@ import { RotateCw } from '@lucide/vue';
 import { computed } from 'vue';
 import type { PatternLayout } from '../../src-shared/layout/pattern.ts';
 import { patternShapes } from '../../src-shared/layout/shapes.ts';
-import { pieceColour, PIECE_INK } from './colours.ts';
+import { PIECE_INK } from './colours.ts';
 import { useLayout } from './layout-store.ts';
 import { usePlan } from './plan-store.ts';
 
@@ -26,7 +26,7 @@ const pieces = computed(() => {
       left: percent(x, job.roll.width),
       width: percent(width, job.roll.width),
       height: percent(length, pattern.length),
-      background: pieceColour(group.lineIndex),
+      background: layout.colourOf(group.lineIndex),
     },
   }));
 });
@@ -69,10 +69,6 @@ const pieces = computed(() => {
   container-type: size;
 }
 
-.dimmed {
-  opacity: 0.2;
-}
-
 .dimmed > span {
   visibility: hidden;
 }
@@ -105,6 +101,16 @@ const pieces = computed(() => {
 @container (width < 2.4em) or (height < 1.1em) {
   .name {
     display: none;
+  }
+}
+
+@container (1.2em < width < 4em) and (height > 5em) {
+  .name {
+    display: block;
+    align-self: center;
+    max-height: 100%;
+    padding: 3px 0;
+    writing-mode: sideways-lr;
   }
 }
 </style>

@@ -79,7 +79,7 @@ const saving = computed(() => {
           t('plan.plusLeadTrims')
         }}</span>
       </p>
-      <p class="grow soft clip" :title="saving && t('plan.firstFitHint')">{{ saving }}</p>
+      <p class="grow soft clip saving" :title="saving && t('plan.firstFitHint')">{{ saving }}</p>
       <template v-if="search.task.running">
         <span class="soft small number">{{
           t('plan.searchingFor', { seconds: Math.floor(search.task.seconds) })
@@ -142,6 +142,11 @@ const saving = computed(() => {
 
 .verdict strong {
   font-weight: 600;
+}
+
+.saving:not(:empty) {
+  padding-left: 14px;
+  border-left: 1px solid var(--line-strong);
 }
 
 .proved {

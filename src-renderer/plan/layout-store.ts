@@ -5,12 +5,16 @@ import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
 import { planTotals } from '../../src-shared/layout/totals.ts';
 import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import { useSettings } from '../settings/settings-store.ts';
+import { pieceColour } from './colours.ts';
 import { usePlan } from './plan-store.ts';
 import { useSearch } from './search-store.ts';
+import { countRolls } from './totals-on-rolls.ts';
 
 export const useLayout = defineStore('layout', () => {
   const desk = usePlan();
   const search = useSearch();
+  const settings = useSettings();
   const job = computed(() => desk.shown!.job);
   const plan = computed(() => desk.shown!.plan);
   const patterns = computed(() => layoutPatterns(job.value, plan.value));
@@ -21,7 +25,7 @@ export const useLayout = defineStore('layout', () => {
     hasRollEnds(job.value) && !search.task.running ? shareAmongRolls(job.value, plan.value) : undefined,
   );
   const share = computed(() => (sharing.value?.ok ? sharing.value.value : undefined));
-  const rollCount = computed(() => share.value?.rolls.reduce((count, roll) => count + roll.repeat, 0) ?? 1);
+  const rollCount = computed(() => countRolls(share.value));
   const totals = computed(() => planTotals(job.value, plan.value, rollCount.value));
 
   /** The order line whose pieces are lit up. */
@@ -32,6 +36,8 @@ export const useLayout = defineStore('layout', () => {
   );
 
   const nameOf = (line: number): string => job.value.pieces[line].name ?? marks.value[line];
+  const colourOf = (line: number): string =>
+    pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
 
-  return { job, plan, patterns, marks, sharing, share, rollCount, totals, pointedLine, nameOf };
+  return { job, plan, patterns, sharing, share, rollCount, totals, pointedLine, nameOf, colourOf };
 });

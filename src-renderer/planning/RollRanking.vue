@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { planTotals } from '../../src-shared/layout/totals.ts';
 import type { RankedRoll, RollComparison } from '../../src-shared/planning/roll-comparison.ts';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';
+import { totalsOnRolls } from '../plan/totals-on-rolls.ts';
 import { verdict } from '../plan/verdict.ts';
 import { useSettings } from '../settings/settings-store.ts';
 import AppButton from '../ui/AppButton.vue';
@@ -16,7 +16,7 @@ const rows = computed(() =>
   comparison.ranked.map((roll) => ({
     roll,
     format: settings.formatterFor(roll.job),
-    waste: planTotals(roll.job, roll.plan).wastePercent,
+    totals: totalsOnRolls(roll.job, roll.plan),
   })),
 );
 </script>
@@ -26,8 +26,8 @@ const rows = computed(() =>
     <table class="table">
       <thead>
         <tr>
-          <th>{{ t('roll.title') }}</th>
-          <th class="number">{{ t('roll.width') }}</th>
+          <th class="first">{{ t('roll.title') }}</th>
+          <th class="number">{{ t('grid.width') }}</th>
           <th class="number">{{ t('plan.length') }}</th>
           <th class="number">{{ t('rollChoice.area') }}</th>
           <th class="number">{{ t('plan.waste') }}</th>
@@ -36,16 +36,16 @@ const rows = computed(() =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ roll, format, waste }, rank) in rows" :key="roll.index">
+        <tr v-for="({ roll, format, totals }, rank) in rows" :key="roll.index">
           <th>
             {{ names[roll.index] }}
             <span v-if="rank === 0" class="badge good">{{ t(`rollChoice.${comparison.rankedBy}Best`) }}</span>
             <p class="soft small verdict">{{ verdict(roll.plan, format) }}</p>
           </th>
           <td class="number">{{ format.sizeWithUnit(roll.job.roll.width) }}</td>
-          <td class="number">{{ format.rollLength(roll.plan.length) }}</td>
+          <td class="number">{{ format.rollLength(totals.length) }}</td>
           <td class="number">{{ format.area(roll.area) }}</td>
-          <td class="number">{{ format.percent(waste) }}</td>
+          <td class="number">{{ format.percent(totals.wastePercent) }}</td>
           <td class="number">
             {{ roll.cost === undefined ? '–' : format.money(roll.cost, roll.job.roll.price?.currency) }}
           </td>
@@ -57,7 +57,7 @@ const rows = computed(() =>
         </tr>
         <tr v-for="{ index, problems } in comparison.unfit" :key="index">
           <th>{{ names[index] }}</th>
-          <td colspan="6" class="soft">{{ problemsText(problems) }}</td>
+          <td colspan="6" class="soft small">{{ problemsText(problems, 1) }}</td>
         </tr>
       </tbody>
     </table>
@@ -65,6 +65,10 @@ const rows = computed(() =>
 </template>
 
 <style scoped>
+.first {
+  width: 32%;
+}
+
 .verdict {
   font-weight: 400;
 }

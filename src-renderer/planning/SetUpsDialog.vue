@@ -5,6 +5,7 @@ import { ask } from '../back-end.ts';
 import { decimalMark, t } from '../language/translate.ts';
 import { readAmount } from '../order/cells.ts';
 import { usePlan } from '../plan/plan-store.ts';
+import { totalsOnRolls } from '../plan/totals-on-rolls.ts';
 import { useTask } from '../task.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -25,6 +26,7 @@ const allowance = computed(() => {
   return typeof percent === 'number' && percent >= RANGE.least && percent <= RANGE.most ? percent : undefined;
 });
 const choices = shallowRef<SetUpChoice[]>([]);
+const cards = computed(() => choices.value.map((choice) => ({ choice, totals: totalsOnRolls(job, choice.plan) })));
 
 async function search(): Promise<void> {
   const upToPercent = allowance.value;
@@ -54,18 +56,18 @@ async function use(choice: SetUpChoice): Promise<void> {
       <TaskProgress v-if="task.running" :task="task" />
       <template v-else>
         <ul class="choices">
-          <li v-for="(choice, index) in choices" :key="index" class="card stack">
+          <li v-for="({ choice, totals }, index) in cards" :key="index" class="card stack">
             <h3>{{ t('common.patterns', { count: choice.patterns }) }}</h3>
             <dl>
               <dt class="soft">{{ t('plan.length') }}</dt>
-              <dd class="number">{{ plan.format.rollLength(choice.plan.length) }}</dd>
+              <dd class="number">{{ plan.format.rollLength(totals.length) }}</dd>
               <dt class="soft">{{ t('setUps.extra') }}</dt>
               <dd class="number">
                 {{ choice.extraPercent > 0 ? `+${plan.format.percent(choice.extraPercent)}` : '–' }}
               </dd>
-              <template v-if="choice.cost !== undefined">
+              <template v-if="totals.cost !== undefined">
                 <dt class="soft">{{ t('plan.cost') }}</dt>
-                <dd class="number">{{ plan.format.money(choice.cost, job.roll.price?.currency) }}</dd>
+                <dd class="number">{{ plan.format.money(totals.cost, job.roll.price?.currency) }}</dd>
               </template>
               <dt class="soft">{{ t('setUps.knifeMoves') }}</dt>
               <dd class="number">{{ plan.format.count(choice.knifeMoves) }}</dd>

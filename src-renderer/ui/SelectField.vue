@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="Value extends string | number">
+import { ChevronDown } from '@lucide/vue';
 import { computed, useId } from 'vue';
 
 const { modelValue, unchosen = undefined } = defineProps<{
@@ -20,24 +21,31 @@ const selected = computed({
 <template>
   <div>
     <label :class="hideLabel ? 'unseen' : 'field-label clip'" :for="id">{{ label }}</label>
-    <select :id="id" v-model="selected" class="control" :aria-invalid="Boolean(unchosen)">
-      <option v-if="unchosen" :value="undefined" disabled>{{ unchosen }}</option>
-      <option v-for="option in options" :key="option.value" :value="option.value">{{ option.label }}</option>
-    </select>
+    <div class="box">
+      <select :id="id" v-model="selected" class="control" :aria-invalid="Boolean(unchosen)">
+        <option v-if="unchosen" :value="undefined" disabled>{{ unchosen }}</option>
+        <option v-for="option in options" :key="option.value" :value="option.value">{{ option.label }}</option>
+      </select>
+      <ChevronDown aria-hidden="true" />
+    </div>
   </div>
 </template>
 
 <style scoped>
+.box {
+  position: relative;
+}
+
 select {
   padding-right: 26px;
   appearance: none;
-  background-image:
-    linear-gradient(45deg, transparent 50%, var(--text-soft) 50%),
-    linear-gradient(135deg, var(--text-soft) 50%, transparent 50%);
-  background-position:
-    right 15px center,
-    right 10px center;
-  background-repeat: no-repeat;
-  background-size: 5px 5px;
+}
+
+.lucide {
+  position: absolute;
+  top: 8px;
+  right: 7px;
+  color: var(--text-soft);
+  pointer-events: none;
 }
 </style>

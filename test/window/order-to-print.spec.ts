@@ -1,5 +1,5 @@
 import { expect, test } from './support/app.ts';
-import { button, pdfText, solve, totals, typeOrder } from './support/steps.ts';
+import { button, field, goTo, pdfText, solve, totals, typeOrder } from './support/steps.ts';
 
 test('an order is typed, solved, found again after a restart, and printed', async ({ app }) => {
   let { page } = app;
@@ -18,8 +18,14 @@ test('an order is typed, solved, found again after a restart, and printed', asyn
   await app.expectAccessible();
 
   page = await app.restart();
-  await expect(button(page, 'Make the plan')).toBeVisible();
-  const { bytes } = await app.savedFile(() => page.keyboard.press('ControlOrMeta+s'));
+  await button(page, 'New').click();
+  await expect(field(page, 'Job name')).toHaveValue('');
+  await goTo(page, 'History');
+  await page.getByText('Order 1042').first().click();
+  await button(page, 'Open').click();
+  await expect(totals(page)).toContainText('1.806 m');
+  await button(page, 'Print…').click();
+  const { bytes } = await app.savedFile(() => button(page, 'Save PDF').click());
   const text = await pdfText(bytes);
   for (const expected of ['Order 1042', 'Curtain', '500 × 900', '450 × 400', '1.806 m'])
     expect(text).toContain(expected);

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, test } from './support/app.ts';
 import { button, cell, field, goTo, planIsReady, solve, solveSample } from './support/steps.ts';
 
@@ -38,6 +39,17 @@ test('a damaged database is set aside, and its newest backup is offered', async 
   await button(page, 'Restore it').click();
   await expect(cell(page, 1, 0)).toHaveText('Curtain');
   await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('a newer version’s database is left alone, and the window says that nothing is saved', async ({ app }) => {
+  await app.stop();
+  const name = readdirSync(app.dataDir).find((file) => file.endsWith('.sqlite'))!;
+  new Database(join(app.dataDir, name)).exec('PRAGMA user_version = 999').close();
+  const page = await app.start();
+  await expect(page.getByRole('alert')).toContainText('saved by a newer Rollcut');
+  await solveSample(page);
+  await expect(page.getByRole('alert').last()).toContainText('This plan is not saved.');
+  await expect(page.getByText('Shortest possible')).toBeVisible();
 });
 
 test('what another window has saved is never overwritten in silence', async ({ app }) => {

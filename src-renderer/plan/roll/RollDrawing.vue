@@ -15,8 +15,8 @@ const KEY_STEP = 80;
 const plan = usePlan();
 const layout = useLayout();
 const scene = computed<Scene>(() => {
-  const { job, patterns, pointedLine, nameOf } = layout;
-  return { job, patterns, pointedLine, nameOf, length: layout.plan.length, format: plan.format };
+  const { job, patterns, pointedLine, nameOf, colourOf } = layout;
+  return { job, patterns, pointedLine, nameOf, colourOf, length: layout.plan.length, format: plan.format };
 });
 
 const size = useCanvas(useTemplateRef('roll'), (pen): void => paintRoll(pen, scene.value, view.value, stage.value.box));
@@ -80,10 +80,12 @@ function onKeydown(event: KeyboardEvent): void {
 
 const capture = (event: PointerEvent): void => (event.target as Element).setPointerCapture(event.pointerId);
 
+const lineUnderPointer = shallowRef<number>();
+
 function onPointerMove({ buttons, movementX, movementY, offsetX, offsetY }: PointerEvent): void {
   if (buttons) return pan(-movementX, -movementY);
   const { along, across, scale } = view.value;
-  layout.pointedLine = groupAt(layout.patterns, along + offsetX / scale, across + offsetY / scale)?.lineIndex;
+  lineUnderPointer.value = groupAt(layout.patterns, along + offsetX / scale, across + offsetY / scale)?.lineIndex;
 }
 
 function onOverviewPointer({ buttons, offsetX }: PointerEvent): void {
@@ -91,9 +93,10 @@ function onOverviewPointer({ buttons, offsetX }: PointerEvent): void {
 }
 
 const caption = computed(() => {
-  const { job, pointedLine } = layout;
-  const piece = pointedLine === undefined ? undefined : job.pieces.at(pointedLine);
-  if (piece) return `${layout.nameOf(pointedLine!)} · ${plan.format.sizePair(piece.width, piece.length)}`;
+  const { job } = layout;
+  const line = lineUnderPointer.value ?? layout.pointedLine ?? -1;
+  const piece = job.pieces[line];
+  if (piece) return `${layout.nameOf(line)} · ${plan.format.sizePair(piece.width, piece.length)}`;
   return [t('plan.rollWide', { width: plan.format.sizeWithUnit(job.roll.width) }), job.roll.material]
     .filter(Boolean)
     .join(' · ');
@@ -126,10 +129,10 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
         @keydown="onKeydown"
         @pointerdown="capture"
         @pointermove="onPointerMove"
-        @pointerleave="layout.pointedLine = undefined"
+        @pointerleave="lineUnderPointer = undefined"
       />
     </div>
-    <div class="overview" aria-hidden="true">
+    <div class="overview" :class="{ whole: inSight.share > 0.999 }" aria-hidden="true">
       <canvas
         ref="overview"
         @pointerdown="(capture($event), onOverviewPointer($event))"
@@ -166,10 +169,14 @@ canvas {
 
 .overview {
   flex: none;
-  height: 14px;
-  margin-bottom: 11px;
+  height: 12px;
+  margin-block: 2px 10px;
   background: var(--surface-hover);
   cursor: pointer;
+}
+
+.whole {
+  visibility: hidden;
 }
 
 .overview span {

@@ -2,7 +2,7 @@
 import { inUnit, type Formatter } from '../../../src-shared/format.ts';
 import type { Job } from '../../../src-shared/job.ts';
 import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
-import { pieceColour, PIECE_INK } from '../colours.ts';
+import { PIECE_INK } from '../colours.ts';
 import type { Size, Viewport } from './viewport.ts';
 
 type Pen = CanvasRenderingContext2D;
@@ -14,12 +14,12 @@ export interface Scene {
   pointedLine?: number;
   format: Formatter;
   nameOf(line: number): string;
+  colourOf(line: number): string;
 }
 
 export const RULER_HEIGHT = 20;
 /** Pieces with a smaller pitch, in pixels, are painted as one. */
 const FINEST = 7;
-const DIMMED = 0.18;
 const FONT = '"Inter Variable", system-ui, sans-serif';
 
 const token = (pen: Pen, name: string): string => getComputedStyle(pen.canvas).getPropertyValue(name);
@@ -44,7 +44,7 @@ function spansInSight(first: number, size: number, pitch: number, count: number,
 
 function captionFor(pen: Pen, scene: Scene, group: PieceGroup, scale: number): string[] {
   const [width, height] = [group.along * scale - 2, group.across * scale];
-  if (width < 24 || height < 14) return [];
+  if (width < 16 || height < 14) return [];
   const fits = (text: string): boolean => pen.measureText(text).width <= width;
   const name = scene.nameOf(group.lineIndex);
   const size = scene.format.sizePair(group.across, group.along);
@@ -71,8 +71,7 @@ function paintGroup(
   const [[firstY], [lastY, lastHeight]] = [pieces[0], pieces.at(-1)!];
   const [fullWidth, fullHeight] = [lastX + lastWidth - firstX, lastY + lastHeight - firstY];
 
-  pen.globalAlpha = scene.pointedLine === undefined || scene.pointedLine === group.lineIndex ? 1 : DIMMED;
-  pen.fillStyle = pieceColour(group.lineIndex);
+  pen.fillStyle = scene.colourOf(group.lineIndex);
   for (const [x, width] of levels) pen.fillRect(x, firstY, width, fullHeight);
   if (fullWidth >= 3) for (const [x, width] of levels) pen.strokeRect(x, firstY, width, fullHeight);
   pen.fillStyle = pen.strokeStyle;
@@ -80,7 +79,8 @@ function paintGroup(
   for (const [x, width] of group.trimmed ? levels : [[firstX, fullWidth]])
     for (const [y] of pieces.slice(1)) pen.fillRect(x, y - 0.5, width, 1);
 
-  const caption = captionFor(pen, scene, group, scale);
+  const isLit = scene.pointedLine === undefined || scene.pointedLine === group.lineIndex;
+  const caption = isLit ? captionFor(pen, scene, group, scale) : [];
   pen.fillStyle = PIECE_INK;
   for (const [row, text] of caption.entries())
     eachPiece((x, y, width, height) =>
@@ -121,12 +121,11 @@ export function paintRoll(pen: Pen, scene: Scene, view: Viewport, box: Size): vo
     if (pattern.end < view.along || pattern.start > end) continue;
     for (const group of pattern.groups) paintGroup(pen, scene, pattern, group, view, box);
   }
-  pen.globalAlpha = 1;
   paintRuler(pen, scene, view, box);
 }
 
 /** The whole roll squeezed into a strip, not to scale. */
-export function paintOverview(pen: Pen, { job, patterns, length, pointedLine }: Scene, box: Size): void {
+export function paintOverview(pen: Pen, { job, patterns, length, pointedLine, colourOf }: Scene, box: Size): void {
   const [along, across] = [box.width / length, box.height / job.roll.width];
   let paintedTo = -1;
   for (const { start, end, groups } of patterns) {
@@ -134,8 +133,7 @@ export function paintOverview(pen: Pen, { job, patterns, length, pointedLine }: 
     if (!isHidden) paintedTo = end * along;
     for (const { lineIndex, x, end: far } of groups) {
       if (isHidden && lineIndex !== pointedLine) continue;
-      pen.globalAlpha = pointedLine === undefined || pointedLine === lineIndex ? 1 : DIMMED;
-      pen.fillStyle = pieceColour(lineIndex);
+      pen.fillStyle = colourOf(lineIndex);
       pen.fillRect(start * along, x * across, Math.max(1.5, (end - start) * along), Math.max(1, (far - x) * across));
     }
   }

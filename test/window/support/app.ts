@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { findElectron } from '../../../scripts/installed.ts';
+import { hasDisplay } from '../../../src-main/hosts/platform.ts';
 import type { CallAnswer, CallInput, CallName } from '../../../src-shared/api/index.ts';
 import { inBrowser, inElectron, type RunningHost } from './hosts.ts';
 
@@ -82,6 +83,7 @@ export const test = base.extend<{ host: 'browser' | 'electron'; needsItsHost: vo
   needsItsHost: [
     async ({ host }, use) => {
       base.skip(host === 'electron' && !findElectron(), 'Electron’s binary is not installed.');
+      base.skip(host === 'electron' && !hasDisplay(), 'Electron needs a display.');
       await use();
     },
     { auto: true },

@@ -1,0 +1,67 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readCount, readSize, sizeText } from '../../src-renderer/order/cells.ts';
+import { checkDraft } from '../../src-renderer/order/check-draft.ts';
+import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/order/draft.ts';
+import { UNITS } from '../../src-shared/job.ts';
+import { toMeasure } from '../../src-shared/units.ts';
+import { shopJobs } from '../support/shop-jobs.ts';
+
+const seeded = { seed: 4, numRuns: 500 };
+const jobs = shopJobs({ lines: 5, quantity: 9, extra: 2 });
+
+test('what a cell shows for editing reads back as the same size, in any unit and language', async () => {
+  const size = fc.oneof(
+    fc.integer({ min: 1, max: 5_000_000 }).map((microns) => toMeasure(microns / 1000, 'mm')),
+    fc.integer({ min: 1, max: 12_800 }).map((parts) => toMeasure(parts / 64, 'in')),
+  );
+  const reading = fc.property(
+    size,
+    fc.constantFrom(...UNITS, 'yd'),
+    fc.constantFrom('.', ','),
+    (measure, unit, mark) => {
+      expect(readSize(sizeText(measure, unit, mark), unit, mark)).toBe(measure);
+    },
+  );
+  await fc.assert(reading, { ...seeded, numRuns: 5000 });
+});
+
+test('a number with two readings is kept as text', () => {
+  expect(readSize('1,250', 'mm', '.')).toBe('1,250');
+  expect(readSize('1.250', 'mm', ',')).toBe('1.250');
+  expect(readSize('1,250', 'm', ',')).toBe(toMeasure(1250, 'mm'));
+  expect(readCount('1.000', ',')).toBe(1000);
+  expect(readCount('1.000', '.')).toBe('1.000');
+});
+
+test('a job put on the desk is the same job, in whichever unit it is shown', async () => {
+  const unchanged = fc.property(jobs, fc.constantFrom(...UNITS), (job, unit) => {
+    const checked = checkDraft({ ...draftOfJob(job), unit });
+    expect(cuttingKey(checked.value)).toBe(cuttingKey(job));
+  });
+  await fc.assert(unchanged, seeded);
+});
+
+test('a plan goes out of date with any change to the cutting, and not with the order of the lines', async () => {
+  const keys = fc.property(jobs, (job) => {
+    const [first, ...rest] = job.pieces;
+    expect(cuttingKey({ ...job, name: 'Renamed', pieces: job.pieces.toReversed() })).toBe(cuttingKey(job));
+    for (const change of [
+      { kerf: job.kerf + 0.001 },
+      { roll: { ...job.roll, width: job.roll.width + 1 } },
+      { machine: { ...job.machine, exactLevels: !job.machine.exactLevels } },
+      { pieces: [{ ...first, quantity: first.quantity + 1 }, ...rest] },
+      { pieces: [{ ...first, rotate: !first.rotate }, ...rest] },
+      { pieces: [first, first, ...rest] },
+    ])
+      expect(cuttingKey({ ...job, ...change })).not.toBe(cuttingKey(job));
+  });
+  await fc.assert(keys, seeded);
+});
+
+test('a problem names the grid’s line, with empty lines counted', () => {
+  const [job] = fc.sample(jobs, { seed: 1, numRuns: 1 });
+  const draft = draftOfJob(job);
+  const checked = checkDraft({ ...draft, lines: [BLANK_LINE, BLANK_LINE, { ...draft.lines[0], width: 'wide' }] });
+  expect(checked.problems).toMatchObject([{ code: 'notANumber', line: 3, field: 'width' }]);
+});
