@@ -9,7 +9,7 @@ import { WorkingPlan } from './working-plan.ts';
 const STEPS = { eachMove: 5000, startingMove: 100 };
 /** The search at the same length runs after every solve, so it is kept to a small share of the solve's time. */
 const SAME_LENGTH_STEPS = { perPattern: 5000, perPairOfPatterns: 500, most: 3e6 };
-const EXTRA_LENGTH_STEPS = { perPattern: 1.5e6, most: 1e8 };
+const EXTRA_LENGTH_STEPS = { perPattern: 1.2e6, most: 4e7 };
 const PATTERNS_RECUT = { least: 2, most: 5 };
 /** In patterns: how much worse than before a move may leave the plan, on average, at the start. */
 const TEMPERATURE = 0.2;
