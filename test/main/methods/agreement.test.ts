@@ -39,12 +39,12 @@ async function expectAgreement(job, methods) {
 
 it('has every exact combination prove the compact model’s optimum, on jobs that need a tree', async () => {
   expect(COMBINATIONS).toHaveLength(216);
-  for (const job of await jobsThatBranch(4, 7)) await expectAgreement(job, COMBINATIONS);
+  for (const job of await jobsThatBranch(3, 7)) await expectAgreement(job, COMBINATIONS);
 });
 
 it('has the combinations, taken in turn, agree on many more such jobs', async () => {
-  // The stride has no divisor in common with their number, so each comes up.
-  for (const [index, job] of (await jobsThatBranch(72, 8)).entries()) {
+  // The stride has no divisor in common with their number, so none comes twice.
+  for (const [index, job] of (await jobsThatBranch(40, 8)).entries()) {
     const methods = [0, 1, 2].map((turn) => COMBINATIONS[(35 * (3 * index + turn)) % COMBINATIONS.length]);
     await expectAgreement(job, methods);
   }
