@@ -49,6 +49,7 @@ async function timeGrid(page: Page, lines: number): Promise<Record<string, numbe
 
   const figures: Record<string, number> = { paste: await cpuMilliseconds(page, paste, undo) };
   await paste().then(settle);
+  await page.getByText(`${lines} lines · `).waitFor();
   await keyboard.press('ArrowRight');
   const edit: Action = (run) => keyboard.insertText(String(301 + run)).then(() => keyboard.press('Enter'));
   figures['enter a cell'] = await cpuMilliseconds(page, edit, settle);

@@ -6,6 +6,8 @@ import { checkDraft, placeOf } from './check-draft.ts';
 import { blankDraft, isBlankLine, type Draft, type DraftLine } from './draft.ts';
 
 const UNDO_STEPS = 200;
+/** Always the same list, so that an edit to a sound order redraws only its own row. */
+const NO_PROBLEMS: Problem[] = [];
 
 type Part = 'details' | 'roll' | 'machine';
 
@@ -25,7 +27,7 @@ export const useOrder = defineStore('order', () => {
 
   const checked = computed(() => checkDraft(draft.value));
   const job = computed(() => (checked.value.ok ? checked.value.value : undefined));
-  const problems = computed(() => (checked.value.ok ? [] : checked.value.problems));
+  const problems = computed(() => (checked.value.ok ? NO_PROBLEMS : checked.value.problems));
   const problemsByPlace = computed(() => new Map(problems.value.map((problem) => [placeOf(problem), problem])));
   const isEmpty = computed(() => draft.value.lines.every(isBlankLine));
 

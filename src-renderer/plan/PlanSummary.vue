@@ -71,7 +71,7 @@ const saving = computed(() => {
       </div>
     </dl>
     <div class="row verdict">
-      <p role="status" class="row" :class="{ proved: isProved }">
+      <p role="status" :aria-busy="search.task.running" class="row" :class="{ proved: isProved }">
         <LoaderCircle v-if="search.task.running" class="spinning" aria-hidden="true" />
         <BadgeCheck v-else-if="isProved" aria-hidden="true" />
         <strong>{{ verdict(layout.plan, plan.format) }}</strong>

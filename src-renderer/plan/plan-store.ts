@@ -99,6 +99,7 @@ export const usePlan = defineStore('plan', () => {
     showKept,
     clear: () => show(undefined),
     keep,
+    whenSaved: () => turn,
     keepDetails: () => inTurn(keepDetails),
     tick: (pattern: number, change: number) => inTurn(() => tick(pattern, change)),
     clearTicks: () => inTurn(() => changeTicks((planId) => ask('plan.clearTicks', { planId }))),

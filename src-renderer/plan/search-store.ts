@@ -36,6 +36,7 @@ export const useSearch = defineStore('search', () => {
   }
 
   async function solve(): Promise<void> {
+    await plan.whenSaved();
     const { job } = order;
     navigation.view = job || task.running ? 'plan' : 'order';
     if (task.running) return;

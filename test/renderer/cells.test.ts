@@ -5,7 +5,7 @@ import { checkDraft } from '../../src-renderer/order/check-draft.ts';
 import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/order/draft.ts';
 import { UNITS } from '../../src-shared/job.ts';
 import { toMeasure } from '../../src-shared/units.ts';
-import { shopJobs } from '../support/shop-jobs.ts';
+import { lettered, shopJobs } from '../support/shop-jobs.ts';
 
 const seeded = { seed: 4, numRuns: 500 };
 const jobs = shopJobs({ lines: 5, quantity: 9, extra: 2 });
@@ -60,8 +60,7 @@ test('a plan goes out of date with any change to the cutting, and not with the o
 });
 
 test('a problem names the grid’s line, with empty lines counted', () => {
-  const [job] = fc.sample(jobs, { seed: 1, numRuns: 1 });
-  const draft = draftOfJob(job);
+  const draft = draftOfJob(lettered(1000, [[300, 200]]));
   const checked = checkDraft({ ...draft, lines: [BLANK_LINE, BLANK_LINE, { ...draft.lines[0], width: 'wide' }] });
   expect(checked.problems).toMatchObject([{ code: 'notANumber', line: 3, field: 'width' }]);
 });

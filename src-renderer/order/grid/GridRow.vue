@@ -16,6 +16,7 @@ const sheet = useSheet();
 const order = useOrder();
 
 const line = computed(() => sheet.lineAt(row));
+const hasGrain = computed(() => order.draft.roll.grain);
 const isBlank = computed(() => isBlankLine(line.value));
 </script>
 
@@ -40,7 +41,7 @@ const isBlank = computed(() => isBlankLine(line.value));
       <span
         v-else-if="!isBlank || line.rotate"
         class="tick"
-        :class="{ on: line.rotate, overruled: order.draft.roll.grain }"
+        :class="{ on: line.rotate, overruled: hasGrain }"
         role="img"
         :aria-label="form.show(line.rotate)"
       >
