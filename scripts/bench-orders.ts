@@ -65,6 +65,8 @@ const odsCell = (repeat: number): string =>
 const PAST_A_LIMIT: [what: string, format: string, make: () => Uint8Array][] = [
   ['5,001 lines', 'csv', () => FORMATS.csv(5001)],
   ['700,000 lines', 'csv', () => FORMATS.csv(700_000)],
+  ['2 million Windows lines', 'csv', () => Buffer.alloc(19 * MEGABYTE, '50,30,1\r\n')],
+  ['1 million lines in UTF-16', 'csv', () => Buffer.alloc(19 * MEGABYTE, '50,30,1\r\n', 'utf16le')],
   ['100 MB', 'csv', () => Buffer.alloc(100 * MEGABYTE, '500,300,1\n')],
   ['one line of 19 MB', 'csv', () => Buffer.alloc(19 * MEGABYTE, '500,')],
   ['120 million pieces', 'csv', () => Buffer.from('width,length,qty\n5,5,60000000\n6,6,60000000')],

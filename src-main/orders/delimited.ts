@@ -17,17 +17,23 @@ interface Line {
   text: string;
 }
 
+/** A line ends in LF, CR or CR LF, or in CR CR LF after one conversion too many. */
+function endsLine(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 10 || (code === 13 && text.charCodeAt(at + 1) !== 10 && !text.startsWith('\r\n', at + 1));
+}
+
 /** The lines that hold anything, or undefined past the longest. Spreadsheets may save a million rows of `;;;;`. */
 function filledLines(text: string): Line[] | undefined {
   const lines: Line[] = [];
   const filled = /[^\s,;|]/g;
+  const lineEnd = /[\r\n]/g;
   let [line, start] = [1, 0];
   // A cell may run over several lines, so there can be more of them than rows.
   while (lines.length < 5 * MOST_ROWS && filled.test(text)) {
-    for (let at = start; at < filled.lastIndex; at++)
-      if (text.charCodeAt(at) === 10) [line, start] = [line + 1, at + 1];
-    const lineEnd = text.indexOf('\n', start);
-    const end = lineEnd < 0 ? text.length : lineEnd;
+    for (let at = start; at < filled.lastIndex; at++) if (endsLine(text, at)) [line, start] = [line + 1, at + 1];
+    lineEnd.lastIndex = filled.lastIndex;
+    const end = lineEnd.exec(text)?.index ?? text.length;
     if (end - start > LONGEST_LINE) return undefined;
     lines.push({ line, text: text.slice(start, end) });
     start = filled.lastIndex = end;
@@ -110,7 +116,7 @@ function findSeparator(lines: readonly Line[]): Separator {
   return best.separator;
 }
 
-/** Splits CSV, TSV or lined-up text into rows. Line ends are `\n`. */
+/** Splits CSV, TSV or lined-up text into rows. */
 export function splitDelimited(text: string): Table {
   const lines = filledLines(text);
   if (!lines) return { rows: [], pastLimit: 'columns' };

@@ -33,8 +33,9 @@ export async function parseJson(text: string): Promise<Result<unknown>> {
     // The lenient parser is slow, and nobody edits a file of this size by hand.
     if (text.length > 2 * MEGABYTE) return refuse('damagedJson');
   }
+  const lines = text.split(/\r\r?\n|\r|\n/);
   try {
-    return { ok: true, value: (await import('json5')).default.parse(text) };
+    return { ok: true, value: (await import('json5')).default.parse(lines.join('\n')) };
   } catch (error) {
     const {
       lineNumber: line,
@@ -42,7 +43,7 @@ export async function parseJson(text: string): Promise<Result<unknown>> {
       message,
     } = error as Error & { lineNumber: number; columnNumber: number };
     if (message.includes('end of input')) return refuse('damagedJson');
-    const near = excerpt(text.split('\n')[line - 1]?.slice(Math.max(0, column - 20), column + 20) ?? '');
+    const near = excerpt(lines[line - 1]?.slice(Math.max(0, column - 20), column + 20) ?? '');
     return { ok: false, problems: [{ code: 'invalidJson', line, params: { column, text: near } }] };
   }
 }

@@ -28,20 +28,19 @@ async function openWorkbook(source: WorkbookSource, choices: ReadChoices): Promi
   return sheets.ok ? readTable(sheets.value, choices) : sheets;
 }
 
-/** With `\n` for every line end, and without the marks and padding that old programs put around a file. */
+/** Without the marks and padding that old programs put around a file. */
 function tidy(text: string): string {
   let end = text.length;
   while (text.charCodeAt(end - 1) === 0 || text.charCodeAt(end - 1) === DOS_END_OF_FILE) end--;
   const bare = text.slice(0, end).replace(/^\ufeff+/, '');
-  const lines = bare.includes('\r') ? bare.replace(/\r\r?\n|\r/g, '\n') : bare;
   // Text copied from a chat or a wiki comes between fences.
-  return lines.startsWith('```') ? lines.replace(/^```\w* *$/gm, '') : lines;
+  return bare.startsWith('```') ? bare.replace(/^```\w* *$/gm, '') : bare;
 }
 
 /** A file that is text up to a zero byte is damaged; any other is of another kind. */
 function refuseZeroByte(text: string): Refusal {
   const at = text.indexOf('\0');
-  const isText = /^[\P{Cc}\t\n]*\n[\P{Cc}\t]*$/u.test(text.slice(Math.max(0, at - 1000), at));
+  const isText = /^[\P{Cc}\t\r\n]*[\r\n][\P{Cc}\t]*$/u.test(text.slice(Math.max(0, at - 1000), at));
   return isText ? { ok: false, problems: [{ code: 'zeroByte', line: lineAt(text, at) }] } : refuse('notAnOrderFile');
 }
 

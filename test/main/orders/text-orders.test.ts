@@ -131,6 +131,11 @@ test('all bad lines are reported with their numbers, and kept as written', async
   expect(read.lines).toHaveLength(8);
 });
 
+test.each(['\n', '\r\n', '\r', '\r\r\n'])('lines that end in %j are numbered alike', async (lineEnd) => {
+  const { lines } = await reading([HEADER, 'A,5,5,1', '', '"B', 'b",5,5,1', 'C,5,5,1'].join(lineEnd));
+  expect(lines.map(({ line, name }) => `${line} ${name}`)).toEqual(['2 A', '4 B b', '6 C']);
+});
+
 test('what is passed over or assumed gets a word', async () => {
   const text = `Order 7\n${HEADER},fabric\nKitchen\nA,500,300,,Linen\nB,500,300,2,Silk\nTotal,,,5`;
   expect(briefly((await reading(text.replace(',,Linen', ',1,Linen'))).notes)).toEqual([
