@@ -30,6 +30,6 @@ const missing = Object.entries(packagesOf('package-lock.json')).some(
 if (missing) {
   console.error('Installing packages…');
   // Without scripts npm leaves better-sqlite3's prebuilt binary alone, and so needs neither Python nor a compiler.
-  npm('install --no-save --include=dev --ignore-scripts --no-audit --no-fund');
+  npm('install --no-save --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund');
 }
 if (!existsSync('node_modules/.bin/node')) npm('rebuild node --no-ignore-scripts');
