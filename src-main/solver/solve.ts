@@ -5,7 +5,9 @@ import { firstFit } from './heuristics/first-fit.ts';
 import { localSearch } from './heuristics/local-search.ts';
 import type { Instance } from './instance.ts';
 import { Kernels } from './kernels/kernels.ts';
+import { ListedSearch } from './listing/listed-search.ts';
 import type { Parts } from './parts.ts';
+import { TablePricer } from './pricing/table-pricer.ts';
 import type { Scoreboard } from './scoreboard.ts';
 import { NodeExchange } from './search/node-exchange.ts';
 import { Relaxation } from './search/relaxation.ts';
@@ -13,41 +15,55 @@ import { TreeSearch } from './search/tree-search.ts';
 import type { Team, Work } from './team.ts';
 import { T } from './tune.ts';
 
-const BANDS_FROM_ITEMS = 250;
+/** An order of more items than this is packed in bands first, and is never listed. */
+const MANY_ITEMS = 250;
 /** Past this, the LP's dense inverse takes too much memory and time, and only the heuristics run. */
 const MOST_ITEMS_FOR_LP = 2000;
-/** Most jobs are proved within this work, and need no local search. */
+/** The tree proves most jobs within this work, so it starts alone. */
 const HEAD_START = 30e6;
 
 /** Searches until the best plan is proved or nothing is left to try. Its caller ends it sooner by not going on. */
 export function* solve(instance: Instance, score: Scoreboard, team: Team, parts: Parts = {}): Work {
-  const leads = team.member === 0;
   const items = instance.demands.length;
   if (score.length === Infinity) score.offer(firstFit(instance));
   score.raiseBound(areaBound(instance));
   yield;
   const kernels = new Kernels();
   T.kernels(kernels);
-  if (leads && items >= BANDS_FROM_ITEMS) yield* packInBands(kernels, instance, score);
-  const improving = localSearch(kernels, instance, score, team.member);
-  if (items > MOST_ITEMS_FOR_LP) return yield* improving;
+  if (team.member === 0 && items > MANY_ITEMS) yield* packInBands(kernels, instance, score);
+  if (items > MOST_ITEMS_FOR_LP) yield* localSearch(kernels, instance, score, team.member);
+  else yield* takeTurns(kernels, instance, score, team, parts);
+}
 
-  const tree = new TreeSearch(kernels, new Relaxation(kernels, instance, score.length, parts), score, parts);
+/** The main loop: the tree, the listed search and the local search take turns, by the work that each has done. */
+function* takeTurns(kernels: Kernels, instance: Instance, score: Scoreboard, team: Team, parts: Parts): Work {
+  const leads = team.member === 0;
+  const table = new TablePricer(kernels, instance);
+  const pricer = parts.pricer?.(instance, table) ?? table;
+  const relaxation = new Relaxation(kernels, instance, score.length, { ...parts, pricer });
+  const tree = new TreeSearch(kernels, relaxation, score, parts);
   const exchange = new NodeExchange(team, tree);
+  const listed = new ListedSearch(kernels, instance, score);
+  const [searching, listing] = [tree.run(), listed.run()];
+  const improving = localSearch(kernels, instance, score, team.member);
   const allowance = new Allowance(T.get('lnsLeast', 0.1), T.get('lnsMost', 0.5));
-  const searching = (function* (): Work {
-    for (; ; yield) if (tree.hasNodes) yield* tree.step();
-  })();
+  const lists = leads && instance.demands.length <= MANY_ITEMS && pricer === table && !parts.lp && !parts.branching;
+  let listingCredit = lists ? -T.get('listStart', 30) * 1e6 : -Infinity;
   if (leads) tree.plantRoot();
   for (; !score.proved && !(leads && exchange.exhausted); yield) {
     const [work, length] = [kernels.work, score.length];
-    if (tree.hasNodes && !allowance.allows(tree.work - HEAD_START)) searching.next();
-    else {
+    if (listingCredit > 0) {
+      parts.observer?.doing('cuts');
+      listingCredit -= listing.next().done ? Infinity : kernels.work - work;
+    } else if (tree.hasNodes && !allowance.allows(tree.work - HEAD_START)) {
+      searching.next();
+      listingCredit += (kernels.work - work) * listed.shareBeside(exchange.bound);
+    } else {
       parts.observer?.doing('heuristics');
       improving.next();
       if (tree.hasNodes) allowance.spend(kernels.work - work, score.length < length);
     }
     exchange.attend(kernels.work);
-    if (leads) score.raiseBound(exchange.bound);
+    if (leads) score.raiseBound(Math.max(exchange.bound, listed.bound));
   }
 }

@@ -29,14 +29,17 @@ export class Brancher {
   choose(node: Node, runs: readonly Run[], room: number): Branch | undefined {
     const floor = T.get('floor', 1e-3) * room;
     const score = ({ down, up, subject }: Branch): number =>
-      Math.max(Math.min(down, room), floor) * Math.max(Math.min(up, room), floor) * (typeof subject === 'number' ? 1 : T.get('rowWeight', 0.5));
+      Math.max(Math.min(down, room), floor) *
+      Math.max(Math.min(up, room), floor) *
+      (typeof subject === 'number' ? 1 : T.get('rowWeight', 0.5));
     const candidates = this.candidates(runs).sort((a, b) => score(b) - score(a));
     let best: Branch | undefined;
     let misses = 0;
     let probes = node.depth < T.get('deep', 0) ? 8 : T.get('probes', 0);
     for (const candidate of candidates) {
       if (typeof candidate.subject !== 'number') candidate.subject = this.inForce(candidate.subject);
-      if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject)))) this.probe(node, candidate, room);
+      if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject))))
+        this.probe(node, candidate, room);
       if (!best || score(candidate) > score(best)) [best, misses] = [candidate, 0];
       else if (++misses >= T.get('misses', 4)) break;
     }
@@ -53,7 +56,12 @@ export class Brancher {
     const toBranch = (subject: Branch['subject'], value: number): Branch => {
       const quantity = this.quantityOf(subject);
       const below = value - Math.floor(value);
-      return { subject, value, down: this.costs.guess(quantity, false, below), up: this.costs.guess(quantity, true, 1 - below) };
+      return {
+        subject,
+        value,
+        down: this.costs.guess(quantity, false, below),
+        up: this.costs.guess(quantity, true, 1 - below),
+      };
     };
     const fromRows = (rows: FractionalRow[]): Branch[] => rows.map(({ row, value }) => toBranch(row, value));
     if (this.rule) return fromRows([this.rule(master.instance, runs) ?? []].flat());

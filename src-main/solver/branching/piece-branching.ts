@@ -71,4 +71,3 @@ export function fractionalSets(runs: readonly Run[]): FractionalRow[] {
   }
   return rows;
 }
-

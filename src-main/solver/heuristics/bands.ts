@@ -32,7 +32,12 @@ export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreb
   const fixed: Packing = [];
   for (let left = bands - 1; left >= 0; left--) {
     for (const item of items.splice(0, perBand)) band[item] = instance.demands[item];
-    const { packing } = yield* repack(kernels, instance, firstFit(instance, band), T.get('bandEffort', EFFORT / 1e6) * 1e6);
+    const { packing } = yield* repack(
+      kernels,
+      instance,
+      firstFit(instance, band),
+      T.get('bandEffort', EFFORT / 1e6) * 1e6,
+    );
     packing.sort((a, b) => a.pattern[0] - b.pattern[0]);
     for (const run of packing.slice(left > 0 ? Math.floor(T.get('carried', CARRIED) * packing.length) : 0)) {
       fixed.push(run);

@@ -21,6 +21,8 @@ interface Exports {
   reducedCosts(tableau: number): number;
   duals(tableau: number): number;
   places(tableau: number): number;
+  inverseRow(tableau: number, column: number): number;
+  listPatterns(search: number, mostPatterns: number, mostSteps: number): number;
   newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;
   runSearch(search: number, stepsPerShape: number): number;
 }

@@ -79,6 +79,10 @@ export class DenseSimplex implements LinearProgram {
     return new Int32Array(this.kernels.doubles.buffer, this.kernels.call.places(this.tableau) >>> 0, this.columns);
   }
 
+  inverseRow(column: number): Float64Array {
+    return this.kernels.read(this.kernels.call.inverseRow(this.tableau, column), this.rows);
+  }
+
   startFrom(marked: ArrayLike<number>): void {
     this.kernels.pass(marked);
     this.kernels.call.startFromMarked(this.tableau);

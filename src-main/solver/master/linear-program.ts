@@ -20,6 +20,8 @@ export interface LinearProgram {
   duals(): ArrayLike<number>;
   /** For each column, a negative number unless it is basic. */
   places(): ArrayLike<number>;
+  /** The weights of the rows whose sum gives a basic column in terms of the nonbasic ones. */
+  inverseRow?(column: number): ArrayLike<number>;
   /** Starts the next solve from the basis of the columns marked 1. */
   startFrom?(marked: ArrayLike<number>): void;
   /** Estimates how far the objective would rise, up to `rise`, if a basic column had these bounds. */

@@ -10,6 +10,12 @@ import { coefficient, type Restriction, type SideRow } from './side-row.ts';
 /** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
 export type Column = number | Pattern | Cut | SideRow | 'elastic';
 
+/** A pattern's column as flat (row, coefficient) pairs, with its reduced cost in lengths. */
+export interface CheapColumn {
+  entries: number[];
+  cost: number;
+}
+
 const ZERO = 1e-7;
 
 const isPattern = (column: Column): column is Pattern => Array.isArray(column);
@@ -33,7 +39,7 @@ export class Master {
   private readonly switchedOff = new Set<Column>();
 
   constructor(instance: Instance, steps: Steps, lp: LinearProgram, covering = false) {
- this.covering = covering;
+    this.covering = covering;
     this.instance = instance;
     this.steps = steps;
     this.lp = lp;
@@ -42,11 +48,7 @@ export class Master {
     this.fixedRows = items + steps.count;
     const zeros: number[] = [];
     for (let row = 0; row < this.fixedRows; row++) {
-      lp.addRow(
-        instance.demands[row] ?? 0,
-        row < items && covering ? Infinity : (instance.demands[row] ?? 0),
-        zeros,
-      );
+      lp.addRow(instance.demands[row] ?? 0, row < items && covering ? Infinity : (instance.demands[row] ?? 0), zeros);
       zeros.push(0);
     }
     for (let row = items; row < this.fixedRows; row++)
@@ -216,6 +218,27 @@ export class Master {
       if (values[index] > ZERO && isPattern(column)) runs.push({ pattern: column, repeat: values[index] });
     });
     return runs;
+  }
+
+  /** The unused patterns with the lowest reduced costs. */
+  cheapColumns(most: number): CheapColumn[] {
+    const places = this.lp.places();
+    const reduced = this.lp.reducedCosts();
+    return [...this.columns.keys()]
+      .filter((index) => places[index] < 0 && isPattern(this.columns[index]))
+      .sort((a, b) => reduced[a] - reduced[b])
+      .slice(0, most)
+      .map((index) => ({ entries: this.entriesOf(this.columns[index] as Pattern), cost: reduced[index] * this.unit }));
+  }
+
+  /** For each count and repeat that is fractional, the weights of the rows whose sum gives it. */
+  fractionalRows(): Duals[] {
+    const values = Array.from(this.lp.values());
+    return this.columns.flatMap((column, index) => {
+      const whole = typeof column === 'number' || isPattern(column);
+      const fractional = whole && Math.abs(values[index] - Math.round(values[index])) > 0.005;
+      return fractional && this.lp.inverseRow ? this.byKind(this.lp.inverseRow(index), 1) : [];
+    });
   }
 
   counts(): number[] {

@@ -13,12 +13,14 @@ export class SafeBound {
   private error = 0;
   private readonly task: PricingTask;
   private readonly counts: CountBounds;
+  private readonly steps: Steps;
   /** For each step, the least that a level costs above its worth. */
-  readonly leastExcess: number[];
+  private readonly leastExcess: number[];
 
   constructor(task: PricingTask, ceilings: number[], steps: Steps, counts: CountBounds) {
     const { levels } = task.prices;
     this.task = task;
+    this.steps = steps;
     this.counts = counts;
     this.leastExcess = steps.lengths.map(() => Infinity);
     ceilings.forEach((ceiling, shape) => {
@@ -63,9 +65,15 @@ export class SafeBound {
   }
 
   /** The most by which a plan shorter than `cutoff` can lie above the bound, in the prices' unit. */
-  room(cutoff: number): number {
+  private room(cutoff: number): number {
     const longest = (cutoff - 1) * 2 ** this.task.prices.bits;
     return longest - this.rough + this.error + 4 * Number.EPSILON * Math.abs(longest);
+  }
+
+  /** For each leading shape, what a level must be worth to have a place in a plan shorter than `cutoff`. */
+  leastWorths(cutoff: number): number[] {
+    const room = Math.ceil(this.room(cutoff));
+    return this.task.prices.levels.map((cost, shape) => cost - this.leastExcess[this.steps.ofShape[shape]] - room);
   }
 
   /** Narrows the counts to what a plan shorter than `cutoff` can have. Call it once, and only below the cutoff. */

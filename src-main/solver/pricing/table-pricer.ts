@@ -1,4 +1,4 @@
-import type { Instance } from '../instance.ts';
+import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { UNCAPPED } from '../master/side-row.ts';
 import { T } from '../tune.ts';
@@ -7,6 +7,7 @@ import type { Priced, Pricer, PricingTask } from './pricer.ts';
 const MOST_CELLS = 4096;
 const MOST_TABLE_ENTRIES = 6e6;
 const MOST_LAYERS = 32;
+const STEPS_PER_LISTED = 40;
 
 function mostPiecesThatFit({ shapes, demands, capacity }: Instance): number {
   let pieces = 0;
@@ -66,6 +67,24 @@ export class TablePricer implements Pricer {
     return priced;
   }
 
+  /** Every full pattern that is worth `least` for its leading shape at the last prices, unless they are too many. */
+  list({ shapes }: Instance, least: number[], most: number): Pattern[] | undefined {
+    const { kernels } = this;
+    const lastOfLength = new Map(shapes.map(({ length }, shape) => [length, shape]));
+    kernels.pass(shapes.flatMap(({ length }, shape) => [least[shape], lastOfLength.get(length)!]));
+    let at = (kernels.call.listPatterns(this.search, most, STEPS_PER_LISTED * most) >>> 0) / 8;
+    const output = kernels.doubles;
+    kernels.work += 30 * output[at++] + shapes.length * 0.4 * this.cells;
+    const count = output[at++];
+    const patterns = Array.from({ length: Math.max(0, count) }, () => {
+      const pattern: number[] = [];
+      for (let entries = output[at++]; entries > 0; entries--) pattern.push(output[at++] | 0);
+      return pattern;
+    });
+    kernels.call.__collect();
+    return count < 0 ? undefined : patterns;
+  }
+
   dispose(): void {
     this.kernels.release(this.search);
   }
@@ -82,7 +101,8 @@ function describe({ instance, restrictions, prices, toBeat }: PricingTask): numb
   restrictions.forEach(({ row: { terms, divisor, firstLeader } }, side) => {
     const price = prices.sides[side];
     if (price === 0) return;
-    if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED) return changes.push([firstLeader, terms[0], price]);
+    if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED)
+      return changes.push([firstLeader, terms[0], price]);
     rows.push([price, divisor, firstLeader, terms.length / 2, ...terms]);
     // A reward for a whole set falls due at its last shape, since patterns are built by falling shape.
     for (let at = 0, caps = 0; price > 0 && at < terms.length; at += 2) {

@@ -30,7 +30,10 @@ function forLetter({ bound, counts, restrictions, depth, estimate, start }: Node
 }
 
 function fromLetter(node: Node): Node {
-  const restrictions = node.restrictions.map((restriction) => ({ ...restriction, upper: restriction.upper ?? Infinity }));
+  const restrictions = node.restrictions.map((restriction) => ({
+    ...restriction,
+    upper: restriction.upper ?? Infinity,
+  }));
   return { ...node, restrictions, estimate: node.estimate ?? Infinity };
 }
 

@@ -28,6 +28,12 @@ export interface Round extends Priced {
   safe: SafeBound;
 }
 
+export interface RelaxationOptions extends Pick<Parts, 'lp' | 'observer'> {
+  pricer?: Pricer;
+  /** Levels may hold more pieces than are wanted, and the LP is always solved to its end, as listing needs. */
+  covering?: boolean;
+}
+
 const MOST_STEPS = 150;
 const MOST_NEW_COLUMNS = 200;
 const MOST_EFFORT = 3;
@@ -37,13 +43,13 @@ const MOST_PENALTY = 1e7;
 /** Solves the pattern LP by column generation. */
 export class Relaxation {
   readonly master: Master;
-  pricer: Pricer;
+  private readonly pricer: Pricer;
   private readonly observer?: Observer;
   /** A reduced cost counts as negative from here, in lengths. */
   private readonly tolerance: number;
 
-  /** `length` is that of some plan. With `covering`, levels may hold more pieces than are wanted. */
-  constructor(kernels: Kernels, instance: Instance, length: number, parts: Parts = {}, covering = false) {
+  /** `length` is that of some plan. */
+  constructor(kernels: Kernels, instance: Instance, length: number, options: RelaxationOptions = {}) {
     const steps = new Steps(instance, MOST_STEPS);
     const share = Math.min(1e-7, Math.max(1e-11, 1e-3 / length));
     const settings = {
@@ -51,10 +57,10 @@ export class Relaxation {
       primalTolerance: Math.max(1e-8, 1e-13 * instance.demands.reduce((total, demand) => total + demand, 0)),
       dualTolerance: share / 4,
     };
-    const table = new TablePricer(kernels, instance);
-    this.observer = parts.observer;
-    this.master = new Master(instance, steps, parts.lp?.(settings) ?? new DenseSimplex(kernels, settings), covering);
-    this.pricer = parts.pricer?.(instance, table) ?? table;
+    const lp = options.lp?.(settings) ?? new DenseSimplex(kernels, settings);
+    this.observer = options.observer;
+    this.master = new Master(instance, steps, lp, options.covering);
+    this.pricer = options.pricer ?? new TablePricer(kernels, instance);
     this.tolerance = share * instance.shapes.at(-1)!.length;
   }
 
@@ -80,7 +86,7 @@ export class Relaxation {
           : this.price(node, master.duals(), effort);
         if (node.bound >= cutoff()) break;
         // Lengths are whole, so once the LP is down to the bound, more columns cannot change it.
-        const settled = rounds++ > 0 && master.objective <= node.bound + 1e-6;
+        const settled = !master.covering && rounds++ > 0 && master.objective <= node.bound + 1e-6;
         if (found.length > 0 && !settled) {
           effort = 0;
           if (penalty === 0) master.purge();

@@ -15,8 +15,8 @@ import type { Relaxation } from './relaxation.ts';
 import { Smoothing } from './smoothing.ts';
 
 const BYTES_FOR_NODES = 120e6;
-/** The search goes on with a child while that lies within this share of the gap. */
-const PLUNGE = 0.5;
+/** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
+const PLUNGE = { share: 0.5, nodes: 100 };
 
 /** Branch-and-price: the node with the lowest bound first, and from there down while the bound stays low. */
 export class TreeSearch {
@@ -34,6 +34,7 @@ export class TreeSearch {
   private dive?: Dive;
   private current?: Node;
   private lastStart?: Start;
+  private plunged = 0;
   private stuckBound = Infinity;
 
   constructor(kernels: Kernels, relaxation: Relaxation, score: Scoreboard, parts: Parts = {}) {
@@ -66,6 +67,11 @@ export class TreeSearch {
     return Math.min(this.score.length, this.horizon);
   }
 
+  /** Settles nodes for as long as it is driven, and waits while it has none. */
+  *run(): Work<never> {
+    for (; ; yield) if (this.hasNodes) yield* this.step();
+  }
+
   /** Settles one node. */
   *step(): Work {
     const { open, kernels } = this;
@@ -80,7 +86,9 @@ export class TreeSearch {
     const [first, second] = turn.value;
     if (second) open.push(second);
     const lowest = open.lowestBound;
-    const plunges = first && first.bound <= lowest + T.get('plunge', PLUNGE) * (this.cutoff - lowest);
+    const low = first && first.bound <= lowest + T.get('plunge', PLUNGE.share) * (this.cutoff - lowest);
+    const plunges = low && this.plunged < T.get('plungeNodes', PLUNGE.nodes);
+    this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
   }

@@ -1,6 +1,7 @@
 // What the WebAssembly module offers. Lists come in through one shared vector, and go out as addresses.
 import { addRow, factorise, pivotTo, remove } from './editing';
 import { KnapsackTable } from './knapsack-table';
+import { PatternLister } from './pattern-lister';
 import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
 import { addressOf, grown } from './vectors';
@@ -76,6 +77,11 @@ export function places(tableau: Tableau): usize {
   return changetype<usize>(tableau.place);
 }
 
+export function inverseRow(tableau: Tableau, column: i32): usize {
+  tableau.inverse.readRow(tableau.place[column]);
+  return addressOf(tableau.inverse.row);
+}
+
 export function newSearch(shapes: i32, capacity: f64, maxPieces: i32, gridShift: i32, layers: i32): PatternSearch {
   const table = new KnapsackTable(shapes, i64(capacity), gridShift, layers);
   return new PatternSearch(input, shapes, i64(capacity), maxPieces, table);
@@ -84,4 +90,11 @@ export function newSearch(shapes: i32, capacity: f64, maxPieces: i32, gridShift:
 export function runSearch(search: PatternSearch, stepsPerShape: i32): usize {
   search.run(input, stepsPerShape);
   return addressOf(search.output);
+}
+
+/** The list lasts until the next collection. */
+export function listPatterns(search: PatternSearch, mostPatterns: i32, mostSteps: i32): usize {
+  const lister = new PatternLister(search);
+  lister.run(input, mostPatterns, mostSteps);
+  return addressOf(lister.output);
 }

@@ -7,26 +7,26 @@ import { copy, grown } from './vectors';
  * prices; the table only prunes it. All values are whole numbers, so no sum is rounded.
  */
 export class PatternSearch {
-  private shapes: i32;
-  private capacity: i64;
-  private maxPieces: i32;
-  private table: KnapsackTable;
+  shapes: i32;
+  capacity: i64;
+  maxPieces: i32;
+  table: KnapsackTable;
   private sideRows: SideRows;
 
   // By shape.
-  private item: StaticArray<i32>;
-  private width: StaticArray<i64>;
+  item: StaticArray<i32>;
+  width: StaticArray<i64>;
   /** The first shape that may lie in a level that this one leads. */
-  private firstCompanion: StaticArray<i32>;
-  private price: StaticArray<f64>;
+  firstCompanion: StaticArray<i32>;
+  price: StaticArray<f64>;
   /** The most that one copy can add, side rows included. */
   private hope: StaticArray<f64>;
   /** A side row rewards it together with other shapes, so it counts even without hope. */
   private needed: StaticArray<bool>;
   /** By item. */
-  private left: StaticArray<i32>;
+  left: StaticArray<i32>;
 
-  private path: StaticArray<i32>;
+  path: StaticArray<i32>;
   private bestPath: StaticArray<i32>;
   private bestDepth: i32 = 0;
   private best: f64 = 0;
@@ -94,7 +94,7 @@ export class PatternSearch {
     }
   }
 
-  private fillTable(stale: i32, leader: i32): void {
+  fillTable(stale: i32, leader: i32): void {
     const first = this.firstCompanion[leader];
     this.table.startAt(first);
     for (let shape = max(stale, first); shape < leader; shape++) {
@@ -104,7 +104,7 @@ export class PatternSearch {
     }
   }
 
-  private mostCopies(shape: i32, knives: i32, room: i64): i32 {
+  mostCopies(shape: i32, knives: i32, room: i64): i32 {
     const allowed = min(this.left[this.item[shape]], knives);
     return f64(allowed) * f64(this.width[shape]) <= f64(room) ? allowed : i32(room / this.width[shape]);
   }

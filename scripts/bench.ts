@@ -1,0 +1,94 @@
+// Solves every job of the given folders and prints a table. A folder's known.csv, if it has one, checks the answers.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { solveJob } from '../src-main/runner/solve-job.ts';
+import { checkPlan } from '../src-shared/check.ts';
+import type { Job } from '../src-shared/job.ts';
+import { gapPercent, type Plan } from '../src-shared/plan.ts';
+import { exitWith, hardware, markdownTable, positiveNumber, readJobs, shiftedGeometricMean } from './job-folder.ts';
+
+const USAGE = 'npm run bench -- DIR|FILE... [--time-limit SECONDS] [--threads N] [--knives N] [--times N]';
+const SHIFT_SECONDS = 0.1;
+
+interface Result {
+  plan: Plan;
+  seconds: number;
+  /** Until the first plan was reported. */
+  firstPlan: number;
+  faults: string[];
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    'time-limit': { type: 'string', default: '10' },
+    threads: { type: 'string' },
+    knives: { type: 'string' },
+    times: { type: 'string' },
+  },
+});
+const [timeLimit, threads, knives, times] = (['time-limit', 'threads', 'knives', 'times'] as const).map((flag) =>
+  values[flag] === undefined ? undefined : positiveNumber(values[flag], flag),
+);
+
+/** The bounds on each job's optimum. They say nothing of a job that a flag has changed. */
+function readKnown(path: string): Map<string, number[]> {
+  const file = join(path.endsWith('.json') ? dirname(path) : path, 'known.csv');
+  const lines = existsSync(file) && !knives && !times ? readFileSync(file, 'utf8').split(/\r?\n/) : [];
+  return new Map(lines.map((line) => line.split(',')).map(([name, ...bounds]) => [name, bounds.map(Number)]));
+}
+
+function changed(job: Job): Job {
+  return {
+    ...job,
+    machine: knives ? { ...job.machine, maxPiecesPerLevel: knives } : job.machine,
+    pieces: job.pieces.map((piece) => ({ ...piece, quantity: piece.quantity * (times ?? 1) })),
+  };
+}
+
+async function measure(job: Job, [lower, upper]: number[] = []): Promise<Result> {
+  const reports: number[] = [];
+  const onProgress = (progress: { seconds: number }): void => void reports.push(progress.seconds);
+  const { plan, seconds, detail } = await solveJob(job, { timeLimit, threads, onProgress });
+  const faults = [...checkPlan(job, plan), ...(detail ? [detail] : [])];
+  if (plan.lowerBound > upper) faults.push(`the bound is above a known plan of ${upper}`);
+  if (plan.length < lower) faults.push(`the plan is below the known bound of ${lower}`);
+  return { plan, seconds, firstPlan: reports[0] ?? seconds, faults };
+}
+
+function summary(label: string, results: Result[]): (string | number)[] {
+  const count = (holds: (result: Result) => boolean): number => results.filter(holds).length;
+  const seconds = results.map((result) => result.seconds);
+  return [
+    label,
+    results.length,
+    count(({ plan }) => plan.status === 'optimal'),
+    count(({ faults }) => faults.length > 0),
+    `${Math.max(...results.map(({ plan }) => gapPercent(plan))).toFixed(3)}%`,
+    shiftedGeometricMean(seconds, SHIFT_SECONDS).toFixed(3),
+    Math.max(...seconds).toFixed(2),
+    Math.max(...results.map(({ firstPlan }) => firstPlan)).toFixed(2),
+  ];
+}
+
+if (positionals.length === 0) exitWith(`Usage: ${USAGE}`);
+const rows = [];
+for (const path of positionals) {
+  const known = readKnown(path);
+  const results: Result[] = [];
+  for (const { name, job } of readJobs([path], USAGE)) {
+    const result = await measure(changed(job), known.get(name));
+    const { plan, seconds, faults } = result;
+    const outcome =
+      plan.status === 'optimal' ? 'proved' : `bound ${plan.lowerBound}, gap ${gapPercent(plan).toFixed(4)}%`;
+    console.error(`${name.padEnd(24)}${seconds.toFixed(2).padStart(6)} s  ${plan.length} ${outcome}`, ...faults);
+    if (faults.length > 0) process.exitCode = 1;
+    results.push(result);
+  }
+  rows.push(summary(basename(path, '.json'), results));
+}
+const heading = ['Jobs of', 'Count', 'Proved', 'Wrong', 'Worst gap', 'Mean, s', 'Longest, s', 'First plan, s'];
+console.log(`${markdownTable([heading, ...rows])}\n`);
+console.log(`${timeLimit} s a job; the mean is geometric, shifted by ${SHIFT_SECONDS} s. ${hardware()}.`);
+console.log(`The leading process took at most ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`);

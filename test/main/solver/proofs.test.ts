@@ -1,0 +1,100 @@
+// A false bound goes unseen whenever a heuristic has found the best plan first. So here no plan is ever taken, and
+// each search alone must bring its bound up to the optimum and no further.
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { areaBound } from '../../../src-main/solver/area-bound.ts';
+import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
+import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
+import { ListedSearch } from '../../../src-main/solver/listing/listed-search.ts';
+import { DenseSimplex } from '../../../src-main/solver/master/dense-simplex.ts';
+import { seededRandom } from '../../../src-main/solver/random.ts';
+import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
+import { Relaxation } from '../../../src-main/solver/search/relaxation.ts';
+import { TreeSearch } from '../../../src-main/solver/search/tree-search.ts';
+import { shopJobs } from '../../support/shop-jobs.ts';
+import { shortestByBruteForce } from './brute-force.ts';
+import { drive, seededJob, solved } from './run-solver.ts';
+
+const kernels = new Kernels();
+
+function blindScore(instance, length) {
+  return Object.assign(new Scoreboard(instance), { packing: firstFit(instance), length, offer: () => false });
+}
+
+/** There may be very many best plans, so a search that has reached their length gets only some more turns to pass it. */
+function finalBound(search, optimum, turns = 300) {
+  drive(search.run(), () => search.hasNodes !== false && (search.bound < optimum || turns-- > 0));
+  return search.bound;
+}
+
+function plantedTree(instance, length, options = {}) {
+  const tree = new TreeSearch(
+    kernels,
+    new Relaxation(kernels, instance, length, options),
+    blindScore(instance, length),
+  );
+  tree.plantRoot();
+  return tree;
+}
+
+const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
+
+const boundOfListing = (instance, optimum) =>
+  finalBound(new ListedSearch(kernels, instance, blindScore(instance, optimum + 1)), optimum);
+
+/** The job's optimum by brute force, in the solver's lengths. */
+function withOptimum(job) {
+  const reduction = reduceJob(job);
+  const step = toPlan(reduction, [], 1).lowerBound - job.roll.leadTrim;
+  return { instance: reduction.instance, optimum: (shortestByBruteForce(job) - job.roll.leadTrim) / step };
+}
+
+const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
+
+describe.each([
+  ['the tree', boundOfTree],
+  ['the listed search', boundOfListing],
+])('with no plan to lean on, %s', (_, boundOf) => {
+  it('reaches exactly the optimum of tiny jobs', async () => {
+    await fc.assert(
+      fc.property(tinyJobs, ({ instance, optimum }) => void expect(boundOf(instance, optimum)).toBe(optimum)),
+      { seed: 11, numRuns: 600 },
+    );
+  });
+
+  it.each([
+    ['small quantities', { lines: 10, quantity: 6 }],
+    ['large quantities', { lines: 8, quantity: 5000 }],
+    ['three knives', { lines: 9, quantity: 200, machine: { maxPiecesPerLevel: 3 } }],
+    ['exact levels', { lines: 12, quantity: 200, step: 100, machine: { exactLevels: true } }],
+  ])('reaches exactly the length of a checked plan, with %s', (_, kind) => {
+    for (let seed = 0; seed < 15; seed++) {
+      const { instance, score } = solved(seededJob(seed, kind));
+      expect(boundOf(instance, score.length), `seed ${seed}`).toBe(score.length);
+    }
+  });
+});
+
+it('has an area bound that never passes the optimum', async () => {
+  await fc.assert(
+    fc.property(tinyJobs, ({ instance, optimum }) => areaBound(instance) <= optimum),
+    { seed: 12, numRuns: 600 },
+  );
+});
+
+it('keeps its bounds true when the LP gives wrong duals', async () => {
+  const random = seededRandom(13);
+  class Faulty extends DenseSimplex {
+    duals() {
+      return super.duals().map((dual) => (random() < 0.02 ? dual + random() - 0.3 : dual));
+    }
+  }
+  await fc.assert(
+    fc.property(tinyJobs, ({ instance, optimum }) => {
+      const tree = plantedTree(instance, optimum + 5, { lp: (settings) => new Faulty(kernels, settings) });
+      expect(finalBound(tree, 0)).toBeLessThanOrEqual(optimum);
+    }),
+    { seed: 13, numRuns: 300 },
+  );
+});

@@ -1,0 +1,32 @@
+import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { seededRandom } from '../../../src-main/solver/random.ts';
+import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
+import { solve } from '../../../src-main/solver/solve.ts';
+import { validJob } from '../../support/shop-jobs.ts';
+
+export const ALONE = { member: 0, inbox: [], send: () => undefined };
+
+/** Drives a computation to its end, or for as long as `goOn` says. */
+export function drive(work, goOn = () => true) {
+  while (goOn() && !work.next().done);
+}
+
+export function solved(job) {
+  const reduction = reduceJob(job);
+  const score = new Scoreboard(reduction.instance);
+  drive(solve(reduction.instance, score, ALONE));
+  return { score, instance: reduction.instance, plan: toPlan(reduction, score.packing, score.bound) };
+}
+
+/** A seeded order like a shop's, in steps of `step` mm. */
+export function seededJob(seed, { lines, quantity, rollWidth = 1600, step = 1, machine = {} }) {
+  const random = seededRandom(seed);
+  const size = (least, most) => Number((step * Math.round((least + (most - least) * random()) / step)).toFixed(3));
+  const pieces = Array.from({ length: lines }, () => ({
+    width: size(150, 900),
+    length: size(150, 1200),
+    quantity: Math.ceil(quantity * random()),
+    rotate: random() < 0.3,
+  }));
+  return validJob({ roll: { width: rollWidth, edgeTrim: 5 }, kerf: 2, machine, pieces });
+}

@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest';
+import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
+import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
+import { solve } from '../../../src-main/solver/solve.ts';
+import { checkPlan } from '../../../src-shared/check.ts';
+import { gapPercent } from '../../../src-shared/plan.ts';
+import { ALONE, drive, seededJob, solved } from './run-solver.ts';
+
+function planAfterPackings(job, count) {
+  const reduction = reduceJob(job);
+  let packings = 0;
+  const score = new Scoreboard(reduction.instance, { betterPacking: () => packings++ });
+  drive(solve(reduction.instance, score, ALONE), () => packings < count || score.bound === 0);
+  return toPlan(reduction, score.packing, score.bound);
+}
+
+it('proves an order with every quantity ten thousand times as large', () => {
+  const small = seededJob(1, { lines: 12, quantity: 500 });
+  const large = { ...small, pieces: small.pieces.map((piece) => ({ ...piece, quantity: 10_000 * piece.quantity })) };
+  const { plan } = solved(large);
+  expect(checkPlan(large, plan)).toEqual([]);
+  expect(plan.status).toBe('optimal');
+  expect(plan.length).toBeLessThanOrEqual(10_000 * solved(small).plan.length);
+});
+
+it('proves an order with sizes to 0.001 mm on a 3,200 mm roll', () => {
+  const job = seededJob(2, { lines: 10, quantity: 40, rollWidth: 3200, step: 0.001 });
+  const { plan } = solved(job);
+  expect(checkPlan(job, plan)).toEqual([]);
+  expect(plan.status).toBe('optimal');
+});
+
+it('packs several hundred lines in bands, and so beats first fit', () => {
+  const job = seededJob(3, { lines: 300, quantity: 50 });
+  const [first, banded] = [1, 4].map((packings) => planAfterPackings(job, packings));
+  expect(checkPlan(job, banded)).toEqual([]);
+  expect(banded.length).toBeLessThan(first.length);
+});
+
+it('gives 5,000 lines a plan and a bound before any LP', () => {
+  const job = seededJob(4, { lines: 5000, quantity: 50 });
+  const plan = planAfterPackings(job, 1);
+  expect(checkPlan(job, plan)).toEqual([]);
+  expect(gapPercent(plan)).toBeLessThan(5);
+});
+
+it('goes depth-first once the open nodes fill their room, and still knows the lowest bound', () => {
+  const open = new OpenNodes(2);
+  for (const bound of [5, 3, 2, 9]) open.push({ bound, estimate: 0 });
+  expect(open.lowestBound).toBe(2);
+  expect(Array.from({ length: 4 }, () => open.pop().bound)).toEqual([9, 2, 3, 5]);
+});
