@@ -8,7 +8,7 @@ import { readOrder } from '../src-main/orders/read-order.ts';
 import { MEGABYTE } from '../src-shared/limits.ts';
 import { odsWithRows, xlsxWithRows } from '../test/support/workbooks.ts';
 
-const RUNS = 5;
+const MEASURED_MS = 2000;
 const MOST_SECONDS = 1;
 const MOST_MEGABYTES = 300;
 const REPORT_USE = 'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
@@ -43,18 +43,20 @@ const FORMATS: Record<string, (lines: number) => Uint8Array> = {
   ods: (lines) => workbook(lines, 'ods'),
 };
 
-async function medianMilliseconds(format: string, lines: number): Promise<number> {
+/** The mean over many runs, so that a small order pays its share of collecting garbage too. */
+async function cpuMilliseconds(format: string, lines: number): Promise<number> {
   const source = { name: `order.${format}`, bytes: FORMATS[format](lines) };
-  const times: number[] = [];
-  for (let run = 0; run < RUNS; run++) {
-    const start = process.cpuUsage();
+  await readOrder(source);
+  const start = process.cpuUsage();
+  let [runs, spent] = [0, 0];
+  for (; spent < MEASURED_MS; runs++) {
     const read = await readOrder(source);
-    const { user, system } = process.cpuUsage(start);
-    times.push((user + system) / 1000);
     const found = read.ok && (read.value.kind === 'job' ? read.value.job.pieces : read.value.lines).length;
     if (found !== lines) throw new Error(`The ${format} order of ${lines} lines was misread.`);
+    const { user, system } = process.cpuUsage(start);
+    spent = (user + system) / 1000;
   }
-  return times.sort((a, b) => a - b)[RUNS >> 1];
+  return spent / runs;
 }
 
 const xlsxRow = (row: number): string =>
@@ -123,8 +125,8 @@ function timeRefusals(): void {
 async function timeReading(): Promise<void> {
   console.log('\n| Format | 500 lines, CPU ms | 5,000 lines, CPU ms | Ratio |\n| --- | --- | --- | --- |');
   for (const format of Object.keys(FORMATS)) {
-    const large = await medianMilliseconds(format, 5000);
-    const small = await medianMilliseconds(format, 500);
+    const large = await cpuMilliseconds(format, 5000);
+    const small = await cpuMilliseconds(format, 500);
     console.log(`| ${format} | ${small.toFixed(1)} | ${large.toFixed(1)} | ${(large / small).toFixed(1)} |`);
   }
 }
