@@ -9,7 +9,7 @@ import { useSettings } from '../settings/settings-store.ts';
 import { pieceColour } from './colours.ts';
 import { usePlan } from './plan-store.ts';
 import { useSearch } from './search-store.ts';
-import { countRolls } from './totals-on-rolls.ts';
+import { countRolls } from '../../src-shared/planning/totals-on-rolls.ts';
 
 export const useLayout = defineStore('layout', () => {
   const desk = usePlan();

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { RankedRoll, RollComparison } from '../../src-shared/planning/roll-comparison.ts';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';
-import { totalsOnRolls } from '../plan/totals-on-rolls.ts';
+import { totalsOnRolls } from '../../src-shared/planning/totals-on-rolls.ts';
 import { verdict } from '../plan/verdict.ts';
 import { useSettings } from '../settings/settings-store.ts';
 import AppButton from '../ui/AppButton.vue';

@@ -5,7 +5,7 @@ import { ask } from '../back-end.ts';
 import { decimalMark, t } from '../language/translate.ts';
 import { readAmount } from '../order/cells.ts';
 import { usePlan } from '../plan/plan-store.ts';
-import { totalsOnRolls } from '../plan/totals-on-rolls.ts';
+import { totalsOnRolls } from '../../src-shared/planning/totals-on-rolls.ts';
 import { useTask } from '../task.ts';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';

@@ -36,6 +36,7 @@ export interface PlanSummary {
   status: Plan['status'];
   /** The unit of `length`. */
   unit: Unit;
+  /** With the lead trim of every roll, where rolls end. */
   length: number;
   patterns: number;
   wastePercent: number;

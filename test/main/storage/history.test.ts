@@ -100,3 +100,11 @@ test('the overview counts one plan a job, by month and material, in metres', asy
     { month: '2026-04', material: '', ...figures(2.54, 3.2258, 1.6129) },
   ]);
 });
+
+test('where rolls end, the history and the overview count the lead trim of each roll', async () => {
+  const { run, search } = await openStore();
+  const job = curtains({ roll: { width: 1600, edgeTrim: 10, leadTrim: 50.5, fullLength: 1500 } });
+  run(keepPlan, { job, plan: { ...plan, length: 1856.5, lowerBound: 1856.5 } });
+  expect(search().rows[0].plan.length).toBe(1907);
+  expect(run(monthlyUse, 2)).toMatchObject([{ metres: expect.closeTo(1.907, 9) }]);
+});
