@@ -1,7 +1,7 @@
 // Takes the guide's pictures again: `npm run screenshots`.
 import { button, openFile, planIsReady, withWindow } from './with-window.ts';
 
-const CUSTOMER_FILE = `Order 1187, Harbour Hotel
+const CUSTOMER_FILE = `Order 1187
 Item,Width,Height,Qty,Colour
 Banner,"1,250",600,4,navy
 Table skirt,720,1800,6,navy
@@ -17,7 +17,7 @@ await withWindow({ deviceScaleFactor: 1.5 }, async (page) => {
     await page.screenshot({ path: `docs/images/${name}.png` });
   }
 
-  await openFile(page, 'harbour-hotel.csv', CUSTOMER_FILE);
+  await openFile(page, 'Banquet hall.csv', CUSTOMER_FILE);
   await page.getByRole('dialog').waitFor();
   await take('import');
   await page.getByLabel('Decimal mark').selectOption('.');
@@ -39,8 +39,7 @@ await withWindow({ deviceScaleFactor: 1.5 }, async (page) => {
   await take('plan');
 
   await button(page, 'Print…').click();
-  await page.getByRole('dialog').locator('canvas').first().waitFor();
-  await page.waitForTimeout(5 * SETTLES_MS);
+  await page.getByRole('dialog').locator('canvas[aria-busy=false]').first().waitFor();
   await take('print');
   await page.keyboard.press('Escape');
 

@@ -19,7 +19,7 @@ const plan = usePlan();
 const layout = useLayout();
 const dialogs = useDialogs();
 
-const run = computed(() => nextRun(layout.share?.rolls ?? [endlessRoll(layout.plan)], plan.levelsCut));
+const run = computed(() => plan.shown && nextRun(layout.share?.rolls ?? [endlessRoll(layout.plan)], plan.levelsCut));
 const current = ref(run.value?.pattern ?? 0);
 const pattern = computed(() => layout.patterns[current.value] ?? layout.patterns[0]);
 const levelsCut = computed(() => plan.levelsCut.reduce((total, count) => total + count, 0));
@@ -45,18 +45,16 @@ async function startOver(): Promise<void> {
   goTo(run.value?.pattern ?? 0);
 }
 
-const rollNote = computed(() => {
+const rollNotes = computed(() => {
   const next = run.value;
-  if (!next || next.pattern !== current.value || isRunFinished.value) return '';
+  if (!next || next.pattern !== current.value || isRunFinished.value) return [];
   const { leadTrim } = layout.job.roll;
   const number = next.rollNumber;
   return [
     layout.share && next.startsRoll && t('cutting.loadRoll', { number, roll: kindOfRoll(next.roll) }),
     next.startsRoll && leadTrim > 0 && t('cutting.cutLeadTrim', { length: plan.format.sizeWithUnit(leadTrim) }),
     layout.share && t('cutting.fromThisRoll', { number, count: next.levelsLeft }),
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ].filter(Boolean);
 });
 
 const nextLabel = computed(() => {
@@ -117,7 +115,9 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
         @advance="countOrGoOn"
       >
         <AppBanner v-if="!run" tone="info" class="note">{{ t('cutting.allCut') }}</AppBanner>
-        <AppBanner v-else-if="rollNote" tone="info" class="note">{{ rollNote }}</AppBanner>
+        <AppBanner v-else-if="rollNotes.length" tone="info" class="note"
+          ><p v-for="(note, index) in rollNotes" :key="index">{{ note }}</p></AppBanner
+        >
       </LevelCounter>
     </div>
   </ViewFrame>
@@ -139,6 +139,10 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 h2 {
   font-size: 26px;
   letter-spacing: -0.02em;
+}
+
+.note p + p {
+  margin-top: 6px;
 }
 
 .note {

@@ -30,6 +30,9 @@ const blades = computed(() => {
       <div>
         <dt class="soft">{{ t('cutting.feed') }}</dt>
         <dd class="feed">{{ plan.format.sizeWithUnit(pattern.length) }}</dd>
+        <dd v-if="layout.job.kerf > 0" class="soft">
+          {{ t('cutting.withKerf', { length: plan.format.sizeWithUnit(pattern.pitch) }) }}
+        </dd>
       </div>
       <div v-if="blades.length">
         <dt class="soft">{{ t('cutting.blades', { unit: plan.format.unit }) }}</dt>
@@ -51,7 +54,8 @@ const blades = computed(() => {
       <li v-for="(group, index) in pattern.groups" :key="index" class="row">
         <span class="swatch" :style="{ background: pieceColour(group.lineIndex) }" />
         <strong class="number">{{ plan.format.count(group.count) }} ×</strong>
-        <span class="clip">{{ layout.nameOf(group.lineIndex) }}</span>
+        <span class="soft">{{ layout.marks[group.lineIndex] }}</span>
+        <span class="clip">{{ group.piece.name }}</span>
         <span class="number soft">{{ plan.format.sizePair(group.across, group.along) }}</span>
         <span class="grow soft clip">{{ group.piece.order }}</span>
         <span v-if="group.rotated" class="badge">{{ t('cutting.turned') }}</span>

@@ -23,7 +23,7 @@ const fields = computed(() => {
   <section class="card" :aria-label="t('machine.title')">
     <div class="card-head">
       <h2>{{ t('machine.title') }}</h2>
-      <span class="grow soft small clip">{{ machine.name }}</span>
+      <span class="grow soft small clip" :title="machine.name">{{ machine.name }}</span>
       <PresetMenu kind="machine" />
     </div>
     <div class="card-body fields">

@@ -49,6 +49,7 @@ export const en = {
     duplicate: 'Duplicate lines',
     delete: 'Delete lines',
     sort: 'Sort by',
+    nextProblem: 'Go to the next mistake',
     toFix: '{count} to fix',
   },
   roll: {
@@ -157,6 +158,7 @@ export const ptBR: typeof en = {
     duplicate: 'Duplicar linhas',
     delete: 'Excluir linhas',
     sort: 'Ordenar por',
+    nextProblem: 'Ir ao próximo erro',
     toFix: '{count} a corrigir',
   },
   roll: {

@@ -1,9 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue';
 import { t } from '../language/translate.ts';
-import RollsDialog from '../planning/RollsDialog.vue';
-import { useDialogs } from '../shell/dialogs.ts';
-import AppButton from '../ui/AppButton.vue';
 import PickList from '../ui/PickList.vue';
 import { pieceColour } from './colours.ts';
 import { useLayout } from './layout-store.ts';
@@ -12,7 +9,6 @@ import { usePlan } from './plan-store.ts';
 const emit = defineEmits<{ choose: [pattern: number] }>();
 const plan = usePlan();
 const layout = useLayout();
-const dialogs = useDialogs();
 const lines = computed(() => layout.totals.lines);
 onUnmounted(() => (layout.pointedLine = undefined));
 </script>
@@ -21,9 +17,6 @@ onUnmounted(() => (layout.pointedLine = undefined));
   <section class="card pane">
     <div class="card-head">
       <h2 class="grow">{{ t('plan.lines') }}</h2>
-      <AppButton v-if="layout.share" kind="quiet" class="link" @click="dialogs.open(RollsDialog)">
-        {{ t('rolls.cutFrom', { count: layout.rollCount }) }}
-      </AppButton>
     </div>
     <PickList
       v-slot="{ item: { piece, ordered, over }, index }"
@@ -35,8 +28,9 @@ onUnmounted(() => (layout.pointedLine = undefined));
     >
       <div class="line row" :class="{ pointed: layout.pointedLine === index }">
         <span class="swatch" :style="{ background: pieceColour(index) }" />
-        <span class="grow clip">
-          {{ layout.nameOf(index) }} <span v-if="piece.order" class="soft small">{{ piece.order }}</span>
+        <span class="soft small">{{ layout.marks[index] }}</span>
+        <span class="grow clip"
+          >{{ piece.name }} <span v-if="piece.order" class="soft small">{{ piece.order }}</span>
         </span>
         <span v-if="over" class="badge warning">{{ t('plan.over', { count: over }) }}</span>
         <span class="soft number">{{ plan.format.sizePair(piece.width, piece.length) }}</span>

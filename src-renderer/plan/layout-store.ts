@@ -1,4 +1,4 @@
-// What the views work out from the plan on the desk. They read it only while there is one.
+// What the views work out from the plan on the desk.
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { pieceMarks } from '../../src-shared/layout/marks.ts';
@@ -7,7 +7,7 @@ import { planTotals } from '../../src-shared/layout/totals.ts';
 import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
 import { useSettings } from '../settings/settings-store.ts';
 import { pieceColour } from './colours.ts';
-import { usePlan } from './plan-store.ts';
+import { usePlan, type ShownPlan } from './plan-store.ts';
 import { useSearch } from './search-store.ts';
 import { countRolls } from '../../src-shared/planning/totals-on-rolls.ts';
 
@@ -15,8 +15,10 @@ export const useLayout = defineStore('layout', () => {
   const desk = usePlan();
   const search = useSearch();
   const settings = useSettings();
-  const job = computed(() => desk.shown!.job);
-  const plan = computed(() => desk.shown!.plan);
+  /** A view that is on its way out still finds the plan that it showed. */
+  const latest = computed<ShownPlan>((earlier) => desk.shown ?? earlier!);
+  const job = computed(() => latest.value.job);
+  const plan = computed(() => latest.value.plan);
   const patterns = computed(() => layoutPatterns(job.value, plan.value));
   const marks = computed(() => pieceMarks(job.value));
 
@@ -39,5 +41,5 @@ export const useLayout = defineStore('layout', () => {
   const colourOf = (line: number): string =>
     pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
 
-  return { job, plan, patterns, sharing, share, rollCount, totals, pointedLine, nameOf, colourOf };
+  return { job, plan, patterns, marks, sharing, share, rollCount, totals, pointedLine, nameOf, colourOf };
 });

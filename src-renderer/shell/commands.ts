@@ -78,7 +78,11 @@ export function runCommand(command: MenuCommand): void {
 
 export function listenForCommands(): void {
   backEnd.on('menu.command', ({ command }) => runCommand(command));
-  backEnd.on('file.opened', (file) => void importFile(file));
+  backEnd.on('file.opened', (file) => {
+    // An open dialog is about the order that is giving way.
+    for (const dialog of useDialogs().stack) dialog.close();
+    void importFile(file);
+  });
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.altKey || !(event.ctrlKey || event.metaKey)) return;
     const command = SHORTCUTS[`${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`];

@@ -13,13 +13,25 @@ const opener = document.activeElement;
 onUnmounted(() => {
   if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
 });
+
+/** A dialog that asks a question starts at it. */
+function focusQuestion(event: Event): void {
+  const question = (event.target as HTMLElement).querySelector<HTMLElement>('[aria-invalid=true]');
+  if (question) event.preventDefault();
+  question?.focus();
+}
 </script>
 
 <template>
   <DialogRoot open @update:open="emit('close')">
     <DialogPortal>
       <DialogOverlay class="dialog-overlay" />
-      <DialogContent class="dialog pane" :style="{ width: `${width}px` }" @interact-outside.prevent>
+      <DialogContent
+        class="dialog pane"
+        :style="{ width: `${width}px` }"
+        @interact-outside.prevent
+        @open-auto-focus="focusQuestion"
+      >
         <div class="dialog-head">
           <DialogTitle class="dialog-title">{{ title }}</DialogTitle>
           <DialogDescription class="soft">{{ description }}</DialogDescription>

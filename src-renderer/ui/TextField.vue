@@ -40,7 +40,7 @@ const id = useId();
 textarea {
   position: absolute;
   overflow: hidden;
-  padding-block: 5px;
+  line-height: 30px;
   resize: none;
 }
 
@@ -49,6 +49,8 @@ textarea:focus {
   overflow: auto;
   height: auto;
   max-height: 200px;
+  padding-block: 5px;
+  line-height: 20px;
   field-sizing: content;
 }
 

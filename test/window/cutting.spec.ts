@@ -34,11 +34,19 @@ test('levels are ticked off by keyboard, and the count survives a crash', async 
   page = await app.kill();
   await expect(page.getByRole('heading', { name: 'Pattern 2 of 2' })).toBeVisible();
   await expect(page.getByText('4 of 6 levels')).toBeVisible();
-  await button(page, 'All').click();
+  await button(page, 'All cut').click();
   await expect(counter(page)).toContainText('Everything is cut.');
   await button(page, 'Start over').click();
   await button(page, 'Clear the counts').click();
   await expect(page.getByText('0 of 6 levels')).toBeVisible();
+
+  // A tick that is still on its way when a new search starts stays with its own plan.
+  await page.evaluate(() => {
+    for (const key of [{ key: ' ' }, { key: 'Enter', ctrlKey: true }])
+      window.dispatchEvent(new KeyboardEvent('keydown', key));
+  });
+  await expect(button(page, 'Plan 2 of 2')).toBeVisible();
+  expect((await app.call('plan.get', { planId: 1 })).levelsCut).toEqual([1, 0]);
 });
 
 test('rolls end: part rolls come first, each pays its lead trim, and the change is called', async ({ app }) => {
@@ -54,8 +62,8 @@ test('rolls end: part rolls come first, each pays its lead trim, and the change 
   await page.keyboard.press('Escape');
 
   await button(page, 'Start cutting').click();
-  await expect(counter(page)).toContainText('Load a part roll (2.5 m). First cut 100 mm off the start of the roll.');
-  await button(page, 'All').click();
+  await expect(counter(page)).toContainText(/Load a part roll \(2.5 m\).*First cut 100 mm.*Roll 1: 2 levels/);
+  await button(page, 'All cut').click();
   await expect(counter(page)).toContainText('2 of 7');
   await button(page, 'Change the roll').click();
   await expect(counter(page)).toContainText('Load a new roll (5 m).');

@@ -42,6 +42,7 @@ test('an ambiguous number is not imported until its reading is chosen', async ({
   await openFile(app, 'order.csv', 'name,width,length\nPanel,"1,250",400\n');
   await expect(page.getByRole('alert')).toContainText('Line 2: Width “1,250” is ambiguous');
   await expect(button(page, 'Import')).toBeDisabled();
+  await expect(field(page, 'Decimal mark')).toBeFocused();
   await app.expectAccessible();
   await field(page, 'Decimal mark').selectOption('.');
   await button(page, 'Import').click();

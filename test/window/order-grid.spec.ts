@@ -45,7 +45,8 @@ test('a wrong cell is marked with its line and cause, and keeps what was typed',
 
   await expect(field(page, 'Width, line 1')).toBeFocused();
   await expect(page.getByText('Width “abc” is not a number.', { exact: true })).toBeVisible();
-  await expect(button(page, /6 to fix Line 2: Length must be more than zero/)).toBeVisible();
+  await button(page, /6 to fix Line 1: Width/).click();
+  await expect(field(page, 'Length, line 2')).toBeFocused();
   for (const [line, column, text, cause] of [
     [1, 1, 'abc', /not a number/],
     [2, 2, '0', /more than zero/],

@@ -23,6 +23,8 @@ const nextProblem = computed(
   () => sheet.problems.find(({ line = 0 }) => line > sheet.cursor.row + 1) ?? sheet.problems[0],
 );
 
+const shownProblem = computed(() => sheet.problemAt(sheet.cursor.row, sheet.column.field) ?? nextProblem.value);
+
 const tools = computed(() => {
   const onLine = sheet.range.top < sheet.lines.length;
   return [
@@ -59,12 +61,12 @@ const sorts = computed(() =>
       <button
         v-if="nextProblem"
         class="problem row"
-        :title="problemText(nextProblem)"
+        :title="t('grid.nextProblem')"
         @click="order.pointAtProblem(nextProblem)"
       >
         <CircleAlert aria-hidden="true" />
         <strong>{{ t('grid.toFix', { count: sheet.problems.length }) }}</strong>
-        <span class="clip">{{ problemText(nextProblem) }}</span>
+        <span class="cause">{{ problemText(shownProblem) }}</span>
       </button>
       <span v-else-if="!order.isEmpty" class="soft">{{ totals }}</span>
     </div>
@@ -92,12 +94,21 @@ const sorts = computed(() =>
 
 .problem {
   min-width: 0;
-  padding: 5px 10px;
+  min-height: 28px;
+  padding: 2px 10px;
   border: 0;
   border-radius: var(--radius);
   background: var(--danger-soft);
   color: var(--danger);
   white-space: nowrap;
   cursor: pointer;
+}
+
+.cause {
+  overflow: hidden;
+  max-height: 30px;
+  line-height: 15px;
+  text-align: left;
+  white-space: normal;
 }
 </style>

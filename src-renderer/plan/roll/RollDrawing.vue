@@ -2,6 +2,8 @@
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import { t } from '../../language/translate.ts';
+import RollsDialog from '../../planning/RollsDialog.vue';
+import { useDialogs } from '../../shell/dialogs.ts';
 import AppButton from '../../ui/AppButton.vue';
 import { useCanvas } from '../../ui/canvas.ts';
 import { useLayout } from '../layout-store.ts';
@@ -14,9 +16,10 @@ const KEY_STEP = 80;
 
 const plan = usePlan();
 const layout = useLayout();
+const dialogs = useDialogs();
 const scene = computed<Scene>(() => {
-  const { job, patterns, pointedLine, nameOf, colourOf } = layout;
-  return { job, patterns, pointedLine, nameOf, colourOf, length: layout.plan.length, format: plan.format };
+  const { job, patterns, marks, pointedLine, nameOf, colourOf } = layout;
+  return { job, patterns, marks, pointedLine, nameOf, colourOf, length: layout.plan.length, format: plan.format };
 });
 
 const size = useCanvas(useTemplateRef('roll'), (pen): void => paintRoll(pen, scene.value, view.value, stage.value.box));
@@ -97,7 +100,11 @@ const caption = computed(() => {
   const line = lineUnderPointer.value ?? layout.pointedLine ?? -1;
   const piece = job.pieces[line];
   if (piece) return `${layout.nameOf(line)} · ${plan.format.sizePair(piece.width, piece.length)}`;
-  return [t('plan.rollWide', { width: plan.format.sizeWithUnit(job.roll.width) }), job.roll.material]
+  return [
+    t('plan.rollWide', { width: plan.format.sizeWithUnit(job.roll.width) }),
+    job.roll.material,
+    layout.rollCount > 1 && t('plan.drawnAsOne'),
+  ]
     .filter(Boolean)
     .join(' · ');
 });
@@ -110,6 +117,9 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
     <div class="card-head">
       <h2>{{ t('roll.title') }}</h2>
       <span class="grow soft small clip">{{ caption }}</span>
+      <AppButton v-if="layout.share" kind="quiet" class="link" @click="dialogs.open(RollsDialog)">{{
+        t('rolls.cutFrom', { count: layout.rollCount })
+      }}</AppButton>
       <AppButton kind="quiet" :icon="ZoomOut" :label="t('plan.zoomOut')" @click="zoom(1 / ZOOM_STEP)" />
       <AppButton kind="quiet" :icon="ZoomIn" :label="t('plan.zoomIn')" @click="zoom(ZOOM_STEP)" />
       <AppButton

@@ -10,6 +10,7 @@ type Pen = CanvasRenderingContext2D;
 export interface Scene {
   job: Job;
   patterns: readonly PatternLayout[];
+  marks: readonly string[];
   length: number;
   pointedLine?: number;
   format: Formatter;
@@ -46,9 +47,9 @@ function captionFor(pen: Pen, scene: Scene, group: PieceGroup, scale: number): s
   const [width, height] = [group.along * scale - 2, group.across * scale];
   if (width < 16 || height < 14) return [];
   const fits = (text: string): boolean => pen.measureText(text).width <= width;
-  const name = scene.nameOf(group.lineIndex);
+  const name = [scene.nameOf(group.lineIndex), scene.marks[group.lineIndex]].find(fits);
   const size = scene.format.sizePair(group.across, group.along);
-  return [name, size].filter(fits).slice(0, height < 30 ? 1 : 2);
+  return name ? [name, ...(height >= 30 && fits(size) ? [size] : [])] : [];
 }
 
 function paintGroup(
