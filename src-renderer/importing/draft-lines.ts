@@ -4,16 +4,24 @@ import { readSize, type Cell } from '../order/cells.ts';
 import { placeOf } from '../order/check-draft.ts';
 import type { DraftLine } from '../order/draft.ts';
 
-/** A cell that could not be read goes to the grid as it was written, to be mended there. */
+const CHECKED_IN_GRID = ['name', 'width', 'length', 'size', 'quantity', 'rotate', 'extra', 'order'];
+
+/**
+ * A cell that could not be read goes to the grid as it was written, to be mended there. A line with a fault that no
+ * cell shows, such as cells out of line with the header, gets a `?` after its width, so that it cannot be cut unseen.
+ */
 export function draftLines({ lines, problems, choices: { unit = 'mm' } }: TableReading): DraftLine[] {
   const unread = new Set(problems.map(placeOf));
+  const suspect = new Set(
+    problems.filter(({ field = '' }) => !CHECKED_IN_GRID.includes(field)).map(({ line }) => line),
+  );
   const size = (cell: number | string, line: number, field: string): Cell => {
     if (typeof cell === 'number') return toMeasure(cell, unit);
     return unread.has(placeOf({ line, field })) ? cell : readSize(cell, unit, '.');
   };
   return lines.map(({ line, id, name = '', width, length, quantity, rotate = false, extra, order = '' }) => ({
     name,
-    width: size(width, line, 'width'),
+    width: suspect.has(line) ? `${width} ?` : size(width, line, 'width'),
     length: size(length, line, 'length'),
     quantity,
     rotate,
