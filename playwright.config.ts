@@ -10,7 +10,7 @@ export default defineConfig<{ host: 'browser' | 'electron' }>({
   // Generous, so that a busy machine fails nothing. Speed is measured by the benchmarks.
   timeout: 240_000,
   expect: { timeout: 40_000 },
-  reporter: 'list',
+  reporter: [['list'], ['./test/window/support/skip-reasons.ts']],
   use: {
     viewport: { width: 1280, height: 720 },
     locale: 'en-US',
