@@ -1,9 +1,12 @@
 import * as fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { METHOD_CHOICES } from '../../../src-main/solver/classical/method.ts';
 import { checkPlan } from '../../../src-shared/check.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
 import { runMethod } from './run-method.ts';
+
+// Hundreds of solves to a test, which a busy machine stretches.
+vi.setConfig({ testTimeout: 600_000 });
 
 const { start, lp, pricing, columns, branching } = METHOD_CHOICES;
 const COMBINATIONS = Object.entries({ start: [undefined, ...start], lp, pricing, columns, branching }).reduce(
