@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCES = 'src-main/solver/kernels/assembly';
 const OUTPUT = 'src-main/solver/kernels/binary.generated.ts';
-const FLAGS = '-O3 --enable simd --runtime minimal --exportRuntime --uncheckedBehavior always --noAssert --use abort=';
+const FLAGS = '-O3 --enable simd --runtime minimal --exportRuntime --uncheckedBehavior always --noAssert --use abort= --debug';
 
 const hash = createHash('sha256').update(FLAGS);
 for (const file of readdirSync(SOURCES).sort()) hash.update(readFileSync(`${SOURCES}/${file}`));

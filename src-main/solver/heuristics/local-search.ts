@@ -39,6 +39,6 @@ export function* localSearch(kernels: Kernels, instance: Instance, score: Scoreb
     T.count('lns');
     // The best plan may have changed meanwhile.
     const kept = saving > 0 && without(score.packing, taken);
-    if (kept && score.offer([...kept, ...packing])) (T.count('lnsWins'), T.log('lns', score.length, size));
+    if (kept && score.offer([...kept, ...packing])) T.count('lnsWins');
   }
 }

@@ -21,6 +21,7 @@ interface Exports {
   reducedCosts(tableau: number): number;
   duals(tableau: number): number;
   places(tableau: number): number;
+  bestSplit(tableau: number, first: number, count: number, room: number): number;
   inverseRow(tableau: number, column: number): number;
   listPatterns(search: number, mostPatterns: number, mostSteps: number): number;
   newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;

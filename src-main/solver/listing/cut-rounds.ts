@@ -1,34 +1,13 @@
 import type { Kernels } from '../kernels/kernels.ts';
-import type { CountBounds } from '../master/level-counts.ts';
-import type { Master } from '../master/master.ts';
 import type { Bounded, Relaxation, Relaxed } from '../search/relaxation.ts';
 import type { Work } from '../team.ts';
 import { T } from '../tune.ts';
-import { GomoryCut } from './gomory.ts';
-import type { ListedCut, PatternList } from './pattern-list.ts';
+import type { PatternList } from './pattern-list.ts';
+import { separate } from './separation.ts';
 
-const CUTS_PER_ROUND = 10;
 const MOST_ROUNDS = 50;
 /** Cutting ends once this many rounds together have closed less than this share of the gap. */
 const TAIL = { rounds: 4, share: 0.02 };
-
-/** The most promising Gomory cuts that the LP's solution breaks. */
-function separate(kernels: Kernels, master: Master, list: PatternList, counts: CountBounds, gap: number): ListedCut[] {
-  const duals = master.duals();
-  const values = master.counts();
-  const sample = master.cheapColumns(T.get('sample', 100));
-  const candidates = master
-    .fractionalRows()
-    .map((weights) => new GomoryCut(master, counts, values, weights))
-    .filter(({ usable }) => usable)
-    .map((cut) => ({ cut, promise: cut.promise(sample, duals, T.get('floorShare', 0.02) * gap) }))
-    .sort((a, b) => b.promise - a.promise);
-  kernels.work += candidates.length * (10_000 + sample.length * (30 + 2 * master.cuts.length));
-  return candidates
-    .filter(({ promise }, rank) => rank === 0 || promise < (1 - 1e-6) * candidates[rank - 1].promise)
-    .slice(0, T.get('perRound', CUTS_PER_ROUND))
-    .flatMap(({ cut }) => cut.on(list) ?? []);
-}
 
 /** Raises the root's bound by rounds of cuts. As it rises, more patterns cost too much and leave the list. */
 export function* cutRoot(

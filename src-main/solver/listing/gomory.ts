@@ -1,7 +1,6 @@
 import type { Duals } from '../master/duals.ts';
 import type { CountBounds } from '../master/level-counts.ts';
-import type { CheapColumn, Master } from '../master/master.ts';
-import { T } from '../tune.ts';
+import type { Master } from '../master/master.ts';
 import type { ListedCut, PatternList } from './pattern-list.ts';
 
 const LEAST_FRACTION = 0.02;
@@ -17,13 +16,16 @@ export class GomoryCut {
   /** The fractional part of the sum's right-hand side, with each slack measured from its nearer bound. */
   private readonly fraction: number;
   /** The cut's coefficients on those slacks; a count's is negative if it is measured from above. */
-  private readonly onSlacks: Duals;
+  readonly onSlacks: Duals;
   private readonly lower: number;
   /** The sum of the magnitudes in the right-hand sides, which bounds their rounding. */
   private readonly magnitude: number;
   private readonly mostLevels: number;
 
-  constructor(master: Master, counts: CountBounds, values: number[], weights: Duals) {
+  constructor(master: Master, counts: CountBounds, values: number[], suggested: Duals) {
+    // Whole multiples of whole rows change nothing but the rounding.
+    const small = (weight: number): number => weight - Math.round(weight);
+    const weights = { ...suggested, items: suggested.items.map(small), steps: suggested.steps.map(small) };
     const { demands } = master.instance;
     const ways = values.map((value, step) => (value - counts.lower[step] <= counts.upper[step] - value ? 1 : -1));
     const bounds: Duals = {
@@ -53,34 +55,17 @@ export class GomoryCut {
     return this.fraction > LEAST_FRACTION && this.fraction < 1 - LEAST_FRACTION;
   }
 
-  private ofWhole(coefficient: number): number {
+  /** The cut's coefficient on a whole variable, from that variable's in the sum. */
+  ofWhole(coefficient: number): number {
     const part = coefficient - Math.floor(coefficient);
     return Math.min(part / this.fraction, (1 - part) / (1 - this.fraction));
-  }
-
-  /** Roughly how far it raises the LP, going by the cheap columns of `sample` and by the slacks. */
-  promise(sample: CheapColumn[], duals: Duals, floor: number): number {
-    const { weights, onSlacks } = this;
-    const flat = weights.items.concat(weights.steps, weights.cuts);
-    let squares = 0;
-    const count = (coefficient: number, cost: number): void =>
-      void (squares += (coefficient / (Math.abs(cost) + floor)) ** 2);
-    for (const { entries, cost } of sample) {
-      let sum = 0;
-      for (let at = 0; at < entries.length; at += 2) sum += flat[entries[at]] * entries[at + 1];
-      count(this.ofWhole(sum), cost);
-    }
-    onSlacks.items.forEach((coefficient, item) => count(coefficient, duals.items[item]));
-    onSlacks.cuts.forEach((coefficient, cut) => count(coefficient, duals.cuts[cut]));
-    onSlacks.steps.forEach((coefficient, step) => count(coefficient, duals.steps[step] - (duals.steps[step - 1] ?? 0)));
-    return 1 / Math.sqrt(squares);
   }
 
   /** The cut on the repeats alone, eased by the most that rounding can have done; none if that is too much. */
   on(list: PatternList): ListedCut | undefined {
     const { master, weights, onSlacks } = this;
     const noise = this.noise();
-    if (!(noise < MOST_NOISE)) return T.count('noisy') as undefined;
+    if (!(noise < MOST_NOISE)) return undefined;
     const sums = list.weigh(weights.items, master.cuts, weights.cuts);
     const values = list.weigh(onSlacks.items, master.cuts, onSlacks.cuts);
     let soFar = 0;

@@ -108,7 +108,7 @@ export class PatternList implements Pricer {
     const { leaders } = this;
     const worths = this.weigh(prices.items, cuts, prices.cuts, this.worths);
     restrictions.forEach(({ row }, side) => {
-      const entries = prices.sides[side] === 0 ? [] : this.entriesIn(row);
+      const entries = prices.sides[side] === 0 || row.counts ? [] : this.entriesIn(row);
       for (let at = 0; at < entries.length; at += 2) worths[entries[at]] += prices.sides[side] * entries[at + 1];
     });
     const tops = new Float64Array(toBeat);

@@ -1,6 +1,6 @@
 import type { Kernels } from '../kernels/kernels.ts';
 import { T } from '../tune.ts';
-import type { LinearProgram, LpOutcome, LpSettings } from './linear-program.ts';
+import type { LinearProgram, LpOutcome, LpSettings, Split } from './linear-program.ts';
 
 const OUTCOMES: LpOutcome[] = ['optimal', 'infeasible', 'unfinished'];
 /** One call's share of work, so that a large LP still lets its process hear messages. */
@@ -95,6 +95,16 @@ export class DenseSimplex implements LinearProgram {
     this.kernels.work += (call.pivots(this.tableau) + 3) * this.workPerPivot;
     T.count('probePivots', call.pivots(this.tableau));
     return gain;
+  }
+
+  bestSplit(first: number, count: number, room: number): Split | undefined {
+    const { kernels } = this;
+    const address = kernels.call.bestSplit(this.tableau, first, count, room);
+    const output = kernels.read(address, count + 2);
+    const terms: number[] = [];
+    for (let at = 0; at < count; at++) if (output[at + 2] !== 0) terms.push(at, output[at + 2] | 0);
+    kernels.work += (terms.length > 0 ? 50 : 10) * count ** 2 + 1.5 * this.columns * this.rows;
+    return terms.length > 0 ? { terms, down: output[0], up: output[1] } : undefined;
   }
 
   dispose(): void {

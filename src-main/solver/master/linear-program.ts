@@ -1,5 +1,13 @@
 export type LpOutcome = 'optimal' | 'infeasible' | 'unfinished';
 
+/** A whole combination of columns that has a fractional value, and what rounding it is expected to cost. */
+export interface Split {
+  /** Flat (place in the range, coefficient) pairs. */
+  terms: number[];
+  down: number;
+  up: number;
+}
+
 /**
  * Minimise cost · x subject to matrix · x = 0 and bounds on x. A row's own bounds are those of its slack column.
  * Rows and columns are numbered in the order they were added. The arrays that it returns last until its next call.
@@ -26,6 +34,8 @@ export interface LinearProgram {
   startFrom?(marked: ArrayLike<number>): void;
   /** Estimates how far the objective would rise, up to `rise`, if a basic column had these bounds. */
   probe?(column: number, lower: number, upper: number, rise: number): number;
+  /** A split on a range of columns that looks dearer than any on one column, counting each side up to `room`. */
+  bestSplit?(first: number, count: number, room: number): Split | undefined;
   dispose(): void;
 }
 

@@ -4,7 +4,7 @@ import { T } from '../tune.ts';
 import type { Cut } from './cut.ts';
 import type { Duals } from './duals.ts';
 import type { CountBounds, Steps } from './level-counts.ts';
-import type { LinearProgram } from './linear-program.ts';
+import type { LinearProgram, Split } from './linear-program.ts';
 import { coefficient, type Restriction, type SideRow } from './side-row.ts';
 
 /** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
@@ -119,7 +119,7 @@ export class Master {
     this.restrictions = this.restrictions.flatMap((old) => {
       const next = wanted.get(old.row);
       wanted.delete(old.row);
-      if (next && next !== old) this.lp.setBounds(this.columns.indexOf(old.row), next.lower || -Infinity, next.upper);
+      if (next && next !== old) this.lp.setBounds(this.columns.indexOf(old.row), next.lower, next.upper);
       return next ?? [];
     });
     for (const restriction of wanted.values()) this.restrict(restriction);
@@ -127,8 +127,10 @@ export class Master {
 
   restrict(restriction: Restriction): void {
     const { row, lower, upper } = restriction;
-    const coefficients = this.columns.map((column) => (isPattern(column) ? coefficient(row, column) : 0));
-    this.lp.addRow(lower > 0 || upper === Infinity ? lower : -Infinity, upper, coefficients);
+    const coefficients = this.columns.map((column) => (!row.counts && isPattern(column) ? coefficient(row, column) : 0));
+    const { counts = [] } = row;
+    for (let at = 0; at < counts.length; at += 2) coefficients[this.fixedRows + counts[at]] = counts[at + 1];
+    this.lp.addRow(lower, upper, coefficients);
     this.columns.push(row);
     this.restrictions.push(restriction);
   }
@@ -152,9 +154,12 @@ export class Master {
   addElastics(penalty: number): void {
     const firstSide = this.fixedRows + this.cuts.length;
     for (let row = 0; row < firstSide + this.restrictions.length; row++) {
-      if (row >= firstSide && this.restrictions[row - firstSide].lower <= 0) continue;
-      this.lp.addColumn(penalty, 0, Infinity, [row, 1]);
-      this.columns.push('elastic');
+      const side = row >= firstSide ? this.restrictions[row - firstSide] : undefined;
+      const ways = [!side || side.lower > -Infinity ? 1 : 0, side?.row.counts && side.upper < Infinity ? -1 : 0];
+      for (const way of ways.filter(Boolean)) {
+        this.lp.addColumn(penalty, 0, Infinity, [row, way]);
+        this.columns.push('elastic');
+      }
     }
   }
 
@@ -199,7 +204,7 @@ export class Master {
     return this.byKind(this.lp.duals(), this.unit);
   }
 
-  private byKind(byRow: ArrayLike<number>, scale: number): Duals {
+  byKind(byRow: ArrayLike<number>, scale = 1): Duals {
     let row = 0;
     const next = (): number => byRow[row++] * scale;
     return {
@@ -231,13 +236,12 @@ export class Master {
       .map((index) => ({ entries: this.entriesOf(this.columns[index] as Pattern), cost: reduced[index] * this.unit }));
   }
 
-  /** For each count and repeat that is fractional, the weights of the rows whose sum gives it. */
-  fractionalRows(): Duals[] {
-    const values = Array.from(this.lp.values());
+  /** For each basic column that is whole in every plan, the weights of the rows whose sum gives it. */
+  wholeRows(): Float64Array[] {
+    const places = Array.from(this.lp.places());
     return this.columns.flatMap((column, index) => {
       const whole = typeof column === 'number' || isPattern(column);
-      const fractional = whole && Math.abs(values[index] - Math.round(values[index])) > 0.005;
-      return fractional && this.lp.inverseRow ? this.byKind(this.lp.inverseRow(index), 1) : [];
+      return whole && places[index] >= 0 && this.lp.inverseRow ? [Float64Array.from(this.lp.inverseRow(index))] : [];
     });
   }
 
@@ -251,6 +255,12 @@ export class Master {
     const column = typeof subject === 'number' ? this.fixedRows + subject : this.columns.indexOf(subject);
     const gain = this.lp.probe?.(column, lower, upper, rise / this.unit);
     return gain === undefined ? undefined : gain * this.unit;
+  }
+
+  /** The combination of counts that is fractional and looks dearest to round. */
+  bestSplit(room: number): Split | undefined {
+    const split = this.lp.bestSplit?.(this.fixedRows, this.steps.count, room / this.unit);
+    return split && { terms: split.terms, down: split.down * this.unit, up: split.up * this.unit };
   }
 
   basis(): Column[] {

@@ -13,6 +13,8 @@ export interface SideRow {
   terms: readonly number[];
   divisor: number;
   firstLeader: number;
+  /** Instead of terms, a whole combination of the level counts, as flat (step, coefficient) pairs. */
+  counts?: readonly number[];
 }
 
 /** Bounds on how often the levels of a plan count in a row. */
@@ -29,9 +31,15 @@ export function levelsHolding(pieces: Pattern): SideRow {
   return { terms: pieces, divisor, firstLeader: 0 };
 }
 
+export function onCounts(counts: readonly number[]): SideRow {
+  return { terms: [], divisor: 1, firstLeader: 0, counts };
+}
+
+const areSame = (a: readonly number[] = [], b: readonly number[] = []): boolean =>
+  a.length === b.length && a.every((entry, at) => entry === b[at]);
+
 export function isSameRow(a: SideRow, b: SideRow): boolean {
-  const sameTerms = a.terms.length === b.terms.length && a.terms.every((term, at) => term === b.terms[at]);
-  return sameTerms && a.divisor === b.divisor && a.firstLeader === b.firstLeader;
+  return areSame(a.terms, b.terms) && areSame(a.counts, b.counts) && a.divisor === b.divisor && a.firstLeader === b.firstLeader;
 }
 
 export function coefficient({ terms, divisor, firstLeader }: SideRow, pattern: Pattern): number {

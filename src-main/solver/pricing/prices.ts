@@ -18,14 +18,15 @@ export function toPrices({ instance, restrictions, covering }: Master, duals: Du
   const cuts = duals.cuts.map((dual) => Math.max(0, dual));
   const sides = duals.sides.map((dual, side) => {
     const { lower, upper } = restrictions[side];
-    return (dual > 0 && lower > 0) || (dual < 0 && upper < Infinity) ? dual : 0;
+    return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
   let magnitude = shapes[shapes.length - 1].length;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
   sides.forEach((dual, side) => {
-    const { terms } = restrictions[side].row;
+    const { terms, counts = [] } = restrictions[side].row;
+    for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
       magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
   });

@@ -16,6 +16,8 @@ export class SafeBound {
   private readonly steps: Steps;
   /** For each step, the least that a level costs above its worth. */
   private readonly leastExcess: number[];
+  /** What one more level of at least each step's length adds. */
+  private readonly slopes: number[];
 
   constructor(task: PricingTask, ceilings: number[], steps: Steps, counts: CountBounds) {
     const { levels } = task.prices;
@@ -27,6 +29,11 @@ export class SafeBound {
       const step = steps.ofShape[shape];
       this.leastExcess[step] = Math.min(this.leastExcess[step], levels[shape] - ceiling);
     });
+    const slopes = this.leastExcess.map((excess, step) => excess - (step > 0 ? this.leastExcess[step - 1] : 0));
+    task.restrictions.forEach(({ row: { counts = [] } }, side) => {
+      for (let at = 0; at < counts.length; at += 2) slopes[counts[at]] -= task.prices.sides[side] * counts[at + 1];
+    });
+    this.slopes = slopes;
     let terms = 1;
     this.forEachTerm((price, amount) => {
       this.rough += price * amount;
@@ -40,7 +47,7 @@ export class SafeBound {
     const { instance, restrictions, cuts, prices } = this.task;
     const { lower, upper } = this.counts;
     for (let step = 0; step < lower.length; step++) {
-      const slope = this.slope(step);
+      const slope = this.slopes[step];
       visit(slope, slope > 0 ? lower[step] : upper[step]);
     }
     prices.items.forEach((price, item) => visit(price, instance.demands[item]));
@@ -48,11 +55,6 @@ export class SafeBound {
     prices.sides.forEach((price, side) => {
       if (price !== 0) visit(price, price > 0 ? restrictions[side].lower : restrictions[side].upper);
     });
-  }
-
-  /** What one more level of at least this step's length adds. */
-  private slope(step: number): number {
-    return this.leastExcess[step] - (step > 0 ? this.leastExcess[step - 1] : 0);
   }
 
   get estimate(): number {
@@ -81,7 +83,7 @@ export class SafeBound {
     const room = Math.max(0, this.room(cutoff));
     const { lower, upper } = this.counts;
     for (let step = 0; step < lower.length; step++) {
-      const slope = this.slope(step);
+      const slope = this.slopes[step];
       const reach = Math.floor((room / Math.abs(slope)) * (1 + 4 * Number.EPSILON));
       if (slope > 0) upper[step] = Math.min(upper[step], lower[step] + reach);
       else if (slope < 0) lower[step] = Math.max(lower[step], upper[step] - reach);

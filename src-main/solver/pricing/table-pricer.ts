@@ -98,9 +98,9 @@ function describe({ instance, restrictions, prices, toBeat }: PricingTask): numb
   });
   const changes: number[][] = [];
   const rows: number[][] = [];
-  restrictions.forEach(({ row: { terms, divisor, firstLeader } }, side) => {
+  restrictions.forEach(({ row: { terms, divisor, firstLeader, counts } }, side) => {
     const price = prices.sides[side];
-    if (price === 0) return;
+    if (price === 0 || counts) return;
     if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED)
       return changes.push([firstLeader, terms[0], price]);
     rows.push([price, divisor, firstLeader, terms.length / 2, ...terms]);

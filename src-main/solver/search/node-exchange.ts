@@ -32,6 +32,7 @@ function forLetter({ bound, counts, restrictions, depth, estimate, start }: Node
 function fromLetter(node: Node): Node {
   const restrictions = node.restrictions.map((restriction) => ({
     ...restriction,
+    lower: restriction.lower ?? -Infinity,
     upper: restriction.upper ?? Infinity,
   }));
   return { ...node, restrictions, estimate: node.estimate ?? Infinity };

@@ -30,7 +30,7 @@ export function childOf(parent: Node, branch: Branch, up: boolean, start: Start)
   let { restrictions } = parent;
   if (typeof subject === 'number') (up ? counts.lower : counts.upper)[subject] = edge;
   else {
-    const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: 0, upper: Infinity };
+    const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: -Infinity, upper: Infinity };
     const narrowed = up ? { ...old, lower: edge } : { ...old, upper: edge };
     restrictions = [...restrictions.filter((other) => other !== old), narrowed];
   }

@@ -69,7 +69,7 @@ export class TreeSearch {
 
   /** Settles nodes for as long as it is driven, and waits while it has none. */
   *run(): Work<never> {
-    for (; ; yield) if (this.hasNodes) yield* this.step();
+    for (;;) yield* this.hasNodes ? this.step() : [undefined];
   }
 
   /** Settles one node. */
@@ -91,6 +91,7 @@ export class TreeSearch {
     this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
+    yield;
   }
 
   dispose(): void {
@@ -125,7 +126,7 @@ export class TreeSearch {
     if (node.bound >= this.cutoff) return this.settle(node, 'bound', objective);
 
     this.parts.observer?.doing('branching');
-    const branch = this.brancher.choose(node, runs, Math.max(0, this.cutoff - 1 - objective) + 0.01);
+    const branch = this.brancher.choose(runs, Math.max(0, this.cutoff - 1 - objective) + 0.01);
     if (!branch) return this.giveUp(node);
     this.lastStart = start;
     const upFirst = branch.up <= branch.down;

@@ -6,6 +6,7 @@ import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
 import { addressOf, grown } from './vectors';
 
+export { bestSplit } from './splits';
 export { probe, solve } from './simplex';
 
 let input = new StaticArray<f64>(0);
