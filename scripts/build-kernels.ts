@@ -4,7 +4,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const SOURCES = 'src-main/solver/kernels/assembly';
 const OUTPUT = 'src-main/solver/kernels/binary.generated.ts';
-const FLAGS = '-O3 --enable simd --runtime minimal --exportRuntime --uncheckedBehavior always --noAssert --use abort= --debug';
+// Warning 112 is about vectors that cross into JavaScript, which none do.
+const FLAGS =
+  '--disableWarning 112 -O3 --enable simd --runtime minimal --exportRuntime --uncheckedBehavior always --noAssert --use abort=';
 
 const hash = createHash('sha256').update(FLAGS);
 for (const file of readdirSync(SOURCES).sort()) hash.update(readFileSync(`${SOURCES}/${file}`));

@@ -75,8 +75,13 @@ export class Logbook {
     const limit = `${up ? '≥' : '≤'} ${count}`;
     const levels = `${limit} ${count === 1 ? 'level' : 'levels'}`;
     const orLonger = (shape: number): string => `${fromExact(sizes[shape].along)} or longer`;
-    if ('length' in subject)
-      return `${levels} ${orLonger(instance.shapes.findIndex(({ length }) => length === subject.length))}`;
+    const shapeOf = (length: number): number => instance.shapes.findIndex((shape) => shape.length === length);
+    if ('length' in subject) return `${levels} ${orLonger(shapeOf(subject.length))}`;
+    if ('sum' in subject) {
+      const term = ({ length, times }: (typeof subject.sum)[number]): string =>
+        `${times < 0 ? '−' : '+'} ${Math.abs(times) > 1 ? Math.abs(times) : ''}N(${fromExact(sizes[shapeOf(length)].along)})`;
+      return `${subject.sum.map(term).join(' ').replace(/^\+ /, '')} ${limit}`;
+    }
     const size = (shape: number): string => `${fromExact(sizes[shape].across)}×${fromExact(sizes[shape].along)}`;
     const { terms, divisor, firstLeader } = subject;
     if (divisor === 1 && terms[1] > 1)

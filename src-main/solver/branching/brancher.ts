@@ -38,7 +38,13 @@ export class Brancher {
     const fractional = [...counts.keys()].filter((step) => fraction(counts[step]) > 0);
     if (fractional.length === 0) return this.best(this.fromRows(this.fractionalRows(runs)), room);
     const split = fractional.length > 1 && T.get('splits', 1) ? this.split(counts, room) : undefined;
-    return split ?? this.best(fractional.map((step) => this.guess(step, counts[step])), room);
+    return (
+      split ??
+      this.best(
+        fractional.map((step) => this.guess(step, counts[step])),
+        room,
+      )
+    );
   }
 
   /** Cheap changes often move many counts together, and then only a combination of them is hard to round. */
@@ -75,7 +81,8 @@ export class Brancher {
     let probes = typeof candidates[0]?.subject === 'number' ? 0 : T.get('rowProbes', 0);
     for (const candidate of candidates.sort((a, b) => score(b) - score(a))) {
       if (typeof candidate.subject !== 'number') candidate.subject = this.inForce(candidate.subject);
-      if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject)))) this.probe(candidate, room);
+      if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject))))
+        this.probe(candidate, room);
       if (!best || score(candidate) > score(best)) [best, misses] = [candidate, 0];
       else if (++misses >= T.get('misses', MOST_MISSES)) break;
     }

@@ -86,7 +86,8 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
   );
   for (const [item, ways] of ofItem) if (ways.length > 1) mip.addRow(-Infinity, ways, demands[item]);
   restrictions.forEach(({ row }, side) => {
-    if (prices.sides[side] !== 0 && row.firstLeader <= first) addSideRow(mip, row, -prices.sides[side] / unit, last);
+    if (prices.sides[side] !== 0 && !row.counts && row.firstLeader <= first)
+      addSideRow(mip, row, -prices.sides[side] / unit, last);
   });
 
   const copies = solveMip(mip, SECONDS_EACH).values?.slice(0, last + 1);

@@ -1,6 +1,7 @@
 import type { Instance } from '../instance.ts';
 import { Steps } from '../master/level-counts.ts';
 import type { SideRow } from '../master/side-row.ts';
+import { entriesOf } from '../packing.ts';
 import type { Activity, Fate, Observer } from '../parts.ts';
 import type { Node } from '../search/node.ts';
 
@@ -21,8 +22,12 @@ export interface Counters {
 export interface ListedNode {
   id: number;
   parent?: number;
-  /** The branch that made it: the levels that are at least so long, or that count in the row, are bounded. */
-  decision?: { subject: { length: number } | SideRow; up: boolean; count: number };
+  /** The branch that made it: the levels at least so long, a sum of such counts, or those in the row, are bounded. */
+  decision?: {
+    subject: { length: number } | { sum: { length: number; times: number }[] } | SideRow;
+    up: boolean;
+    count: number;
+  };
   bound: number;
   fate: Fate | 'open';
 }
@@ -89,11 +94,11 @@ export class Recorder implements Observer {
 
   private decisionOf({ origin, counts, restrictions }: Node): ListedNode['decision'] {
     const { subject, up } = origin!;
-    if (typeof subject !== 'number') {
-      const { lower, upper } = restrictions.find(({ row }) => row === subject)!;
-      return { subject, up, count: up ? lower : upper };
-    }
-    const length = new Steps(this.instance, counts.lower.length).lengths[subject];
-    return { subject: { length }, up, count: (up ? counts.lower : counts.upper)[subject] };
+    const { lengths } = new Steps(this.instance, counts.lower.length);
+    if (typeof subject === 'number')
+      return { subject: { length: lengths[subject] }, up, count: (up ? counts.lower : counts.upper)[subject] };
+    const { lower, upper } = restrictions.find(({ row }) => row === subject)!;
+    const sum = subject.counts && entriesOf(subject.counts).map(([step, times]) => ({ length: lengths[step], times }));
+    return { subject: sum ? { sum } : subject, up, count: up ? lower : upper };
   }
 }

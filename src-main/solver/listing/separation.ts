@@ -14,7 +14,13 @@ const LEAST_COST = 0.003;
 const WEIGHT_OF_WHOLE = 0.1;
 
 /** The most promising Gomory cuts that the LP's solution breaks, from the tableau's rows and from sums of them. */
-export function separate(kernels: Kernels, master: Master, list: PatternList, counts: CountBounds, gap: number): ListedCut[] {
+export function separate(
+  kernels: Kernels,
+  master: Master,
+  list: PatternList,
+  counts: CountBounds,
+  gap: number,
+): ListedCut[] {
   const duals = master.duals();
   const values = master.counts();
   const sample = master.cheapColumns(SAMPLED_COLUMNS);

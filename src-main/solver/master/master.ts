@@ -127,7 +127,9 @@ export class Master {
 
   restrict(restriction: Restriction): void {
     const { row, lower, upper } = restriction;
-    const coefficients = this.columns.map((column) => (!row.counts && isPattern(column) ? coefficient(row, column) : 0));
+    const coefficients = this.columns.map((column) =>
+      !row.counts && isPattern(column) ? coefficient(row, column) : 0,
+    );
     const { counts = [] } = row;
     for (let at = 0; at < counts.length; at += 2) coefficients[this.fixedRows + counts[at]] = counts[at + 1];
     this.lp.addRow(lower, upper, coefficients);

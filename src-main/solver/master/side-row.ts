@@ -39,7 +39,12 @@ const areSame = (a: readonly number[] = [], b: readonly number[] = []): boolean 
   a.length === b.length && a.every((entry, at) => entry === b[at]);
 
 export function isSameRow(a: SideRow, b: SideRow): boolean {
-  return areSame(a.terms, b.terms) && areSame(a.counts, b.counts) && a.divisor === b.divisor && a.firstLeader === b.firstLeader;
+  return (
+    areSame(a.terms, b.terms) &&
+    areSame(a.counts, b.counts) &&
+    a.divisor === b.divisor &&
+    a.firstLeader === b.firstLeader
+  );
 }
 
 export function coefficient({ terms, divisor, firstLeader }: SideRow, pattern: Pattern): number {

@@ -16,8 +16,6 @@ import { shopJobs } from '../../support/shop-jobs.ts';
 import { shortestByBruteForce } from './brute-force.ts';
 import { drive, seededJob, solved } from './run-solver.ts';
 
-const kernels = new Kernels();
-
 function blindScore(instance, length) {
   return Object.assign(new Scoreboard(instance), { packing: firstFit(instance), length, offer: () => false });
 }
@@ -28,7 +26,7 @@ function finalBound(search, optimum, turns = 300) {
   return search.bound;
 }
 
-function plantedTree(instance, length, options = {}) {
+function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
   const tree = new TreeSearch(
     kernels,
     new Relaxation(kernels, instance, length, options),
@@ -41,7 +39,7 @@ function plantedTree(instance, length, options = {}) {
 const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
 
 const boundOfListing = (instance, optimum) =>
-  finalBound(new ListedSearch(kernels, instance, blindScore(instance, optimum + 1)), optimum);
+  finalBound(new ListedSearch(new Kernels(), instance, blindScore(instance, optimum + 1)), optimum);
 
 /** The job's optimum by brute force, in the solver's lengths. */
 function withOptimum(job) {
@@ -92,7 +90,8 @@ it('keeps its bounds true when the LP gives wrong duals', async () => {
   }
   await fc.assert(
     fc.property(tinyJobs, ({ instance, optimum }) => {
-      const tree = plantedTree(instance, optimum + 5, { lp: (settings) => new Faulty(kernels, settings) });
+      const kernels = new Kernels();
+      const tree = plantedTree(instance, optimum + 5, { lp: (settings) => new Faulty(kernels, settings) }, kernels);
       expect(finalBound(tree, 0)).toBeLessThanOrEqual(optimum);
     }),
     { seed: 13, numRuns: 300 },
