@@ -1,6 +1,6 @@
 import type { Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
-import { isSameRow, onCounts, type SideRow, UNCAPPED } from '../master/side-row.ts';
+import { isSameRow, onCounts, type SideRow } from '../master/side-row.ts';
 import type { Parts } from '../parts.ts';
 import type { Node } from '../search/node.ts';
 import { T } from '../tune.ts';
@@ -9,11 +9,13 @@ import { fractionalPairs, fractionalPlacements, fractionalSets } from './piece-b
 import { PseudoCosts } from './pseudo-costs.ts';
 
 /** A side that gains nothing still counts as this share of the room, so that the other side decides. */
-const LEAST_GAIN = 1e-3;
+const LEAST_GAIN = 0.01;
 /** The choice is made once this many candidates in a row have failed to beat the best. */
 const MOST_MISSES = 4;
+/** Splits are judged by the columns at hand, which pays only where runs are long and pricing adds few. */
+const LEVELS_PER_ITEM_FOR_SPLITS = 10;
 
-/** Chooses what to branch on: the level counts while any is fractional, and after that where the pieces lie. */
+/** Chooses what to branch on: mostly the level counts while any is fractional, and after that where the pieces lie. */
 export class Brancher {
   private readonly master: Master;
   private readonly rule: Parts['branching'];
@@ -22,12 +24,16 @@ export class Brancher {
   constructor(master: Master, rule: Parts['branching']) {
     this.master = master;
     this.rule = rule;
-    this.costs = new PseudoCosts(master.steps.count + 2 * master.instance.shapes.length);
+    this.costs = new PseudoCosts(master.steps);
   }
 
-  learn({ subject, up, distance }: NonNullable<Node['origin']>, gain: number): void {
+  /** Hears the LP value that a node came to. */
+  learn({ origin, start }: Node, objective: number): void {
+    if (!origin || !start) return;
+    const { subject, up, distance } = origin;
+    const gain = objective - start.objective;
     T.count(typeof subject === 'number' ? 'bN' : subject.counts ? 'bS' : 'bR');
-    if (typeof subject === 'number' || !subject.counts) this.costs.learn(this.quantityOf(subject), up, distance, gain);
+    if (typeof subject === 'number' || !subject.counts) this.costs.learn(subject, up, distance, gain);
   }
 
   /** `room` is how far the LP may rise before the node closes. */
@@ -35,20 +41,29 @@ export class Brancher {
     const { master } = this;
     if (this.rule) return this.best(this.fromRows([this.rule(master.instance, runs) ?? []].flat()), room);
     const counts = master.counts();
-    const fractional = [...counts.keys()].filter((step) => fraction(counts[step]) > 0);
-    if (fractional.length === 0) return this.best(this.fromRows(this.fractionalRows(runs)), room);
-    const split = fractional.length > 1 && T.get('splits', 1) ? this.split(counts, room) : undefined;
+    const ofCounts = [...counts.keys()]
+      .filter((step) => fraction(counts[step]) > 0)
+      .map((step) => this.guess(step, counts[step]));
+    if (ofCounts.length === 0) return this.best(this.fromRows(this.fractionalRows(runs)), room);
     return (
-      split ??
-      this.best(
-        fractional.map((step) => this.guess(step, counts[step])),
-        room,
-      )
+      this.best(this.provenRows(runs, ofCounts, room), room) ?? this.split(counts, room) ?? this.best(ofCounts, room)
+    );
+  }
+
+  /** Placements that have done better elsewhere in the tree than any count promises to do here. */
+  private provenRows(runs: readonly Run[], ofCounts: Branch[], room: number): Branch[] {
+    if (!this.costs.knowsRows) return [];
+    const product = ({ down, up }: Branch): number => Math.min(down, room) * Math.min(up, room);
+    const toBeat = Math.max(...ofCounts.map(product));
+    return this.fromRows(fractionalPlacements(this.master, runs)).filter(
+      (branch) => this.costs.isReliable(branch.subject) && product(branch) * T.get('unified', 1) > toBeat,
     );
   }
 
   /** Cheap changes often move many counts together, and then only a combination of them is hard to round. */
   private split(counts: number[], room: number): Branch | undefined {
+    if (counts[0] < T.get('perItem', LEVELS_PER_ITEM_FOR_SPLITS) * this.master.instance.demands.length)
+      return undefined;
     const { terms = [], down = 0, up = 0 } = this.master.bestSplit(room) ?? {};
     let value = 0;
     for (let at = 0; at < terms.length; at += 2) value += counts[terms[at]] * terms[at + 1];
@@ -66,23 +81,20 @@ export class Brancher {
   }
 
   private guess(subject: Branch['subject'], value: number): Branch {
-    const quantity = this.quantityOf(subject);
-    const below = value - Math.floor(value);
-    const [down, up] = [this.costs.guess(quantity, false, below), this.costs.guess(quantity, true, 1 - below)];
-    return { subject, value, down, up };
+    return { subject, value, ...this.costs.guess(subject, value - Math.floor(value)) };
   }
 
-  /** By pseudo-costs, which are checked by probing the LP until they are reliable. */
+  /** By pseudo-costs, which are checked by probing the LP until they are reliable. Wide pieces matter most. */
   private best(candidates: Branch[], room: number): Branch | undefined {
+    const { shapes } = this.master.instance;
     const counted = (gain: number): number => Math.max(Math.min(gain, room), T.get('floor', LEAST_GAIN) * room);
-    const score = ({ down, up }: Branch): number => counted(down) * counted(up);
+    const score = ({ subject, down, up }: Branch): number =>
+      counted(down) * counted(up) * (typeof subject === 'number' ? 1 : shapes[subject.terms[0]].width ** 3);
     let best: Branch | undefined;
     let misses = 0;
-    let probes = typeof candidates[0]?.subject === 'number' ? 0 : T.get('rowProbes', 0);
     for (const candidate of candidates.sort((a, b) => score(b) - score(a))) {
       if (typeof candidate.subject !== 'number') candidate.subject = this.inForce(candidate.subject);
-      if (candidates.length > 1 && (probes-- > 0 || !this.costs.isReliable(this.quantityOf(candidate.subject))))
-        this.probe(candidate, room);
+      if (candidates.length > 1 && !this.costs.isReliable(candidate.subject)) this.probe(candidate, room);
       if (!best || score(candidate) > score(best)) [best, misses] = [candidate, 0];
       else if (++misses >= T.get('misses', MOST_MISSES)) break;
     }
@@ -104,13 +116,7 @@ export class Brancher {
     const below = Math.floor(value);
     branch.down = master.probe(subject, -Infinity, below, room) ?? branch.down;
     branch.up = master.probe(subject, below + 1, Infinity, room) ?? branch.up;
-    this.costs.learn(this.quantityOf(subject), false, value - below, branch.down);
-    this.costs.learn(this.quantityOf(subject), true, below + 1 - value, branch.up);
-  }
-
-  /** Rows share their pseudo-costs with all of the same kind that begin with the same shape. */
-  private quantityOf(subject: Branch['subject']): number {
-    if (typeof subject === 'number') return subject;
-    return this.master.steps.count + 2 * subject.terms[0] + Number(subject.terms[1] === UNCAPPED);
+    this.costs.learn(subject, false, value - below, branch.down);
+    this.costs.learn(subject, true, below + 1 - value, branch.up);
   }
 }

@@ -1,27 +1,60 @@
-import { T } from '../tune.ts';
+import type { Steps } from '../master/level-counts.ts';
+import { UNCAPPED } from '../master/side-row.ts';
+import type { Branch } from './branch.ts';
+
+/** A shorter move counts as this long, since even a tiny one can cost a lot. */
+const LEAST_DISTANCE = 0.3;
+/** Older samples than about this many fade. */
+const MEMORY = 20;
+const RELIABLE_SAMPLES = { count: 4, row: 1 };
+
+interface Mean {
+  gain: number;
+  samples: number;
+}
 
 /** Running means of how much the LP rose for each unit that a branch moved a quantity, down and up. */
 export class PseudoCosts {
-  private readonly gains: Float64Array;
-  private readonly samples: Float64Array;
+  knowsRows = false;
+  private readonly steps: Steps;
+  private readonly means = new Map<number, [Mean, Mean]>();
 
-  constructor(quantities: number) {
-    this.gains = new Float64Array(2 * quantities);
-    this.samples = new Float64Array(2 * quantities);
+  constructor(steps: Steps) {
+    this.steps = steps;
   }
 
-  learn(quantity: number, up: boolean, distance: number, gain: number): void {
-    const at = 2 * quantity + Number(up);
-    const perUnit = Math.max(0, gain) / Math.max(distance, T.get('minDist', 0.1));
-    this.gains[at] += (perUnit - this.gains[at]) / Math.min(++this.samples[at], T.get('memory', 50));
+  learn(subject: Branch['subject'], up: boolean, distance: number, gain: number): void {
+    const key = this.keyOf(subject);
+    if (!this.means.has(key))
+      this.means.set(key, [
+        { gain: 0, samples: 0 },
+        { gain: 0, samples: 0 },
+      ]);
+    const mean = this.means.get(key)![Number(up)];
+    const perUnit = Math.max(0, gain) / Math.max(distance, LEAST_DISTANCE);
+    mean.gain += (perUnit - mean.gain) / Math.min(++mean.samples, MEMORY);
+    this.knowsRows ||= typeof subject !== 'number';
   }
 
-  guess(quantity: number, up: boolean, distance: number): number {
-    const at = 2 * quantity + Number(up);
-    return this.samples[at] > 0 ? distance * this.gains[at] : Infinity;
+  /** For a value that lies `part` above a whole number. What has never been tried looks best. */
+  guess(subject: Branch['subject'], part: number): { down: number; up: number } {
+    const means = this.means.get(this.keyOf(subject));
+    return {
+      down: means?.[0].samples ? part * means[0].gain : Infinity,
+      up: means?.[1].samples ? (1 - part) * means[1].gain : Infinity,
+    };
   }
 
-  isReliable(quantity: number): boolean {
-    return Math.min(this.samples[2 * quantity], this.samples[2 * quantity + 1]) >= T.get('reliable', 4);
+  isReliable(subject: Branch['subject']): boolean {
+    const needed = typeof subject === 'number' ? RELIABLE_SAMPLES.count : RELIABLE_SAMPLES.row;
+    return this.means.get(this.keyOf(subject))?.every(({ samples }) => samples >= needed) ?? false;
+  }
+
+  /** Each count and each placement has its own means. Rows on sets of pieces share them by their first shape. */
+  private keyOf(subject: Branch['subject']): number {
+    if (typeof subject === 'number') return subject;
+    const { count, ofShape } = this.steps;
+    const { terms, firstLeader } = subject;
+    return (terms[0] + 1) * (count + 1) + (terms[1] === UNCAPPED ? ofShape[firstLeader] : count);
   }
 }

@@ -112,7 +112,7 @@ export class TreeSearch {
     const smoothing = node.start ? undefined : new Smoothing(master.instance);
     const outcome = yield* this.relaxation.solve(node, () => this.cutoff, smoothing);
     const objective = Math.min(master.objective, this.cutoff);
-    if (node.origin && node.start) this.brancher.learn(node.origin, objective - node.start.objective);
+    this.brancher.learn(node, objective);
     if (outcome === 'closed') return this.settle(node, 'bound', objective);
     if (outcome === 'failed') return this.giveUp(node);
 
