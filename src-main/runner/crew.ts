@@ -5,7 +5,7 @@ import type { Report } from './protocol.ts';
 import { type Failure, SupervisedProcess } from './supervised-process.ts';
 
 export interface CrewListener {
-  /** The leader has nothing left to search. */
+  /** The best plan is proved, or the leader has nothing left to search. */
   searched(): void;
   failed(failure: Failure, detail: string): void;
 }
@@ -36,7 +36,7 @@ export class Crew {
   private hear(member: number, report: Report): void {
     if (report.type === 'letter') this.members[report.to].send({ type: 'letter', from: member, letter: report.letter });
     else if (report.type === 'bound') this.score.raiseBound(report.bound);
-    else if (report.type === 'searched' && member === 0) this.listener.searched();
+    else if (report.type === 'searched' && (member === 0 || this.score.proved)) this.listener.searched();
     else if (report.type === 'packing') this.share(member, report);
   }
 

@@ -11,6 +11,8 @@ export interface Overseer {
 /** Silence is counted in checks, not in time, so that a computer waking from sleep does not see a hang. */
 const CHECK_MS = 250;
 const SILENT_CHECKS = 32;
+/** A busy computer, or its virus scanner, can take long to start a process. */
+const CHECKS_TO_START = 88;
 
 /** One solver process, whose crash, hang or lack of memory is told once, and which is silent after `end`. */
 export class SupervisedProcess {
@@ -18,7 +20,7 @@ export class SupervisedProcess {
   ended = false;
   private readonly process: SolverProcess;
   private readonly watchdog: NodeJS.Timeout;
-  private silentChecks = 0;
+  private silentChecks = -CHECKS_TO_START;
 
   constructor(launch: Launcher, overseer: Overseer) {
     this.overseer = overseer;

@@ -41,3 +41,8 @@ export function packingLength(instance: Instance, packing: Packing): number {
 export function mostCopies({ demands, maxPieces, capacity }: Instance, { item, width }: Shape): number {
   return Math.min(demands[item], maxPieces, Math.floor(capacity / width));
 }
+
+/** With this many levels to an item, rounding a repeat matters little, and rounding the level counts is the problem. */
+export function hasLongRuns(levels: number, items: number): boolean {
+  return levels >= 10 * items;
+}

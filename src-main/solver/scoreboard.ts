@@ -30,7 +30,10 @@ export class Scoreboard {
     if (!isSound(this.instance, packing)) throw new Error('The solver made an unsound packing.');
     this.packing = mergeEqualRuns(packing);
     this.length = length;
+    const refuted = length < this.bound;
+    if (refuted) this.bound = 0;
     this.listener.betterPacking?.(this.packing);
+    if (refuted) throw new Error('The solver found a packing below its own bound.');
     return true;
   }
 

@@ -1,9 +1,8 @@
-import type { Run } from '../instance.ts';
+import { hasLongRuns, type Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
 import { isSameRow, onCounts, type SideRow } from '../master/side-row.ts';
 import type { Parts } from '../parts.ts';
 import type { Node } from '../search/node.ts';
-import { T } from '../tune.ts';
 import { type Branch, fraction, type FractionalRow } from './branch.ts';
 import { fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
@@ -12,8 +11,6 @@ import { PseudoCosts } from './pseudo-costs.ts';
 const LEAST_GAIN = 0.01;
 /** The choice is made once this many candidates in a row have failed to beat the best. */
 const MOST_MISSES = 4;
-/** Splits are judged by the columns at hand, which pays only where runs are long and pricing adds few. */
-const LEVELS_PER_ITEM_FOR_SPLITS = 10;
 
 /** Chooses what to branch on: mostly the level counts while any is fractional, and after that where the pieces lie. */
 export class Brancher {
@@ -32,7 +29,6 @@ export class Brancher {
     if (!origin || !start) return;
     const { subject, up, distance } = origin;
     const gain = objective - start.objective;
-    T.count(typeof subject === 'number' ? 'bN' : subject.counts ? 'bS' : 'bR');
     if (typeof subject === 'number' || !subject.counts) this.costs.learn(subject, up, distance, gain);
   }
 
@@ -56,14 +52,14 @@ export class Brancher {
     const product = ({ down, up }: Branch): number => Math.min(down, room) * Math.min(up, room);
     const toBeat = Math.max(...ofCounts.map(product));
     return this.fromRows(fractionalPlacements(this.master, runs)).filter(
-      (branch) => this.costs.isReliable(branch.subject) && product(branch) * T.get('unified', 1) > toBeat,
+      (branch) => this.costs.isReliable(branch.subject) && product(branch) > toBeat,
     );
   }
 
   /** Cheap changes often move many counts together, and then only a combination of them is hard to round. */
   private split(counts: number[], room: number): Branch | undefined {
-    if (counts[0] < T.get('perItem', LEVELS_PER_ITEM_FOR_SPLITS) * this.master.instance.demands.length)
-      return undefined;
+    // A split is judged by the columns at hand, which misleads where pricing still adds many.
+    if (!hasLongRuns(counts[0], this.master.instance.demands.length)) return undefined;
     const { terms = [], down = 0, up = 0 } = this.master.bestSplit(room) ?? {};
     let value = 0;
     for (let at = 0; at < terms.length; at += 2) value += counts[terms[at]] * terms[at + 1];
@@ -87,7 +83,7 @@ export class Brancher {
   /** By pseudo-costs, which are checked by probing the LP until they are reliable. Wide pieces matter most. */
   private best(candidates: Branch[], room: number): Branch | undefined {
     const { shapes } = this.master.instance;
-    const counted = (gain: number): number => Math.max(Math.min(gain, room), T.get('floor', LEAST_GAIN) * room);
+    const counted = (gain: number): number => Math.max(Math.min(gain, room), LEAST_GAIN * room);
     const score = ({ subject, down, up }: Branch): number =>
       counted(down) * counted(up) * (typeof subject === 'number' ? 1 : shapes[subject.terms[0]].width ** 3);
     let best: Branch | undefined;
@@ -96,7 +92,7 @@ export class Brancher {
       if (typeof candidate.subject !== 'number') candidate.subject = this.inForce(candidate.subject);
       if (candidates.length > 1 && !this.costs.isReliable(candidate.subject)) this.probe(candidate, room);
       if (!best || score(candidate) > score(best)) [best, misses] = [candidate, 0];
-      else if (++misses >= T.get('misses', MOST_MISSES)) break;
+      else if (++misses >= MOST_MISSES) break;
     }
     return best;
   }

@@ -1,20 +1,19 @@
-import { T } from '../tune.ts';
+/** A heuristic may go on for this many times what it had spent at its last gain, and this much work more. */
+const PATIENCE = { times: 1.5, work: 50e6 };
 
-/** How much work a heuristic may do beside the search: plenty while it finds better plans, then ever less. */
+/** How much work a heuristic may do beside the search: its greatest share while it finds plans, then its least. */
 export class Allowance {
   private spent = 0;
   private spentAtLastGain = 0;
-  private readonly leastShare: number;
-  private readonly mostShare: number;
+  private readonly shares: { least: number; most: number };
 
-  constructor(leastShare: number, mostShare: number) {
-    this.leastShare = leastShare;
-    this.mostShare = mostShare;
+  constructor(shares: { least: number; most: number }) {
+    this.shares = shares;
   }
 
   allows(searchWork: number): boolean {
-    const patience = T.get('patience', 1.5) * this.spentAtLastGain + T.get('grace', 50) * 1e6;
-    return this.spent <= Math.min(this.mostShare * searchWork, this.leastShare * searchWork + patience);
+    const patience = PATIENCE.times * this.spentAtLastGain + PATIENCE.work;
+    return this.spent <= Math.min(this.shares.most * searchWork, this.shares.least * searchWork + patience);
   }
 
   spend(work: number, gained: boolean): void {

@@ -4,7 +4,6 @@ import { deduct } from '../packing.ts';
 import { seededRandom } from '../random.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import { firstFit } from './first-fit.ts';
 import { repack } from './repack.ts';
 
@@ -25,21 +24,15 @@ function byLength({ shapes, demands }: Instance): number[] {
 /** Packs an order that is too large for one LP in bands of similar length, from the longest down. */
 export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreboard): Work {
   const items = byLength(instance);
-  const perBand = T.get('band', ITEMS_PER_BAND);
-  const bands = Math.ceil(items.length / perBand);
+  const bands = Math.ceil(items.length / ITEMS_PER_BAND);
   const band = instance.demands.map(() => 0);
   const wanted = [...instance.demands];
   const fixed: Packing = [];
   for (let left = bands - 1; left >= 0; left--) {
-    for (const item of items.splice(0, perBand)) band[item] = instance.demands[item];
-    const { packing } = yield* repack(
-      kernels,
-      instance,
-      firstFit(instance, band),
-      T.get('bandEffort', EFFORT / 1e6) * 1e6,
-    );
+    for (const item of items.splice(0, ITEMS_PER_BAND)) band[item] = instance.demands[item];
+    const { packing } = yield* repack(kernels, instance, firstFit(instance, band), EFFORT);
     packing.sort((a, b) => a.pattern[0] - b.pattern[0]);
-    for (const run of packing.slice(left > 0 ? Math.floor(T.get('carried', CARRIED) * packing.length) : 0)) {
+    for (const run of packing.slice(left > 0 ? Math.floor(CARRIED * packing.length) : 0)) {
       fixed.push(run);
       deduct(instance, run, band);
       deduct(instance, run, wanted);
@@ -47,5 +40,4 @@ export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreb
     if (left % Math.ceil(bands / OFFERS) === 0) score.offer([...fixed, ...firstFit(instance, wanted)]);
     yield;
   }
-  T.log('bands', score.length);
 }

@@ -6,7 +6,6 @@ import { deduct, mostRepeats } from '../packing.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import { Relaxation } from '../search/relaxation.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import { roundDown } from './rounding.ts';
 
 /** The levels fixed so far, and what they leave. */
@@ -37,8 +36,7 @@ export class Dive {
   *run(basis: readonly Column[], leastCounts: readonly number[]): Work {
     const { master } = this.relaxation;
     const wanted = this.instance.demands;
-    T.count('dives');
-    this.deadEndsLeft = T.get('failures', DEAD_ENDS);
+    this.deadEndsLeft = DEAD_ENDS;
     master.setDemands(wanted);
     master.purge();
     master.resume(basis, []);
@@ -60,7 +58,6 @@ export class Dive {
     const feasible = narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
     if (!feasible || (yield* relaxation.solve(node, cutoff)) !== 'solved') return void this.deadEndsLeft--;
     const runs = master.solution();
-    T.count('diveSteps');
     score.offer([...fixed, ...roundDown(master.instance, runs)]);
     for (const choice of this.choices(runs)) {
       if (this.deadEndsLeft < 0 || node.bound >= cutoff()) return;
@@ -75,11 +72,10 @@ export class Dive {
     const bulk = runs.filter(({ repeat }) => repeat > 2);
     if (bulk.length > 0) return [bulk.map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat) - 1 }))];
     const once = ({ pattern }: Run): Run => ({ pattern, repeat: 1 });
-    const merit = ({ repeat, pattern }: Run): number =>
-      Math.min(repeat, 1) + (T.get('longFirst', 1) * pattern[0]) / this.instance.shapes.length;
+    const merit = ({ repeat, pattern }: Run): number => Math.min(repeat, 1) + pattern[0] / this.instance.shapes.length;
     runs.sort((a, b) => merit(b) - merit(a));
     const whole = runs.filter(({ repeat }) => repeat > 0.9999);
-    return whole.length > 1 ? [whole.map(once)] : runs.slice(0, T.get('diveWidth', CHOICES)).map((run) => [once(run)]);
+    return whole.length > 1 ? [whole.map(once)] : runs.slice(0, CHOICES).map((run) => [once(run)]);
   }
 
   private fix(partial: Partial, runs: Run[]): Partial {

@@ -6,11 +6,13 @@ import type { Node } from '../search/node.ts';
 import { Relaxation } from '../search/relaxation.ts';
 import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import { cutRoot } from './cut-rounds.ts';
 import { Lister, type Listing } from './lister.ts';
+import { Separator } from './separator.ts';
 
+/** Each search that ends short of the best plan is followed by one on a longer list. */
 const LIST_SIZES = [10_000, 40_000, 160_000, 160_000];
+const SHARES = { atFirst: 1, ahead: 4, behind: 0.2 };
 
 /**
  * A second proof, beside the main tree. Where the gap is small next to a piece's price, few patterns can be in a
@@ -22,8 +24,11 @@ export class ListedSearch {
   private readonly kernels: Kernels;
   private readonly instance: Instance;
   private readonly score: Scoreboard;
+  private readonly reducing: boolean;
 
-  constructor(kernels: Kernels, instance: Instance, score: Scoreboard) {
+  /** `reducing` cuts deeper at the root. That is mostly, but not always, the quicker way to a proof. */
+  constructor(kernels: Kernels, instance: Instance, score: Scoreboard, reducing = true) {
+    this.reducing = reducing;
     this.kernels = kernels;
     this.instance = instance;
     this.score = score;
@@ -31,28 +36,18 @@ export class ListedSearch {
 
   /** How much work it deserves for each unit that goes to a tree with this bound. */
   shareBeside(treeBound: number): number {
-    if (this.bound === 0) return T.get('listFirst', 1);
-    return this.bound >= treeBound ? T.get('ahead', 4) : T.get('behind', 0.2);
+    if (this.bound === 0) return SHARES.atFirst;
+    return this.bound >= treeBound ? SHARES.ahead : SHARES.behind;
   }
 
   *run(): Work {
     const lister = new Lister(this.kernels, this.instance, this.score);
     yield* lister.solveRoot();
     for (const most of LIST_SIZES) {
-      const listing = yield* lister.list(most * T.get('list', 1));
-      T.log(
-        'listed',
-        listing?.list.patterns.length,
-        'root',
-        lister.root.bound,
-        'horizon',
-        listing?.horizon,
-        this.score.bound,
-        this.score.length,
-      );
+      const listing = yield* lister.list(most);
+      if (!listing) continue;
       const { bound, counts } = lister.root;
       const root = { bound, counts: copyBounds(counts), estimate: bound, restrictions: [], depth: 0 };
-      if (!listing) continue;
       yield* this.search(listing, root);
       if (listing.horizon >= this.score.length) return;
     }
@@ -64,12 +59,11 @@ export class ListedSearch {
     const relaxation = new Relaxation(kernels, this.instance, score.length, { covering: true, pricer: list });
     const tree = new TreeSearch(kernels, relaxation, score);
     tree.horizon = horizon;
-    if ((yield* cutRoot(kernels, relaxation, list, root, cutoff)) !== 'failed') {
-      T.log('cut', root.bound, list.patterns.length, 'main', score.bound, score.length);
+    const separator = new Separator(kernels, relaxation.master, list, this.reducing);
+    if ((yield* cutRoot(relaxation, list, separator, root, cutoff)) !== 'failed') {
       tree.open.push(root);
       for (; tree.hasNodes; this.bound = Math.max(this.bound, tree.bound)) {
         list.shorten(cutoff(), relaxation.master.cuts);
-        T.count('listNodes');
         yield* tree.step();
       }
     }

@@ -5,7 +5,6 @@ import { type Bounded, Relaxation, type Round } from '../search/relaxation.ts';
 import { Smoothing } from '../search/smoothing.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import { PatternList } from './pattern-list.ts';
 
 /** Every plan shorter than the horizon can be made of the listed patterns, if surplus pieces are left out. */
@@ -16,6 +15,8 @@ export interface Listing {
 
 /** How much nearer to the root's bound the horizon comes each time that the list is too long. */
 const RETREAT = 0.7;
+/** A horizon is worth a search from this many times as far above the root as the bound has come already. */
+const LEAST_REACH = 1.3;
 
 /** Lists the patterns whose reduced cost at the root leaves room for a short plan. */
 export class Lister {
@@ -48,7 +49,7 @@ export class Lister {
     const { round, root, score } = this;
     if (!round) return undefined;
     const worthwhile = (horizon: number): boolean =>
-      horizon >= score.length || horizon - root.bound > T.get('beyond', 1.3) * (score.bound - root.bound + 1);
+      horizon >= score.length || horizon - root.bound > LEAST_REACH * (score.bound - root.bound + 1);
     for (let horizon = score.length; worthwhile(horizon); yield) {
       const patterns = this.table.list(this.instance, round.safe.leastWorths(horizon), most);
       if (patterns) return { list: new PatternList(this.kernels, this.instance, patterns), horizon };

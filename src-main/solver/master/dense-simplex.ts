@@ -1,10 +1,10 @@
 import type { Kernels } from '../kernels/kernels.ts';
-import { T } from '../tune.ts';
 import type { LinearProgram, LpOutcome, LpSettings, Split } from './linear-program.ts';
 
 const OUTCOMES: LpOutcome[] = ['optimal', 'infeasible', 'unfinished'];
 /** One call's share of work, so that a large LP still lets its process hear messages. */
 const WORK_PER_CALL = 40e6;
+const PIVOTS_PER_PROBE = 20;
 
 /** The default LP engine: the simplex of `kernels/assembly`. */
 export class DenseSimplex implements LinearProgram {
@@ -55,7 +55,6 @@ export class DenseSimplex implements LinearProgram {
     const { call } = this.kernels;
     const outcome = call.solve(this.tableau, Math.max(20, Math.floor(WORK_PER_CALL / this.workPerPivot)));
     this.kernels.work += (call.pivots(this.tableau) + 4) * this.workPerPivot;
-    T.count('pivots', call.pivots(this.tableau));
     return OUTCOMES[outcome];
   }
 
@@ -91,9 +90,8 @@ export class DenseSimplex implements LinearProgram {
 
   probe(column: number, lower: number, upper: number, rise: number): number {
     const { call } = this.kernels;
-    const gain = call.probe(this.tableau, column, lower, upper, T.get('probePivots', 20), rise);
+    const gain = call.probe(this.tableau, column, lower, upper, PIVOTS_PER_PROBE, rise);
     this.kernels.work += (call.pivots(this.tableau) + 3) * this.workPerPivot;
-    T.count('probePivots', call.pivots(this.tableau));
     return gain;
   }
 

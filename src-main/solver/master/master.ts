@@ -1,6 +1,5 @@
 import { type Instance, type Pattern, patternLength, type Run } from '../instance.ts';
 import { mostRepeats } from '../packing.ts';
-import { T } from '../tune.ts';
 import type { Cut } from './cut.ts';
 import type { Duals } from './duals.ts';
 import type { CountBounds, Steps } from './level-counts.ts';
@@ -17,6 +16,7 @@ export interface CheapColumn {
 }
 
 const ZERO = 1e-7;
+const COLUMNS_KEPT = { perRow: 2, more: 20 };
 
 const isPattern = (column: Column): column is Pattern => Array.isArray(column);
 
@@ -39,8 +39,8 @@ export class Master {
   private readonly switchedOff = new Set<Column>();
 
   constructor(instance: Instance, steps: Steps, lp: LinearProgram, covering = false) {
-    this.covering = covering;
     this.instance = instance;
+    this.covering = covering;
     this.steps = steps;
     this.lp = lp;
     this.unit = instance.shapes.at(-1)!.length;
@@ -179,7 +179,7 @@ export class Master {
   /** Once the LP has grown large, drops the columns that are furthest from being used. */
   purge(): void {
     const rows = this.fixedRows + this.cuts.length + this.restrictions.length;
-    const kept = Math.ceil(T.get('keep', 2) * rows) + 20;
+    const kept = COLUMNS_KEPT.perRow * rows + COLUMNS_KEPT.more;
     if (this.columns.length < 2 * rows + this.steps.count + 2 * kept) return;
     const places = this.lp.places();
     const reduced = this.lp.reducedCosts();
@@ -206,6 +206,7 @@ export class Master {
     return this.byKind(this.lp.duals(), this.unit);
   }
 
+  /** Sorts a number for each row by the kind of row. */
   byKind(byRow: ArrayLike<number>, scale = 1): Duals {
     let row = 0;
     const next = (): number => byRow[row++] * scale;

@@ -4,9 +4,9 @@ import type { Pattern } from '../instance.ts';
 export const UNCAPPED = 2 ** 30;
 
 /**
- * A cut or a branching row. A level counts in it ⌊Σ min(copies, cap) / divisor⌋ times, summed over its terms, provided
- * that the level's leading shape is `firstLeader` or later. That one form covers a shape's number of copies, the levels
- * that hold a given set of pieces, and subset-row cuts.
+ * A branching row. A level counts in it ⌊Σ min(copies, cap) / divisor⌋ times, summed over its terms, provided
+ * that the level's leading shape is `firstLeader` or later. That one form covers a shape's number of copies and the
+ * levels that hold a given set of pieces.
  */
 export interface SideRow {
   /** Flat (shape, cap) pairs, by falling shape. */

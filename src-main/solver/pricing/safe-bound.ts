@@ -2,7 +2,7 @@ import type { CountBounds, Steps } from '../master/level-counts.ts';
 import type { PricingTask } from './pricer.ts';
 
 /**
- * The Lagrangian bound of one pricing round. Any plan's length equals what its demands and side rows are worth, plus
+ * The Lagrangian bound of one pricing round. Any plan's length equals what its demands, cuts and side rows are worth, plus
  * what each level costs above its worth. The ceilings bound that last part from below for each step, which leaves a
  * linear function of the level counts. Nothing here rests on the LP being right. The terms are exact, and the most
  * that rounding can add to their sum is taken off.

@@ -1,12 +1,13 @@
 import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { UNCAPPED } from '../master/side-row.ts';
-import { T } from '../tune.ts';
 import type { Priced, Pricer, PricingTask } from './pricer.ts';
 
 const MOST_CELLS = 4096;
 const MOST_TABLE_ENTRIES = 6e6;
 const MOST_LAYERS = 32;
+/** What a round may search at first. Each rise in effort allows eight times as much. */
+const FIRST_STEPS = { inAll: 100_000, perShape: 50 };
 const STEPS_PER_LISTED = 40;
 
 function mostPiecesThatFit({ shapes, demands, capacity }: Instance): number {
@@ -29,7 +30,7 @@ export class TablePricer implements Pricer {
   constructor(kernels: Kernels, instance: Instance) {
     const { shapes, capacity, maxPieces, exactLevels } = instance;
     const layers = maxPieces <= MOST_LAYERS && maxPieces < mostPiecesThatFit(instance) ? maxPieces : 1;
-    const cells = Math.min(T.get('cells', MOST_CELLS), MOST_TABLE_ENTRIES / (shapes.length * layers));
+    const cells = Math.min(MOST_CELLS, MOST_TABLE_ENTRIES / (shapes.length * layers));
     const gridShift = Math.max(0, Math.ceil(Math.log2(capacity / cells)));
     let first = 0;
     kernels.pass(
@@ -48,11 +49,10 @@ export class TablePricer implements Pricer {
     const { kernels } = this;
     const shapes = task.instance.shapes.length;
     kernels.pass(describe(task));
-    const steps = Math.min(UNCAPPED, (T.get('steps', 100_000) / shapes + 50) * 8 ** task.effort);
+    const steps = Math.min(UNCAPPED, (FIRST_STEPS.inAll / shapes + FIRST_STEPS.perShape) * 8 ** task.effort);
     let at = (kernels.call.runSearch(this.search, steps) >>> 0) / 8;
     const output = kernels.doubles;
     kernels.work += 10_000 + 30 * output[at] + shapes * (300 + 0.4 * this.cells);
-    T.count('steps', output[at]);
     const priced: Priced = { found: [], ceilings: [], cutShort: output[at + 1] > 0 };
     at += 2;
     for (let shape = 0; shape < shapes; shape++) {

@@ -1,8 +1,7 @@
-import { T } from '../tune.ts';
 import type { Node } from './node.ts';
 
 const comesFirst = (a: Node, b: Node): boolean =>
-  (a.bound - b.bound || (T.get('deep', 1) && b.depth - a.depth) || a.estimate - b.estimate) < 0;
+  (a.bound - b.bound || b.depth - a.depth || a.estimate - b.estimate) < 0;
 
 /** A binary heap with the lowest bound on top. Once it is full, nodes go on a stack, and the search runs depth-first. */
 export class OpenNodes {

@@ -10,7 +10,6 @@ import { toPrices } from '../pricing/prices.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
 import { TablePricer } from '../pricing/table-pricer.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import type { Smoothing } from './smoothing.ts';
 
 /** The part of a node that column generation reads and improves. */
@@ -75,7 +74,6 @@ export class Relaxation {
         this.observer?.doing('master');
         const outcome = master.lp.solve();
         if (outcome === 'infeasible') {
-          T.count('infeasible');
           penalty = penalty === 0 ? FIRST_PENALTY : 8 * penalty;
           if (penalty > MOST_PENALTY) return 'failed';
           master.addElastics(penalty);
@@ -105,7 +103,6 @@ export class Relaxation {
 
   /** Prices at any duals, and raises the node's bound by what they prove. */
   price(node: Bounded, duals: Duals, effort = 0): Round {
-    T.count('rounds');
     this.observer?.doing('pricing');
     const { master } = this;
     const { instance, restrictions, steps, cuts } = master;
@@ -135,7 +132,6 @@ export class Relaxation {
   private addColumns(found: Priced['found']): void {
     if (found.length > MOST_NEW_COLUMNS) found.sort((a, b) => b.margin - a.margin).length = MOST_NEW_COLUMNS;
     for (const { pattern } of found) this.master.add(pattern);
-    T.count('columns', found.length);
   }
 
   dispose(): void {

@@ -8,13 +8,13 @@ import { narrow } from '../master/level-counts.ts';
 import type { Fate, Parts } from '../parts.ts';
 import type { Scoreboard } from '../scoreboard.ts';
 import type { Work } from '../team.ts';
-import { T } from '../tune.ts';
 import { childOf, type Node, type Start } from './node.ts';
 import { OpenNodes } from './open-nodes.ts';
 import type { Relaxation } from './relaxation.ts';
 import { Smoothing } from './smoothing.ts';
 
 const BYTES_FOR_NODES = 120e6;
+const DIVING_SHARE = { least: 0.05, most: 0.3 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
 const PLUNGE = { share: 0.5, nodes: 100 };
 
@@ -30,7 +30,7 @@ export class TreeSearch {
   private readonly score: Scoreboard;
   private readonly parts: Parts;
   private readonly brancher: Brancher;
-  private readonly diving = new Allowance(T.get('diveLeast', 0.05), T.get('diveMost', 0.3));
+  private readonly diving = new Allowance(DIVING_SHARE);
   private dive?: Dive;
   private current?: Node;
   private lastStart?: Start;
@@ -69,7 +69,10 @@ export class TreeSearch {
 
   /** Settles nodes for as long as it is driven, and waits while it has none. */
   *run(): Work<never> {
-    for (;;) yield* this.hasNodes ? this.step() : [undefined];
+    for (;;) {
+      if (this.hasNodes) yield* this.step();
+      else yield;
+    }
   }
 
   /** Settles one node. */
@@ -86,8 +89,8 @@ export class TreeSearch {
     const [first, second] = turn.value;
     if (second) open.push(second);
     const lowest = open.lowestBound;
-    const low = first && first.bound <= lowest + T.get('plunge', PLUNGE.share) * (this.cutoff - lowest);
-    const plunges = low && this.plunged < T.get('plungeNodes', PLUNGE.nodes);
+    const low = first && first.bound <= lowest + PLUNGE.share * (this.cutoff - lowest);
+    const plunges = low && this.plunged < PLUNGE.nodes;
     this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
@@ -104,7 +107,6 @@ export class TreeSearch {
     const { master } = this.relaxation;
     if (node.bound >= this.cutoff) return this.settle(node, 'bound');
     if (!narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
-    T.count('nodes');
     master.setRestrictions(node.restrictions);
     master.setCounts(node.counts);
     if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.restrictions);
@@ -118,7 +120,6 @@ export class TreeSearch {
 
     const runs = master.solution();
     const nearPlans = node.depth === 0 || master.counts().every((count) => fraction(count) === 0);
-    if (nearPlans) T.count('wholeNodes');
     if (nearPlans) this.score.offer(roundDown(master.instance, runs));
     if (node.bound >= this.cutoff) return this.settle(node, 'plan', objective);
     const start = { basis: master.basis(), restrictions: master.restrictions.slice(), objective };
@@ -152,7 +153,6 @@ export class TreeSearch {
   }
 
   private giveUp(node: Node): Node[] {
-    T.count('stuck');
     this.stuckBound = Math.min(this.stuckBound, node.bound);
     return this.settle(node, 'stuck');
   }

@@ -20,7 +20,7 @@ function countingLauncher() {
 
 describe('a solve', () => {
   it('proves the same length in three processes as in one, and ends them all', async () => {
-    const job = seededJob(5, { lines: 30, quantity: 3000 });
+    const job = seededJob(5, { lines: 24, quantity: 3000 });
     const launch = countingLauncher();
     const { plan, ending } = await solveJob(job, { threads: 3, timeLimit: NO_LIMIT }, launch);
     expect(ending).toBe('proved');

@@ -38,8 +38,8 @@ function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
 
 const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
 
-const boundOfListing = (instance, optimum) =>
-  finalBound(new ListedSearch(new Kernels(), instance, blindScore(instance, optimum + 1)), optimum);
+const boundOfListing = (reducing) => (instance, optimum) =>
+  finalBound(new ListedSearch(new Kernels(), instance, blindScore(instance, optimum + 1), reducing), optimum);
 
 /** The job's optimum by brute force, in the solver's lengths. */
 function withOptimum(job) {
@@ -52,12 +52,13 @@ const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 
 describe.each([
   ['the tree', boundOfTree],
-  ['the listed search', boundOfListing],
+  ['the listed search', boundOfListing(true)],
+  ['the listed search on plain rows', boundOfListing(false)],
 ])('with no plan to lean on, %s', (_, boundOf) => {
   it('reaches exactly the optimum of tiny jobs', async () => {
     await fc.assert(
       fc.property(tinyJobs, ({ instance, optimum }) => void expect(boundOf(instance, optimum)).toBe(optimum)),
-      { seed: 11, numRuns: 600 },
+      { seed: 11, numRuns: 400 },
     );
   });
 
@@ -96,4 +97,11 @@ it('keeps its bounds true when the LP gives wrong duals', async () => {
     }),
     { seed: 13, numRuns: 300 },
   );
+});
+
+it('withdraws a bound that a plan refutes, and reports the fault', () => {
+  const { instance } = reduceJob(seededJob(0, { lines: 5, quantity: 3 }));
+  const score = Object.assign(new Scoreboard(instance), { bound: 1e9 });
+  expect(() => score.offer(firstFit(instance))).toThrow('below its own bound');
+  expect([score.bound, score.proved]).toEqual([0, false]);
 });

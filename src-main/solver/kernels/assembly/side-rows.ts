@@ -1,6 +1,6 @@
 import { grown } from './vectors';
 
-/** The cuts and branching rows that have a price, and how far the pattern being built has filled each. */
+/** The branching rows that have a price, and how far the pattern being built has filled each. */
 export class SideRows {
   private count: i32 = 0;
   private price: StaticArray<f64> = new StaticArray<f64>(0);
