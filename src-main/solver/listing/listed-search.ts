@@ -12,7 +12,7 @@ import { Separator } from './separator.ts';
 
 /** Each search that ends short of the best plan is followed by one on a longer list. */
 const LIST_SIZES = [10_000, 40_000, 160_000, 160_000];
-const SHARES = { atFirst: 1, ahead: 4, behind: 0.2 };
+const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
  * A second proof, beside the main tree. Where the gap is small next to a piece's price, few patterns can be in a
@@ -21,6 +21,7 @@ const SHARES = { atFirst: 1, ahead: 4, behind: 0.2 };
 export class ListedSearch {
   /** No plan is shorter. */
   bound = 0;
+  private horizon = 0;
   private readonly kernels: Kernels;
   private readonly instance: Instance;
   private readonly score: Scoreboard;
@@ -36,8 +37,9 @@ export class ListedSearch {
 
   /** How much work it deserves for each unit that goes to a tree with this bound. */
   shareBeside(treeBound: number): number {
-    if (this.bound === 0) return SHARES.atFirst;
-    return this.bound >= treeBound ? SHARES.ahead : SHARES.behind;
+    if (this.bound >= treeBound) return SHARES.ahead;
+    // A search that spans the whole gap can finish the proof, however slowly its bound rises at first.
+    return this.bound === 0 || this.horizon >= this.score.length ? SHARES.even : SHARES.behind;
   }
 
   *run(): Work {
@@ -58,7 +60,7 @@ export class ListedSearch {
     const cutoff = (): number => Math.min(horizon, score.length);
     const relaxation = new Relaxation(kernels, this.instance, score.length, { covering: true, pricer: list });
     const tree = new TreeSearch(kernels, relaxation, score);
-    tree.horizon = horizon;
+    this.horizon = tree.horizon = horizon;
     const separator = new Separator(kernels, relaxation.master, list, this.reducing);
     if ((yield* cutRoot(relaxation, list, separator, root, cutoff)) !== 'failed') {
       tree.open.push(root);
