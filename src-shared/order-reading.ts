@@ -3,7 +3,7 @@ import type { DecimalMark } from './parse-number.ts';
 import type { Plan } from './plan.ts';
 import type { Problem } from './problem.ts';
 
-/** What a column can hold. `size` is width and length together, as in `500 x 300`. */
+/** What a column can hold. `size` is width and length together, as in `500 x 300`; `fixed` forbids turning. */
 export const COLUMNS = [
   'name',
   'width',
@@ -11,6 +11,7 @@ export const COLUMNS = [
   'size',
   'quantity',
   'rotate',
+  'fixed',
   'extra',
   'id',
   'order',

@@ -1,11 +1,12 @@
 import { plainText } from '../../src-shared/parse-number.ts';
 import { unitNamed, type TypedUnit } from '../../src-shared/parse-size.ts';
+import { turningMeaning, type TurningMeaning } from './turning-words.ts';
 
 /**
  * What a header says by itself. `height` and `l` (length, but also largura and largeur) depend on their neighbours,
- * `units` on what stands under it, and `other` is known to have no bearing on the cut.
+ * `units` on what stands under it, and `remark` and `other` are known to have no bearing on the cut.
  */
-export type Meaning = keyof typeof SYNONYMS;
+export type Meaning = keyof typeof SYNONYMS | TurningMeaning;
 
 export interface Heading {
   meaning?: Meaning;
@@ -53,8 +54,11 @@ const SYNONYMS = {
   order: ['order, order no, order number, order id, pedido, orden, auftrag, bestellung, commande'],
   units: ['unit, units, uom, unidade, unidades, unid, un, unidad, uds, einheit, unite, unites'],
   material: ['material, fabric, tecido, tela, tejido, stoff, matiere, materiau, tissu'],
+  remark: [
+    'note, notes, comment, comments, remark, remarks, obs, observacao, observacoes, nota, notas, observaciones, comentario, comentarios, bemerkung, bemerkungen, kommentar, hinweis, remarque, remarques, commentaire, commentaires',
+  ],
   other: [
-    'no, nr, n, num, number, numero, pos, position, line, row, index, linha, linea, zeile, ligne, price, unit price, cost, total, subtotal, preco, valor, precio, importe, preis, prix, montant, weight, peso, gewicht, poids, thickness, espessura, espesor, dicke, starke, epaisseur, gsm, gramatura, area, flache, surface, date, data, fecha, datum, note, notes, comment, comments, remarks, obs, customer, cliente, kunde, client, colour, color, cor, farbe, couleur',
+    'no, nr, n, num, number, numero, pos, position, line, row, index, linha, linea, zeile, ligne, price, unit price, cost, total, subtotal, preco, valor, precio, importe, preis, prix, montant, weight, peso, gewicht, poids, thickness, espessura, espesor, dicke, starke, epaisseur, gsm, gramatura, area, flache, surface, date, data, fecha, datum, customer, cliente, kunde, client, colour, color, cor, farbe, couleur',
   ],
 };
 
@@ -78,7 +82,7 @@ const COUNTING_PHRASE =
 const LONGEST_HEADER = 80;
 export const SIDES: (Meaning | undefined)[] = ['width', 'length', 'height', 'l'];
 
-function wordsOf(header: string): string[] {
+export function wordsOf(header: string): string[] {
   return plainText(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
@@ -118,10 +122,12 @@ export function readHeading(header: string): Heading {
   const unitAt = words.length > 1 ? words.findLastIndex((word) => unitNamed(word)) : -1;
   const unit = unitAt < 0 ? undefined : unitNamed(words[unitAt]);
   const rest = words.filter((word) => !unit || unitNamed(word) !== unit);
-  const heading = lookUp(rest);
+  const turning = turningMeaning(rest);
+  // `Rotation: no` is not `Rotation`.
+  const heading = turning === 'fixed' ? { meaning: turning, rank: 0 } : lookUp(rest);
   // `Quantity (m)` is a length of cloth, and not a number of pieces.
   if (heading && !(unit && heading.meaning === 'quantity')) return { ...heading, unit };
   const meanings = rest.filter((word) => word.length > 2).map((word) => MEANINGS.get(word)?.meaning);
   const resembles = meanings.find((meaning) => SIDES.includes(meaning) || meaning === 'size' || meaning === 'quantity');
-  return { rank: 0, unit, resembles };
+  return { meaning: resembles ? undefined : turning, rank: 0, unit, resembles };
 }

@@ -5,7 +5,7 @@ import type { Row } from './table.ts';
 /** A header is looked for, and columns are judged, in this many rows. */
 export const SAMPLE_ROWS = 60;
 
-const BESIDE_SIZES: (Meaning | undefined)[] = ['name', 'id', 'quantity', 'rotate', 'extra'];
+const BESIDE_SIZES: (Meaning | undefined)[] = ['name', 'id', 'quantity', 'rotate', 'fixed', 'extra'];
 
 /** How many of the row's cells name a column, if they include a piece's two sizes; and otherwise 0. */
 export function headerStrength(row: Row): number {

@@ -1,6 +1,6 @@
 import type { Column } from '../../src-shared/order-reading.ts';
 import { plainText } from '../../src-shared/parse-number.ts';
-import { excerpt, unitNamed } from '../../src-shared/parse-size.ts';
+import { excerpt, parseYesNo, unitNamed } from '../../src-shared/parse-size.ts';
 import type { Problem } from '../../src-shared/problem.ts';
 import { columnKind, isNumeric, type CellKind } from './cell-kinds.ts';
 import type { Heading, Meaning } from './column-names.ts';
@@ -46,6 +46,8 @@ class ColumnMapper {
       return { meaning: 'other', rank: 0 };
     if (heading.meaning === 'extra' && kind === 'text') return { meaning: 'other', rank: 0 };
     if (heading.meaning === 'quantity' && heading.rank > 0 && kind === 'text') return { meaning: 'name', rank: 2 };
+    const isAnswer = ({ cells }: Row): boolean => !cells[index] || parseYesNo(cells[index]).ok;
+    if (heading.meaning === 'fixed' && !sample.every(isAnswer)) return { meaning: 'maybeFixed', rank: 0 };
     const header = plainText(this.headers[index]);
     if (NUMBER_HEADER.test(header) && kind === 'whole' && !numbersTheLines(sample, index)) return { rank: 0 };
     // Together, A and B are only the names of two sides, and not altura and Breite.
@@ -131,11 +133,23 @@ class ColumnMapper {
     return index;
   }
 
+  /** No column that bears on turning is passed over unasked, since a turned piece cannot be turned back. */
+  private mapTurning(): void {
+    for (const [index, { meaning }] of this.headings.entries()) {
+      if (meaning === 'fixed') this.assign('fixed', index);
+      if ((meaning !== 'maybeFixed' && meaning !== 'maybeRotate') || this.kinds[index] === 'blank') continue;
+      if (meaning === 'maybeFixed') this.assign('fixed', index);
+      else if (!this.columns.includes('rotate')) this.assign('rotate', index);
+      this.ask('maybeTurning', { header: excerpt(this.headers[index]) });
+    }
+  }
+
   map(hasHeader: boolean): void {
     this.mapSizes();
     for (const meaning of ['quantity', 'rotate', 'extra', 'name', 'id', 'order'] as const)
       this.assign(meaning, this.find(meaning));
     this.assign('unit', this.find('units'));
+    this.mapTurning();
 
     const understood = hasBothSizes(this.columns);
     if (!understood) {
@@ -162,7 +176,7 @@ export function mapColumns(headers: readonly string[], headings: readonly Headin
 /** What makes a user's own mapping unusable. */
 export function mappingFaults(columns: readonly Column[]): Problem[] {
   const used = columns.flatMap((column) =>
-    column === 'size' ? ['width', 'length'] : column === 'ignore' ? [] : [column],
+    column === 'size' ? ['width', 'length'] : column === 'ignore' || column === 'fixed' ? [] : [column],
   );
   const twice = used.find((column, index) => used.indexOf(column) !== index);
   if (twice) return [{ code: 'columnTwice', field: twice, params: { choice: 'columns' } }];

@@ -14,10 +14,13 @@ import {
 import type { Problem, Result } from '../../src-shared/problem.ts';
 import { fromMeasure, isExactIn, type Measure } from '../../src-shared/units.ts';
 import { isNumeric, kindOf } from './cell-kinds.ts';
+import { wordsOf } from './column-names.ts';
 import { evidentMark, findDecimalMark, type WrittenNumber } from './decimal-mark.ts';
 import { headerStrength } from './find-header.ts';
+import { splitNumberFinder } from './split-numbers.ts';
 import type { TableLayout } from './table-layout.ts';
 import type { Row } from './table.ts';
+import { remarkForbidsTurning, saysFree } from './turning-words.ts';
 
 export interface ReadLines {
   lines: OrderLine[];
@@ -79,6 +82,21 @@ function shiftDetector(
       isNumeric(kindOf(cells[width - 1])));
 }
 
+/** Anything but a no forbids turning, so a grain column may name directions. */
+function isFixed(cell: string): boolean {
+  const answer = parseYesNo(cell);
+  return answer.ok ? answer.value : cell !== '' && !saysFree(cell);
+}
+
+function remarkAgainstTurning({ cells }: Row, { columns, headings }: TableLayout): string | undefined {
+  return cells.find(
+    (cell, index) =>
+      columns[index] === 'ignore' &&
+      headings[index].meaning === 'remark' &&
+      remarkForbidsTurning(wordsOf(cell.slice(0, 500))),
+  );
+}
+
 function draftLine(row: Row, { columns, headings }: TableLayout, bareUnit: Unit): Draft {
   const { line } = row;
   const cell = (column: Column): string => row.cells[columns.indexOf(column)] ?? '';
@@ -125,6 +143,7 @@ function draftLine(row: Row, { columns, headings }: TableLayout, bareUnit: Unit)
     draft.line.rotate = rotate.ok ? rotate.value : cell('rotate');
     if (!rotate.ok) draft.problems.push({ ...rotate.problems[0], line, field: 'rotate' });
   }
+  if (row.cells.some((text, index) => columns[index] === 'fixed' && isFixed(text))) draft.line.rotate = false;
   return draft;
 }
 
@@ -168,15 +187,25 @@ export function readLines(
 ): ReadLines {
   const bareUnit = choices.unit ?? 'mm';
   const isShifted = shiftDetector(layout, rows, separator);
-  const drafts = rows.map((row) =>
-    isShifted(row) ? shiftedLine(row, layout, separator) : draftLine(row, layout, bareUnit),
-  );
+  const findSplit = separator === ',' ? splitNumberFinder(layout, rows, choices.decimal) : undefined;
+  const assumed: Problem[] = [];
+  const drafts = rows.map((row) => {
+    if (isShifted(row)) return shiftedLine(row, layout, separator);
+    const draft = draftLine(row, layout, bareUnit);
+    const split = findSplit?.(row);
+    if (split) draft.problems.push(split);
+    const remark = draft.line.rotate !== false && remarkAgainstTurning(row, layout);
+    if (remark) {
+      draft.line.rotate = false;
+      assumed.push({ code: 'fixedByRemark', line: row.line, params: { text: excerpt(remark) } });
+    }
+    return draft;
+  });
   const written = drafts.flatMap((draft) => draft.numbers).filter((number) => number.stored === undefined);
   const { decimal, questions, notes } = choices.decimal
     ? { decimal: choices.decimal, questions: [], notes: [] }
     : findDecimalMark(written, separator);
 
-  const assumed: Problem[] = [];
   for (const [index, { line, numbers, problems }] of drafts.entries()) {
     for (const number of numbers) {
       const read = readNumber(number, bareUnit, decimal ?? evidentMark(number, separator) ?? '.');

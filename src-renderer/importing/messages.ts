@@ -33,6 +33,7 @@ export const en = {
     id: 'Id',
     order: 'Order',
     unit: 'Unit',
+    fixed: 'Must not turn',
     ignore: 'Not used',
   },
 };
@@ -72,6 +73,7 @@ export const ptBR: typeof en = {
     id: 'Código',
     order: 'Pedido',
     unit: 'Unidade',
+    fixed: 'Não pode girar',
     ignore: 'Não usar',
   },
 };

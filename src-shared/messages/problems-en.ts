@@ -114,6 +114,7 @@ export const problems = {
     'There are columns “{first}” and “{second}” but no width, so it is ambiguous which lies across the roll.',
   twoColumns: 'The columns “{first}” and “{second}” mean the same, so it is ambiguous which to use.',
   maybeQuantity: 'No column is clearly the quantity, but column “{header}” could be.',
+  maybeTurning: 'Column “{header}” may say which pieces must not be turned, but it is not clear how to read it.',
   columnTwice: '{field} is given to more than one column.',
   sizesNotMapped: 'Choose a column for the width and one for the length, or one for the whole size.',
   pieceAboveHeader: '“{text}” looks like a piece, but stands above the header.',
@@ -123,6 +124,9 @@ export const problems = {
   shiftedCells: 'It has {cells} cells and the header has {columns}, so they do not line up.',
   unevenCells: 'It has {cells} cells and the first line has another number, so they do not line up.',
   quoteCommas: 'Put quotes around a name or a number that has a comma in it.',
+  splitNumber:
+    '“{first},{second}” may be one number, split at its comma. If so, put quotes around it; if not, write {first}.0 for {first}.',
+  fixedByRemark: 'The piece will not be turned, going by “{text}”.',
   secondHeader: 'Another table begins here, with other headers. Make them the same, or give it a file of its own.',
   skippedTitle: 'Passed over as a title: “{text}”.',
   skippedHeader: 'Passed over as a header.',

@@ -119,6 +119,7 @@ export const problems: typeof english.problems = {
     'Há as colunas “{first}” e “{second}”, mas não a largura, então não se sabe qual fica atravessada na bobina.',
   twoColumns: 'As colunas “{first}” e “{second}” significam o mesmo, então não se sabe qual usar.',
   maybeQuantity: 'Nenhuma coluna é claramente a quantidade, mas a coluna “{header}” pode ser.',
+  maybeTurning: 'A coluna “{header}” pode indicar quais peças não devem girar, mas não está claro como lê-la.',
   columnTwice: '{field}: está em mais de uma coluna.',
   sizesNotMapped: 'Escolha uma coluna para a largura e outra para o comprimento, ou uma para a medida inteira.',
   pieceAboveHeader: '“{text}” parece uma peça, mas está acima do cabeçalho.',
@@ -128,6 +129,9 @@ export const problems: typeof english.problems = {
   shiftedCells: 'Ela tem {cells} células e o cabeçalho tem {columns}, então elas não se alinham.',
   unevenCells: 'Ela tem {cells} células e a primeira linha tem outro número, então elas não se alinham.',
   quoteCommas: 'Ponha entre aspas o nome ou número que tiver vírgula.',
+  splitNumber:
+    '“{first},{second}” pode ser um só número, dividido na vírgula. Se for, ponha-o entre aspas; se não, escreva {first}.0 em vez de {first}.',
+  fixedByRemark: 'A peça não será girada, conforme “{text}”.',
   secondHeader: 'Outra tabela começa aqui, com outros cabeçalhos. Iguale-os ou ponha a tabela em outro arquivo.',
   skippedTitle: 'Ignorada por ser um título: “{text}”.',
   skippedHeader: 'Ignorada por ser um cabeçalho.',

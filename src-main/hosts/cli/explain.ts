@@ -13,6 +13,8 @@ function remedy({ code, field, params = {} }: Problem): string | undefined {
   if (params.hint === 'turningWouldFit') return 'Say so on its line, or use --rotate for every line that does not say.';
   if (code === 'ambiguousNumber')
     return 'Say which with --decimal point (1,250 is 1250; 1.250 is 1.25) or --decimal comma (1,250 is 1.25; 1.250 is 1250).';
+  if (code === 'maybeTurning')
+    return `Say what each column holds, from the left, such as: --map ${params.proposal} (under “fixed” an entry forbids turning, and under “rotate” a yes allows it)`;
   const remedies: Record<string, string> = {
     columns: `Say what each column holds, from the left, such as: --map ${params.proposal}`,
     sheet: `Choose one with --sheet, such as: --sheet "${params.proposal}"`,
