@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
 import vue from 'eslint-plugin-vue';
@@ -5,10 +6,21 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbidImports = (files, message, regex) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+const NODE = `^node:|^(${builtinModules.join('|')})$`;
+const ELECTRON = '^electron(/|$)';
+
+/** `no-restricted-imports` does not see `import()`. For a file that several of these match, only the last one holds. */
+function forbidImports(files, message, ...sources) {
+  const regex = sources.join('|');
+  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`;
+  return {
+    files,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-syntax': ['error', { selector, message }],
+    },
+  };
+}
 
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', 'playwright-report', '**/*.generated.ts'] },
@@ -22,25 +34,33 @@ export default defineConfig(
     files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  forbidImports(['src-shared/**'], 'Shared code is pure.', '^node:|^electron$|^vue$|/src-(main|renderer)/'),
   {
     files: ['src-shared/**', 'src-main/solver/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
+  forbidImports(['src-shared/**'], 'Shared code is pure.', NODE, ELECTRON, '^vue$', '/src-(main|renderer)/'),
+  forbidImports(['src-renderer/**'], 'The window reaches the back end through the api.', NODE, ELECTRON, '/src-main/'),
   forbidImports(
-    ['src-renderer/**'],
-    'The window reaches the back end through the api.',
-    '^node:|^electron$|/src-main/',
+    ['src-main/**'],
+    'Only a host knows its platform, and nothing imports a host or the window.',
+    ELECTRON,
+    '/hosts/',
+    '/src-renderer/',
   ),
-  forbidImports(['src-main/**'], 'The back end does not import the window.', '/src-renderer/'),
   forbidImports(
-    ['src-main/{app,documents,orders,planning,runner,storage}/**'],
-    'Only a host knows its platform, and nothing imports a host.',
-    '^electron$|/hosts/|/src-renderer/',
+    ['src-main/hosts/**'],
+    'Only its own host needs Electron, and no host imports the window.',
+    ELECTRON,
+    '/electron/',
+    '/src-renderer/',
   ),
+  forbidImports(['src-main/hosts/electron/**'], 'No host imports the window.', '/src-renderer/'),
   forbidImports(
     ['src-main/solver/**'],
     'The solver is pure computation on integers.',
-    '^node:|^electron$|/src-(shared|renderer)/|/(app|documents|hosts|orders|planning|runner|storage)/',
+    NODE,
+    ELECTRON,
+    '/src-(shared|renderer)/',
+    '/(app|documents|hosts|orders|planning|runner|storage)/',
   ),
 );
