@@ -10,10 +10,9 @@ import type { MipSolver } from '../src-main/solver/classical/mip.ts';
 import { packingLength } from '../src-main/solver/instance.ts';
 import type { Job } from '../src-shared/job.ts';
 import type { Plan } from '../src-shared/plan.ts';
+import { hardware, markdownTable, SHIFT_SECONDS, shiftedGeometricMean } from './figures.ts';
 import { highsMip } from './highs-mip.ts';
-import { hardware, markdownTable, positiveNumber, readJobs, shiftedGeometricMean } from './job-folder.ts';
-
-const SHIFT_SECONDS = 0.1;
+import { positiveNumber, readJobs } from './job-folder.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

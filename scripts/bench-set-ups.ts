@@ -4,7 +4,8 @@ import { refinePlan } from '../src-main/runner/refine-plan.ts';
 import { solveJob } from '../src-main/runner/solve-job.ts';
 import type { Plan } from '../src-shared/plan.ts';
 import { knifeMoves } from '../src-shared/planning/set-ups.ts';
-import { hardware, markdownTable, mean, positiveNumber, readJobs } from './job-folder.ts';
+import { hardware, markdownTable, mean } from './figures.ts';
+import { positiveNumber, readJobs } from './job-folder.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -6,10 +6,10 @@ import { solveJob } from '../src-main/runner/solve-job.ts';
 import { checkPlan } from '../src-shared/check.ts';
 import type { Job } from '../src-shared/job.ts';
 import { gapPercent, type Plan } from '../src-shared/plan.ts';
-import { exitWith, hardware, markdownTable, positiveNumber, readJobs, shiftedGeometricMean } from './job-folder.ts';
+import { hardware, markdownTable, SHIFT_SECONDS, shiftedGeometricMean } from './figures.ts';
+import { exitWith, positiveNumber, readJobs } from './job-folder.ts';
 
 const USAGE = 'npm run bench -- DIR|FILE... [--time-limit SECONDS] [--threads N] [--knives N] [--times N]';
-const SHIFT_SECONDS = 0.1;
 
 interface Result {
   plan: Plan;

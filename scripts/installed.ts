@@ -4,7 +4,7 @@ import { delimiter, join, resolve } from 'node:path';
 
 const { PATH = '', PROGRAMFILES = '', 'PROGRAMFILES(X86)': PROGRAMFILES_X86 = '', ROLLCUT_BROWSER } = process.env;
 
-export function findOnPath(command: string): string | undefined {
+function findOnPath(command: string): string | undefined {
   return PATH.split(delimiter)
     .map((folder) => join(folder, command))
     .find((file) => existsSync(file));

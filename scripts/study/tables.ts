@@ -1,9 +1,7 @@
 import Papa from 'papaparse';
 import { HEURISTICS } from '../../src-main/solver/classical/method.ts';
-import { markdownTable, mean, shiftedGeometricMean } from '../job-folder.ts';
+import { markdownTable, mean, SHIFT_SECONDS, shiftedGeometricMean } from '../figures.ts';
 import { COMPARED, DEFAULT, flagOf, gapsOf, type Trial } from './trials.ts';
-
-const SHIFT_SECONDS = 0.1;
 
 const percent = (value: number): string => `${value.toFixed(1)}%`;
 
