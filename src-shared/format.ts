@@ -5,8 +5,9 @@ import { quotient, TENTHS_OF_MM } from './layout/measure.ts';
 export const LOCALES = ['en', 'pt-BR'] as const;
 export type Locale = (typeof LOCALES)[number];
 
-/** The unit of long lengths of roll. */
-export type TotalsUnit = 'm' | 'yd';
+/** The units of long lengths of roll. */
+export const TOTALS_UNITS = ['m', 'yd'] as const;
+export type TotalsUnit = (typeof TOTALS_UNITS)[number];
 
 /** An upper limit is rounded up and a remainder down, so that the words around it stay true. */
 export type Rounding = 'nearest' | 'up' | 'down';

@@ -26,12 +26,6 @@ export function fromMeasure(measure: Measure, unit: Unit): number {
   return fromExact(Math.round(measure / STEPS_PER_MILLIONTH[unit]));
 }
 
-/** The same size in another unit, or undefined where it has no exact form there. */
-export function convertSize(size: number, from: Unit, to: Unit): number | undefined {
-  const measure = toMeasure(size, from);
-  return isExactIn(measure, to) ? fromMeasure(measure, to) : undefined;
-}
-
 /** A copy of the job with every size changed by `change`. */
 export function mapSizes(job: Job, change: (size: number) => number): Job {
   const roll = { ...job.roll };

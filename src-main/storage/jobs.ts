@@ -14,7 +14,7 @@ interface JobRow extends Revision {
   json: string;
 }
 
-export function findJob(database: Database, jobId: number): JobRow | undefined {
+function findJob(database: Database, jobId: number): JobRow | undefined {
   return database
     .prepare<[number], JobRow>(
       `SELECT jobs.id, revision, created_at AS createdAt, updated_at AS updatedAt, version.id AS versionId, json

@@ -1,4 +1,5 @@
 import type { KeptPlan, Revision, SavedPlan } from '../../src-shared/api/index.ts';
+import { clamp } from '../../src-shared/clamp.ts';
 import type { Job } from '../../src-shared/job.ts';
 import { makePlan, type Plan } from '../../src-shared/plan.ts';
 import type { Database } from './database.ts';
@@ -84,7 +85,7 @@ function saveTicks(database: Database, planId: number, levelsCut: number[]): num
 export function tickLevels(database: Database, planId: number, pattern: number, change: number): number[] {
   const { plan, levelsCut } = getPlan(database, planId);
   if (pattern >= plan.levels.length) throw new Refusal('notFound');
-  const count = Math.max(0, Math.min(plan.levels[pattern].repeat, levelsCut[pattern] + change));
+  const count = clamp(levelsCut[pattern] + change, 0, plan.levels[pattern].repeat);
   return saveTicks(database, planId, levelsCut.with(pattern, count));
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, ref } from 'vue';
+import { clamp } from '../../src-shared/clamp.ts';
 import { t } from '../language/translate.ts';
 import { useLayout } from '../plan/layout-store.ts';
 import { usePlan } from '../plan/plan-store.ts';
@@ -27,7 +28,7 @@ const levelsCut = computed(() => plan.levelsCut.reduce((total, count) => total +
 const isRunFinished = ref(false);
 
 function goTo(index: number): void {
-  current.value = Math.max(0, Math.min(layout.patterns.length - 1, index));
+  current.value = clamp(index, 0, layout.patterns.length - 1);
   isRunFinished.value = false;
 }
 

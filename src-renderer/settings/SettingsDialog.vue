@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Download, FolderOpen } from '@lucide/vue';
 import { onMounted, ref, shallowRef } from 'vue';
-import type { Backup } from '../../src-shared/api/index.ts';
+import { THEMES, type Backup } from '../../src-shared/api/index.ts';
 import { PAPERS } from '../../src-shared/document-options.ts';
+import { TOTALS_UNITS } from '../../src-shared/format.ts';
 import { ask } from '../back-end.ts';
 import { dateAndTime, decimalMark, t } from '../language/translate.ts';
 import { amountText, readAmount } from '../order/cells.ts';
@@ -58,13 +59,13 @@ async function closeAfter(restoring: Promise<boolean>): Promise<void> {
       <SelectField
         :label="t('settings.theme')"
         :model-value="settings.values.theme"
-        :options="(['system', 'light', 'dark'] as const).map((value) => ({ value, label: t(`settings.${value}`) }))"
+        :options="THEMES.map((value) => ({ value, label: t(`settings.${value}`) }))"
         @update:model-value="settings.change({ theme: $event })"
       />
       <SelectField
         :label="t('settings.totalUnit')"
         :model-value="settings.values.totalUnit"
-        :options="(['m', 'yd'] as const).map((value) => ({ value, label: t(`unit.${value}`) }))"
+        :options="TOTALS_UNITS.map((value) => ({ value, label: t(`unit.${value}`) }))"
         @update:model-value="settings.change({ totalUnit: $event })"
       />
       <SelectField

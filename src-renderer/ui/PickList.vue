@@ -2,6 +2,7 @@
 // A list of any length that is one stop for the keyboard, and draws only the items in sight.
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, useTemplateRef } from 'vue';
+import { clamp } from '../../src-shared/clamp.ts';
 
 const props = defineProps<{ items: readonly Item[]; itemHeight: number; label: string }>();
 const emit = defineEmits<{ point: [index: number | undefined]; choose: [index: number] }>();
@@ -21,7 +22,7 @@ const virtualizer = useVirtualizer(
 const shown = computed(() => virtualizer.value.getVirtualItems().filter(({ index }) => index < props.items.length));
 
 function choose(index: number): void {
-  current.value = Math.max(0, Math.min(props.items.length - 1, index));
+  current.value = clamp(index, 0, props.items.length - 1);
   virtualizer.value.scrollToIndex(current.value);
   emit('point', current.value);
   emit('choose', current.value);

@@ -4,4 +4,4 @@ export type * from './calls.ts';
 export type * from './events.ts';
 export type { BackEndCode } from './problems.ts';
 export type * from './records.ts';
-export { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+export { DEFAULT_SETTINGS, THEMES, type Settings } from './settings.ts';

@@ -1,13 +1,17 @@
 import * as z from 'zod';
+import { PAPERS } from '../document-options.ts';
+import { LOCALES, TOTALS_UNITS } from '../format.ts';
 import { UNITS } from '../job.ts';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
 
 export const settingsSchema = z.object({
   /** Null follows the computer's language. */
-  language: z.enum(['en', 'pt-BR']).nullable(),
-  theme: z.enum(['system', 'light', 'dark']),
+  language: z.enum(LOCALES).nullable(),
+  theme: z.enum(THEMES),
   unit: z.enum(UNITS),
-  totalUnit: z.enum(['m', 'yd']),
-  paper: z.enum(['A4', 'Letter']),
+  totalUnit: z.enum(TOTALS_UNITS),
+  paper: z.enum(PAPERS),
   /** Null takes the usual label sheet for the paper. */
   labelSheet: z.string().max(40).nullable(),
   currency: z.string().max(8),

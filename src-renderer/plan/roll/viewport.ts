@@ -1,4 +1,5 @@
 // Which part of the roll is in sight. The roll runs from left to right, and sizes are in the job's unit.
+import { clamp } from '../../../src-shared/clamp.ts';
 
 export interface Size {
   width: number;
@@ -25,8 +26,6 @@ const MOST_ZOOM = 64;
 /** The whole roll is shown at first if it then takes this share of the height. */
 const LEAST_FIRST_HEIGHT = 0.6;
 
-const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
-
 export function scaleRange({ roll, box }: Stage): { least: number; most: number } {
   const fillsHeight = box.height / roll.width;
   const least = Math.min(fillsHeight, Math.max(box.width / roll.length, THINNEST_ROLL / roll.width));
@@ -42,13 +41,13 @@ export function firstViewport(stage: Stage): Viewport {
 /** The nearest viewport that does not leave the roll. A roll lower than the box lies in its middle. */
 export function onRoll(view: Viewport, stage: Stage): Viewport {
   const { least, most } = scaleRange(stage);
-  const scale = within(view.scale, least, most);
+  const scale = clamp(view.scale, least, most);
   const spareAlong = stage.roll.length - stage.box.width / scale;
   const spareAcross = stage.roll.width - stage.box.height / scale;
   return {
     scale,
-    along: within(view.along, 0, spareAlong),
-    across: spareAcross < 0 ? spareAcross / 2 : within(view.across, 0, spareAcross),
+    along: clamp(view.along, 0, spareAlong),
+    across: spareAcross < 0 ? spareAcross / 2 : clamp(view.across, 0, spareAcross),
   };
 }
 

@@ -1,6 +1,7 @@
 import jsQR from 'jsqr';
 import { expect, it } from 'vitest';
-import { LABEL_SHEET_NAMES, LABEL_SHEETS } from '../../../src-shared/document-options.ts';
+import { LABEL_SHEET_NAMES } from '../../../src-shared/document-options.ts';
+import { LABEL_SHEETS } from '../../../src-shared/label-sheets.ts';
 import { combineJobs } from '../../../src-shared/planning/combine.ts';
 import { paintPage, readPdf } from '../../support/read-pdf.ts';
 import { lettered, nextFitPlan } from '../../support/shop-jobs.ts';

@@ -12,7 +12,7 @@ export interface Surroundings {
 
 type OpenHandler = Parameters<Electron.WebContents['setWindowOpenHandler']>[0];
 
-export class StandInContents
+class StandInContents
   extends EventEmitter
   implements Pick<Electron.WebContents, 'send' | 'getURL' | 'reload' | 'isDestroyed' | 'setWindowOpenHandler'>
 {
