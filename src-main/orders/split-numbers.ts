@@ -27,9 +27,7 @@ function habitsOf({ columns, headings, headers }: TableLayout, rows: readonly Ro
   const holdsWords =
     headings[index].meaning === 'remark' ||
     (!headers[index] && columns[index] === 'ignore' && isOptional) ||
-    (!['quantity', 'extra'].includes(columns[index]) &&
-      2 * numbers.length <= cells.length &&
-      (isOptional || columns[index] === 'rotate'));
+    (!['quantity', 'extra'].includes(columns[index]) && 2 * numbers.length <= cells.length);
   return {
     holdsWords,
     isOptional,
@@ -68,11 +66,15 @@ export function splitNumberFinder(
         at < last &&
         readsJoined(at) &&
         /(^|[ x×])\d+$/.test(cells[at]) &&
-        ((decimal !== '.' && DECIMALS.test(cells[at + 1])) ||
+        ((decimal !== '.' && columns[at] !== 'quantity' && DECIMALS.test(cells[at + 1])) ||
           (/^\d{1,3},\d{3}$/.test(`${cells[at]},${cells[at + 1]}`) && isTiny(at))),
     );
-    const hasStrayNumber = cells.some(
-      (cell, index) => index > lastSize && habits[index]?.holdsWords && isNumeric(kindOf(cell)),
+    const strays = [...cells.keys()].filter(
+      (index) => index > lastSize && habits[index]?.holdsWords && isNumeric(kindOf(cells[index])),
+    );
+    // A name or a code may well be a number, so in a column that every line fills it shows nothing by itself.
+    const hasStrayNumber = strays.some(
+      (index) => habits[index].isOptional || columns[index] === 'rotate' || layout.headings[index].meaning === 'remark',
     );
     const isLong = cells.length > width && someRowsFit;
     const isOptional = habits[last]?.isOptional;
@@ -80,7 +82,7 @@ export function splitNumberFinder(
     const isSuspect =
       telling === undefined
         ? (hasStrayNumber && !writesEmptyCells) || (isLong && (hasStrayNumber || (isOptional && last === width - 1)))
-        : hasStrayNumber || isLong || (isOptional && someRowsAreShort);
+        : strays.length > 0 || isLong || (isOptional && someRowsAreShort);
     const at = telling ?? joints.find((index) => SIZE_COLUMNS.includes(columns[index])) ?? joints[0];
     if (!isSuspect || at === undefined) return undefined;
     return { code: 'splitNumber', line, params: { first: excerpt(cells[at]), second: cells[at + 1] } };
