@@ -96,6 +96,11 @@ describe('in the library', () => {
     expect(solution.tree).toMatch(/^<svg /);
   });
 
+  it('says so when first fit stands in, and only then', async () => {
+    expect((await solve(MANY, { method: 'compact', timeLimit: 0.2 })).firstFitInstead).toBe(true);
+    expect(await solve(FIVE, { method: 'nfdh' })).not.toHaveProperty('firstFitInstead');
+  });
+
   it('rejects a word that it does not know, and parts that do not go together', async () => {
     await expect(solve(FIVE, { pricing: 'magic' })).rejects.toThrow('pricing must be one of dp, mip.');
     await expect(solve(FIVE, { method: 'compact', lp: 'highs' })).rejects.toThrow(InvalidJobError);
