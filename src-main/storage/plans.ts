@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { KeptPlan, Revision, SavedPlan } from '../../src-shared/api/index.ts';
 import { clamp } from '../../src-shared/clamp.ts';
 import type { Job } from '../../src-shared/job.ts';
@@ -50,19 +51,39 @@ function tightenSamePlan(database: Database, versionId: number, job: Job, plan: 
   return newest.id;
 }
 
+/** Moves a saved plan to its job's newest wording, provided that nothing which is cut has changed. */
+function rewordSamePlan(
+  database: Database,
+  planId: number,
+  jobId: number,
+  { job, plan }: PlanToKeep,
+): number | undefined {
+  if (!database.prepare('SELECT 1 FROM plans WHERE id = ? AND job_id = ?').get(planId, jobId)) return undefined;
+  const saved = getPlan(database, planId);
+  const cutting = (of: Job, { levels }: Plan): unknown =>
+    JSON.parse(JSON.stringify([of.unit, of.roll, of.kerf, of.machine, of.pieces, levels]));
+  if (!isDeepStrictEqual(cutting(saved.job, saved.plan), cutting(job, plan))) return undefined;
+  database.prepare('UPDATE plans SET version_id = ? WHERE id = ?').run(requireJob(database, jobId).versionId, planId);
+  return planId;
+}
+
 export interface PlanToKeep {
   job: Job;
   plan: Plan;
   over?: Revision;
   /** The plan comes from going on with an earlier one's search. */
   continues?: boolean;
+  /** The saved plan that this is, where only the job's name, customer, reference or notes are new. */
+  sameAs?: number;
 }
 
 /** Adds a checked plan to its job. A job that was changed or deleted elsewhere is left alone, and copied. */
-export function keepPlan(database: Database, { job, plan, over, continues }: PlanToKeep, now = Date.now()): KeptPlan {
+export function keepPlan(database: Database, toKeep: PlanToKeep, now = Date.now()): KeptPlan {
+  const { job, plan, over, continues, sameAs } = toKeep;
   const { id: jobId, revision } = saveJobOrCopy(database, job, over, now);
   const { versionId } = requireJob(database, jobId);
   let planId = continues ? tightenSamePlan(database, versionId, job, plan) : undefined;
+  if (sameAs !== undefined) planId ??= rewordSamePlan(database, sameAs, jobId, toKeep);
   if (planId === undefined) {
     const { lastInsertRowid } = database
       .prepare(

@@ -55,8 +55,8 @@ export const usePlan = defineStore('plan', () => {
   }
 
   /** Saves a plan with the order on the desk, and shows it. */
-  async function keep({ job, plan }: ShownPlan): Promise<boolean> {
-    const kept = await ask('plan.keep', { job, plan, over: order.savedJob });
+  async function keep({ job, plan }: ShownPlan, sameAs?: number): Promise<boolean> {
+    const kept = await ask('plan.keep', { job, plan, over: order.savedJob, sameAs });
     if (kept) await showKept(kept, { job, plan });
     return kept !== undefined;
   }
@@ -74,12 +74,17 @@ export const usePlan = defineStore('plan', () => {
   const tick = (pattern: number, change: number): Promise<void> =>
     changeTicks((planId) => ask('plan.tick', { planId, pattern, change }));
 
-  /** A name or a note typed after solving changes no cut, so the same plan is saved again under it. */
+  /** A name or a note typed after solving changes no cut, so the saved plan takes it. */
   async function keepDetails(): Promise<void> {
     const [current, typed, ticks] = [shown.value, order.job, levelsCut.value];
     if (!current?.planId || !typed || outOfDate.value || detailsKey(typed) === detailsKey(current.job)) return;
     const { name, customer, reference, notes } = typed;
-    if (!(await keep({ job: { ...current.job, name, customer, reference, notes }, plan: current.plan }))) return;
+    if (
+      !(await keep({ job: { ...current.job, name, customer, reference, notes }, plan: current.plan }, current.planId))
+    )
+      return;
+    // Where the job was changed elsewhere, the plan is saved as a copy, which has no ticks yet.
+    if (shown.value?.planId === current.planId) return;
     for (const [pattern, count] of ticks.entries()) if (count > 0) await tick(pattern, count);
   }
 

@@ -154,8 +154,11 @@ export const calls = {
   'job.undelete': call(z.object({ jobId: id })).answers<null>(),
 
   'plan.get': call(z.object({ planId: id })).answers<SavedPlan>(),
-  /** Checks a plan and saves it with its job: a chosen set-up, a compared roll, or the plan in a job file. */
-  'plan.keep': call(z.object({ job, plan, over: revision.optional() })).answers<KeptPlan>(),
+  /**
+   * Checks a plan and saves it with its job: a chosen set-up, a compared roll, or the plan in a job file.
+   * `sameAs` is a saved plan that takes the job's new name, customer, reference or notes, and is not added again.
+   */
+  'plan.keep': call(z.object({ job, plan, over: revision.optional(), sameAs: id.optional() })).answers<KeptPlan>(),
   /** The length that first-fit cutting would take, in the job's unit. */
   'plan.firstFit': call(z.object({ planId: id })).answers<{ length: number }>(),
   /** Ticks off `change` more levels of a pattern (fewer if negative), and answers with `levelsCut`. */

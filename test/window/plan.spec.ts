@@ -73,6 +73,8 @@ test('a plan whose order has changed cannot be printed, and solving again keeps 
   await field(page, 'Customer').fill('Typed after solving');
   const { bytes } = await app.savedFile(() => page.keyboard.press('ControlOrMeta+s'));
   expect(await pdfText(bytes)).toContain('Typed after solving');
+  await goTo(page, 'Plan');
+  await expect(button(page, 'Plan 1 of 2')).toBeVisible();
 });
 
 test('the search shows its plan live, stops, and goes on', async ({ app }) => {

@@ -47,6 +47,19 @@ test('solving again keeps the earlier plan, with the job as it was cut', async (
   expect(names({ text: '1042' })).toEqual([]);
 });
 
+test('details typed after solving go to the saved plan, which keeps its ticks', async () => {
+  const { run } = await openStore();
+  const first = run(keepPlan, { job: curtains(), plan });
+  const levelsCut = run(tickLevels, first.planId, 0, 1);
+  const job = curtains({ name: 'Renamed', customer: 'Hotel' });
+  const renamed = run(keepPlan, { job, plan, over: over(first), sameAs: first.planId });
+  expect(run(getJob, first.jobId).plans).toHaveLength(1);
+  expect(run(getPlan, first.planId)).toMatchObject({ job, levelsCut });
+  const onOtherRoll = { ...job, roll: { ...job.roll, material: 'Silk' } };
+  run(keepPlan, { job: onOtherRoll, plan, over: over(renamed), sameAs: first.planId });
+  expect(run(getJob, first.jobId).plans).toHaveLength(2);
+});
+
 test('a longer search that only proves more keeps the plan and its ticks', async () => {
   const { run } = await openStore();
   const first = run(keepPlan, { job: curtains(), plan: { ...plan, status: 'feasible', lowerBound: 1500 } });
