@@ -46,6 +46,10 @@ function checkLevel(job: Job, level: Level, order: Map<string, OrderLine>): { fa
   if (level.length !== asSize(longest))
     faults.push(`its length is ${level.length}, and its longest piece is ${asSize(longest)}`);
   if (level.length > maxLevelLength) faults.push(`it is longer than the machine's ${maxLevelLength}`);
+  const { fullLength, partLengths = [], leadTrim } = job.roll;
+  const holdsLevel = (length: number): boolean => millionths(leadTrim) + longest + kerf <= millionths(length);
+  if (fullLength !== undefined && !holdsLevel(fullLength) && !partLengths.some(holdsLevel))
+    faults.push('no roll is long enough for it');
   if (knives > maxPiecesPerLevel) faults.push(`it has ${knives} pieces, and the machine cuts ${maxPiecesPerLevel}`);
   return { faults, longest };
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { checkPlan } from '../../src-shared/check.ts';
+import { toExact } from '../../src-shared/exact.ts';
 import { isRecord } from '../../src-shared/field-reader.ts';
+import { roomOnRoll } from '../../src-shared/fit.ts';
 import type { Job } from '../../src-shared/job.ts';
 import type { JobReading } from '../../src-shared/order-reading.ts';
 import { makePlan, type Plan } from '../../src-shared/plan.ts';
@@ -15,11 +17,17 @@ export const JOB_FILE_EXTENSION = 'rollcut';
  * Ties a lower bound to everything that its proof depends on, so that a file edited by hand loses the proof and does
  * not pass off a longer plan as the shortest. Files in the wild hold this digest: its input can never change.
  */
-function proofDigest({ roll, kerf, machine, pieces }: Job, lowerBound: number): string {
+function proofDigest(job: Job, lowerBound: number): string {
+  const { roll, kerf, machine, pieces } = job;
+  const room = roomOnRoll(job);
+  const rollLimitsTurning = pieces.some(
+    ({ width, length, rotate }) => rotate && toExact(Math.max(width, length)) > room,
+  );
   const rules = [
     [roll.width, roll.edgeTrim, roll.leadTrim, roll.grain ?? false, kerf],
     [machine.maxPiecesPerLevel ?? 0, machine.maxLevelLength ?? 0, machine.exactLevels ?? false],
     pieces.map(({ width, length, quantity, rotate }) => [width, length, quantity, rotate]),
+    ...(rollLimitsTurning ? [room] : []),
   ];
   return createHash('sha256')
     .update(JSON.stringify([rules, lowerBound]))

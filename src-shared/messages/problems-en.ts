@@ -59,6 +59,9 @@ export const problems = {
   noCommonUnit: 'These inch and metric sizes cannot be held exactly together. Round the inches to 0.001 or 1/64.',
   tooWide: 'Piece “{piece}” is {size} {unit} wide, and the usable width of the roll is {limit} {unit}.',
   tooLong: 'Piece “{piece}” is {size} {unit} long, and the machine’s table length is {limit} {unit}.',
+  longerThanRoll:
+    'Piece “{piece}” is {size} {unit} long, and does not fit a new roll, which has room for {limit} {unit}.',
+  longerThanRollTurned: 'Turned, it is longer than the {turnedLimit} {unit} that a roll has room for.',
   turningWouldFit: 'Turning it would fit: allow it to rotate.',
   grainForbidsTurning: 'Turning it would fit, but the roll’s grain forbids that.',
   tooWideTurned: 'Turned, it is wider than the usable {turnedLimit} {unit}.',

@@ -61,6 +61,9 @@ export const problems: typeof english.problems = {
     'Estas medidas em polegadas e métricas não cabem juntas com exatidão. Arredonde as polegadas para 0,001 ou 1/64.',
   tooWide: 'A peça “{piece}” tem {size} {unit} de largura, e a largura útil da bobina é {limit} {unit}.',
   tooLong: 'A peça “{piece}” tem {size} {unit} de comprimento, e a mesa da máquina tem {limit} {unit}.',
+  longerThanRoll:
+    'A peça “{piece}” tem {size} {unit} de comprimento e não cabe em uma bobina nova, que comporta {limit} {unit}.',
+  longerThanRollTurned: 'Girada, ela passa dos {turnedLimit} {unit} que uma bobina comporta.',
   turningWouldFit: 'Girada, ela caberia: permita que gire.',
   grainForbidsTurning: 'Girada, ela caberia, mas o sentido do fio não permite.',
   tooWideTurned: 'Girada, ela passa da largura útil de {turnedLimit} {unit}.',

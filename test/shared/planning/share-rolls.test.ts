@@ -63,8 +63,8 @@ describe('sharing levels among rolls', () => {
     expect(value.rolls.length).toBeLessThan(5);
   });
 
-  it('refuses a level that no roll can hold', () => {
-    expect(share([[990, 1]], { fullLength: 1000, leadTrim: 20 }).problems).toMatchObject([
+  it('refuses levels that only a part roll can hold, once it is full', () => {
+    expect(share([[990, 2]], { fullLength: 1000, partLengths: [1500], leadTrim: 20 }).problems).toMatchObject([
       { code: 'levelLongerThanRoll', params: { piece: 'A', length: 990, room: 980 } },
     ]);
   });
