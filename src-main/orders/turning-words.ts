@@ -15,8 +15,10 @@ const GRAIN = wordSet(`grain grained nap fio veio fibra veta hilo maserung faden
   strichrichtung fil droitfil`);
 const DIRECTION = wordSet(`direction orientation oriented lock locked sentido direcao orientacao direccion orientacion
   richtung ausrichtung sens`);
+const MONEY = wordSet('price cost preco custo precio coste preis prix cout');
 const BOTH_ANSWERS =
   /\b(yes|sim|si|ja|oui) (or |ou |o |oder )?(no|nao|nein|non)\b|\b(no|nao|nein|non) (yes|sim|si|ja|oui)\b/;
+const OF = /^(|of|do|da|de|del|du|la)$/;
 const FREE =
   /^(none|any|free|n\/a|nenhum|nenhuma|livre|qualquer|ninguno|ninguna|libre|keine?|ohne|egal|aucune?|sans)$/i;
 
@@ -32,14 +34,18 @@ function meaningWithTurning(words: readonly string[]): TurningMeaning {
 }
 
 export function turningMeaning(header: readonly string[]): TurningMeaning | undefined {
-  const words = header.join(' ').replace(BOTH_ANSWERS, '').split(' ').filter(Boolean);
+  const words = header
+    .join(' ')
+    .replace(BOTH_ANSWERS, '')
+    .split(' ')
+    .filter((word) => !OF.test(word));
   const has = (set: Set<string>): boolean => words.some((word) => set.has(word));
   if (has(FIXED) && words.every((word) => FIXED.has(word) || DIRECTION.has(word) || GRAIN.has(word))) return 'fixed';
   if (words.some((word) => TURNING.test(word))) return meaningWithTurning(words);
   // `No grain` and `Ignore grain` mean the opposite of `Grain`.
   if (has(GRAIN) && words.every((word) => GRAIN.has(word) || DIRECTION.has(word))) return 'fixed';
   if (has(GRAIN)) return has(FORBIDDING) || words.includes('ignore') ? 'maybeRotate' : 'maybeFixed';
-  return has(DIRECTION) || has(FIXED) ? 'maybeFixed' : undefined;
+  return has(DIRECTION) || (has(FIXED) && !has(MONEY)) ? 'maybeFixed' : undefined;
 }
 
 /** Whether a remark has words such as `do not rotate` or `rotation interdite`. */

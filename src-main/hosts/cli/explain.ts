@@ -7,9 +7,16 @@ import { warn } from './terminal.ts';
 
 const BAD_INPUT = 2;
 const OTHER_FAILURE = 1;
+/** A piece that is more than this many times too large suggests a slip of unit. */
+const FAR_LARGER = 2;
 
 function remedy({ code, field, params = {} }: Problem): string | undefined {
   if (code === 'missing' && field === 'roll.width') return 'Give it with --roll-width.';
+  const isFarTooLarge = Number(params.size) > FAR_LARGER * Number(params.limit) && params.hint !== 'turningWouldFit';
+  if (isFarTooLarge && (code === 'tooWide' || code === 'longerThanRoll')) {
+    const example = code === 'tooWide' ? '--roll-width 54in' : '--roll-length 50m';
+    return `A size without a unit is read in ${params.unit}. For another, write it as in ${example}, or use --unit.`;
+  }
   if (params.hint === 'turningWouldFit') return 'Say so on its line, or use --rotate for every line that does not say.';
   if (code === 'ambiguousNumber')
     return 'Say which with --decimal point (1,250 is 1250; 1.250 is 1.25) or --decimal comma (1,250 is 1.25; 1.250 is 1250).';

@@ -1,13 +1,12 @@
 import type { Job } from '../../../src-shared/job.ts';
 import type { Ending, SolveOptions, SolveResult } from '../../runner/contract.ts';
-import { solveJob } from '../../runner/solve-job.ts';
+import { DEFAULT_TIME_LIMIT, solveJob } from '../../runner/solve-job.ts';
 import { MOST_THREADS } from '../solution.ts';
 import type { Flags } from './commands.ts';
 import { wantedExports } from './export-flags.ts';
 import { NOT_NEGATIVE, numberFlag, wholeBetween } from './flag-values.ts';
 import { showsProgress, warn } from './terminal.ts';
 
-const DEFAULT_TIME_LIMIT = 30;
 const SECONDS = { wanted: 'a number of seconds above zero', holds: (value: number) => value > 0 };
 /** Writing documents counts in the time limit too. */
 const EXPORT_SECONDS = 1;

@@ -10,7 +10,7 @@ async function turning(header: string, cells: string[], choices = {}) {
 
 test.each(
   `No rotation, Do not rotate, Don't turn, NoRotate, Rotation locked, Fixed, Fixed orientation, Grain, Grain (yes/no),
-  Não girar, Sem rotação, Fixo, No girar, Sin rotación, Veta, Nicht drehen, Drehverbot, Fadenlauf, Ne pas tourner,
+  Não girar, Sem rotação, Sentido do fio, Fixo, No girar, Sin rotación, Veta, Nicht drehen, Drehverbot, Fadenlauf, Ne pas tourner,
   Rotation interdite, Fixe`.split(/,\s+/),
 )('a yes under “%s” forbids turning, and a no allows nothing', async (header) => {
   expect(await turning(header, ['x', 'no', ''])).toMatchObject({ open: [], rotate: [false, undefined, undefined] });
@@ -40,4 +40,8 @@ test('what forbids turning overrules what allows it', async () => {
   ]);
   expect(read).toMatchObject({ open: [], rotate: [false, true, false] });
   expect(read.notes).toContainEqual(expect.objectContaining({ code: 'fixedByRemark', line: 4 }));
+});
+
+test('a fixed price has no bearing on turning', async () => {
+  expect(await turning('Fixed price', ['12'])).toMatchObject({ open: [], rotate: [undefined] });
 });

@@ -74,6 +74,7 @@ describe('bad input ends with status 2 and its cause', () => {
     ['solve job.json --threads 1.5', /--threads must be a whole number/],
     ['solve job.json --unit furlong', /--unit must be one of mm, cm, m, in/],
     ['solve job.json --max-level-length 90', /“Mat” is 100 mm long, and the machine’s table length is 90 mm/],
+    ['solve job.json --roll-length 25', /read in mm\. For another, write it as in --roll-length 50m/],
     ['solve job.json --roll-length 90', /does not fit a new roll/],
     ['solve order.csv --roll-width 9 --csv order.csv', /would overwrite order\.csv/],
     ['compare job.json', /--widths/],
