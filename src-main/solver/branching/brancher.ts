@@ -1,4 +1,5 @@
 import { hasLongRuns, type Run } from '../instance.ts';
+import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
 import { isSameRow, onCounts, type SideRow } from '../master/side-row.ts';
 import type { Parts } from '../parts.ts';
@@ -44,6 +45,16 @@ export class Brancher {
     return (
       this.best(this.provenRows(runs, ofCounts, room), room) ?? this.split(counts, room) ?? this.best(ofCounts, room)
     );
+  }
+
+  /**
+   * For a whole solution whose bound falls short, as the LP's tolerance causes on a very long plan. Once no count can
+   * be lower than it is here, the counts give the length exactly.
+   */
+  pinCount({ lower }: CountBounds, room: number): Branch | undefined {
+    const counts = this.master.counts().map(Math.round);
+    const step = counts.findLastIndex((count, at) => count > lower[at]);
+    return step < 0 ? undefined : { subject: step, value: counts[step] - 0.5, down: room, up: 0 };
   }
 
   /** Placements that have done better elsewhere in the tree than any count promises to do here. */

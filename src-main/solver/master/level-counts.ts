@@ -25,6 +25,14 @@ export class Steps {
     return this.lengths.length;
   }
 
+  /** No plan with at least these counts is shorter. */
+  leastLength({ lower }: CountBounds): number {
+    return lower.reduce(
+      (total, count, step) => total + count * (this.lengths[step] - (this.lengths[step - 1] ?? 0)),
+      0,
+    );
+  }
+
   /** Bounds that hold for every packing of the demands that is shorter than `cutoff`. */
   boundsFor(instance: Instance, cutoff: number): CountBounds {
     const pieces = instance.demands.reduce((total, demand) => total + demand, 0);

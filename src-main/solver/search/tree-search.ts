@@ -105,8 +105,9 @@ export class TreeSearch {
   /** Returns the node's children, the more promising first. */
   private *process(node: Node): Work<Node[]> {
     const { master } = this.relaxation;
-    if (node.bound >= this.cutoff) return this.settle(node, 'bound');
     if (!narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
+    node.bound = Math.max(node.bound, master.steps.leastLength(node.counts));
+    if (node.bound >= this.cutoff) return this.settle(node, 'bound');
     master.setRestrictions(node.restrictions);
     master.setCounts(node.counts);
     if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.restrictions);
@@ -127,7 +128,8 @@ export class TreeSearch {
     if (node.bound >= this.cutoff) return this.settle(node, 'bound', objective);
 
     this.parts.observer?.doing('branching');
-    const branch = this.brancher.choose(runs, Math.max(0, this.cutoff - 1 - objective) + 0.01);
+    const room = Math.max(0, this.cutoff - 1 - objective) + 0.01;
+    const branch = this.brancher.choose(runs, room) ?? this.brancher.pinCount(node.counts, room);
     if (!branch) return this.giveUp(node);
     this.lastStart = start;
     const upFirst = branch.up <= branch.down;

@@ -31,6 +31,14 @@ it('proves an order with sizes to 0.001 mm on a 3,200 mm roll', () => {
   expect(plan.status).toBe('optimal');
 });
 
+it('proves a plan to the last step where that is finer than the LP can tell', () => {
+  const job = seededJob(7, { lines: 4, quantity: 5_000_000, step: 0.001 });
+  const { plan, score } = solved(job);
+  expect(score.length).toBeGreaterThan(1e12);
+  expect(checkPlan(job, plan)).toEqual([]);
+  expect(plan.status).toBe('optimal');
+});
+
 it('packs several hundred lines in bands, and so beats first fit', () => {
   const job = seededJob(3, { lines: 300, quantity: 50 });
   const [first, banded] = [1, 4].map((packings) => planAfterPackings(job, packings));

@@ -38,8 +38,9 @@ export function solve(tableau: Tableau, mostPivots: i32): i32 {
       outcome = dualSimplex(tableau, mostPivots, Infinity);
       tableau.refreshDuals();
     }
+    const before = tableau.pivots;
     if (outcome == OPTIMAL) outcome = primalSimplex(tableau, mostPivots);
-    if (outcome == OPTIMAL) tableau.refreshDuals();
+    if (outcome == OPTIMAL && tableau.pivots > before) tableau.refreshDuals();
     if (outcome != INEXACT) return outcome;
     if (++tableau.pivots >= mostPivots) return UNFINISHED;
     refactorise(tableau);
