@@ -1,7 +1,8 @@
 import type { Node } from './node.ts';
 
+/** Among equal bounds the shallower goes first, so that one barren part of the tree cannot hold the search. */
 const comesFirst = (a: Node, b: Node): boolean =>
-  (a.bound - b.bound || b.depth - a.depth || a.estimate - b.estimate) < 0;
+  (a.bound - b.bound || a.depth - b.depth || a.estimate - b.estimate) < 0;
 
 /** A binary heap with the lowest bound on top. Once it is full, nodes go on a stack, and the search runs depth-first. */
 export class OpenNodes {
