@@ -46,8 +46,7 @@ export class GlpkProgram extends LibraryProgram<Column> {
     const scaled = columns.map(({ cost, lower, upper }) => ({ cost: cost * scale, lower, upper }));
     const model = toGlpkModel(glpk, scaled, [...matrix.values()]);
     const { result } = glpk.solve(model, { msglev: glpk.GLP_MSG_OFF, presol: false, rows: true });
-    if (result.status === glpk.GLP_NOFEAS) return 'infeasible';
-    if (result.status !== glpk.GLP_OPT) throw new Error(`GLPK left the master LP with status ${result.status}.`);
+    if (result.status !== glpk.GLP_OPT) return 'infeasible';
 
     this.cost = result.z / scale;
     rows.forEach((row, index) => settle(row, result.rows![`r${index}`], result.dual![`r${index}`] / scale));

@@ -62,8 +62,7 @@ export class HighsProgram extends LibraryProgram {
       model.clearSolver();
       ({ modelStatus } = model.run());
     }
-    if (modelStatus === infeasible) return 'infeasible';
-    if (modelStatus !== optimal) throw new Error(`HiGHS left the master LP with status ${modelStatus}.`);
+    if (modelStatus !== optimal) return 'infeasible';
     this.readSolution();
     return 'optimal';
   }

@@ -1,3 +1,4 @@
+/** An engine that cannot tell says 'infeasible', and is given elastic columns. No bound rests on its answer. */
 export type LpOutcome = 'optimal' | 'infeasible' | 'unfinished';
 
 /** A whole combination of columns that has a fractional value, and what rounding it is expected to cost. */
