@@ -19,6 +19,8 @@ const PROGRESS_SECONDS = 0.1;
 /** Most jobs are proved before this, and never start a second process. */
 const HIRE_AFTER_SECONDS = 0.15;
 const QUICK_FINISH_SECONDS = 0.15;
+/** Merely putting more patterns than this in order would hold up a Stop, so such a plan stays longest first. */
+const MOST_PATTERNS_AFTER_STOP = 2000;
 
 function defaultThreads(): number {
   const cores = availableParallelism();
@@ -121,6 +123,7 @@ class Solve {
   private finish(plan: Plan, leader: SupervisedProcess, stopped: boolean): Promise<Plan> {
     const { job } = this.reduction;
     const { maxExtraLength, signal } = this.options;
+    if (stopped && plan.levels.length > MOST_PATTERNS_AFTER_STOP) return Promise.resolve(plan);
     const timeLimit = Math.max(QUICK_FINISH_SECONDS, stopped ? 0 : this.timeLimit - this.seconds);
     if (leader.ended) return refinePlan(job, plan, { maxExtraLength, timeLimit: QUICK_FINISH_SECONDS });
     const reuseLeader = (overseer: Overseer): SupervisedProcess => Object.assign(leader, { overseer });
