@@ -1,9 +1,9 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { SolverProcess } from './contract.ts';
+import { ErrorOutput } from './error-output.ts';
 
 const ENTRY = import.meta.url.endsWith('.ts') ? './process-entry.ts' : './solver-process.js';
-const KEPT_ERROR_OUTPUT = 4000;
 
 const running = new Set<ChildProcess>();
 const killAll = (): void => running.forEach((child) => child.kill('SIGKILL'));
@@ -16,11 +16,11 @@ export function forkLauncher(): SolverProcess & { pid?: number } {
   });
   if (running.size === 0) process.once('exit', killAll);
   running.add(child);
-  let errorOutput = '';
-  child.stderr?.on('data', (chunk) => (errorOutput = (errorOutput + chunk).slice(-KEPT_ERROR_OUTPUT)));
+  const errorOutput = new ErrorOutput();
+  child.stderr?.on('data', errorOutput.keep);
   const gone = new Promise<string>((resolve) => {
     child.on('error', (error) => resolve(error.message));
-    child.on('close', (code, signal) => resolve(`${signal ?? `exit code ${code}`} ${errorOutput}`.trim()));
+    child.on('close', (code, signal) => resolve(errorOutput.after(signal ?? `exit code ${code}`)));
   });
   void gone.then(() => {
     running.delete(child);

@@ -1,3 +1,4 @@
+import { lengthByCounts } from './by-step.ts';
 import type { Instance } from './instance.ts';
 
 function divideUp(dividend: bigint, divisor: bigint): bigint {
@@ -41,10 +42,7 @@ export function fewestLevels(instance: Instance, lengths: readonly number[]): nu
 /** A bound that needs no LP, so that even the largest job has one at once. */
 export function areaBound(instance: Instance): number {
   const lengths = levelLengths(instance);
-  const byLevels = fewestLevels(instance, lengths).reduce(
-    (total, count, step) => total + count * (lengths[step] - (lengths[step - 1] ?? 0)),
-    0,
-  );
+  const byLevels = lengthByCounts(lengths, fewestLevels(instance, lengths));
   const leastArea = new Map<number, bigint>();
   for (const { item, width, length } of instance.shapes) {
     const area = BigInt(width) * BigInt(length) * BigInt(instance.demands[item]);

@@ -1,3 +1,4 @@
+import { rise } from '../by-step.ts';
 import type { Duals } from '../master/duals.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
@@ -34,7 +35,7 @@ export class GomoryCut {
       cuts: master.cuts.map(({ lower }) => lower),
       sides: [],
     };
-    const onCounts = weights.steps.map((weight, step) => weight - (step > 0 ? weights.steps[step - 1] : 0));
+    const onCounts = weights.steps.map((_, step) => rise(weights.steps, step));
     const sum = { ...weights, steps: onCounts };
     const rightSide = dot(sum, bounds);
     this.master = master;

@@ -1,3 +1,4 @@
+import { rise } from '../by-step.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { Duals } from '../master/duals.ts';
 import type { CountBounds } from '../master/level-counts.ts';
@@ -12,8 +13,6 @@ const SAMPLED_COLUMNS = 60;
 const LEAST_COST = 0.003;
 /** A whole column's coefficient counts only by its fraction, so making it small matters less. */
 const WEIGHT_OF_WHOLE = 0.1;
-
-const rise = (byStep: number[], step: number): number => byStep[step] - (byStep[step - 1] ?? 0);
 
 /** Finds the most promising Gomory cuts that the LP's solution breaks, from the tableau's rows and sums of them. */
 export class Separator {

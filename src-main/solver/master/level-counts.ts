@@ -1,4 +1,5 @@
 import { fewestLevels, levelLengths } from '../area-bound.ts';
+import { lengthByCounts } from '../by-step.ts';
 import type { Instance } from '../instance.ts';
 
 /** For each step, bounds on the number of levels that are at least as long as the step. */
@@ -27,10 +28,7 @@ export class Steps {
 
   /** No plan with at least these counts is shorter. */
   leastLength({ lower }: CountBounds): number {
-    return lower.reduce(
-      (total, count, step) => total + count * (this.lengths[step] - (this.lengths[step - 1] ?? 0)),
-      0,
-    );
+    return lengthByCounts(this.lengths, lower);
   }
 
   /** Bounds that hold for every packing of the demands that is shorter than `cutoff`. */

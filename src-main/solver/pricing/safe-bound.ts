@@ -1,3 +1,4 @@
+import { rise } from '../by-step.ts';
 import type { CountBounds, Steps } from '../master/level-counts.ts';
 import type { PricingTask } from './pricer.ts';
 
@@ -29,7 +30,7 @@ export class SafeBound {
       const step = steps.ofShape[shape];
       this.leastExcess[step] = Math.min(this.leastExcess[step], levels[shape] - ceiling);
     });
-    const slopes = this.leastExcess.map((excess, step) => excess - (step > 0 ? this.leastExcess[step - 1] : 0));
+    const slopes = this.leastExcess.map((_, step) => rise(this.leastExcess, step));
     task.restrictions.forEach(({ row: { counts = [] } }, side) => {
       for (let at = 0; at < counts.length; at += 2) slopes[counts[at]] -= task.prices.sides[side] * counts[at + 1];
     });
