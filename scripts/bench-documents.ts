@@ -1,9 +1,9 @@
 // Times each kind of document for a plan of many patterns: `npm run bench:documents -- [PATTERNS]`.
 import { cpus } from 'node:os';
 import { renderDocument } from '../src-main/documents/index.ts';
-import { DOCUMENT_KINDS } from '../src-shared/document-options.ts';
-import type { Job, Piece } from '../src-shared/job.ts';
-import { makePlan, type Level } from '../src-shared/plan.ts';
+import { DOCUMENT_KINDS } from '../src-shared/layout/document-options.ts';
+import type { Job, Piece } from '../src-shared/model/job.ts';
+import { makePlan, type Level } from '../src-shared/model/plan.ts';
 
 const NAMES = ['Curtain', 'Almofada de algodão', 'Штора', 'Κουρτίνα', '窗帘'];
 const PIECES_OF_A_LINE = 2;

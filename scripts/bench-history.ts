@@ -9,9 +9,9 @@ import { forkLauncher } from '../src-main/runner/fork-launcher.ts';
 import { keepPlan } from '../src-main/storage/plans.ts';
 import { Store } from '../src-main/storage/store.ts';
 import type { CallName, HistoryPage } from '../src-shared/api/index.ts';
-import type { Job } from '../src-shared/job.ts';
-import { parseJob } from '../src-shared/parse-job.ts';
-import { makePlan } from '../src-shared/plan.ts';
+import type { Job } from '../src-shared/model/job.ts';
+import { parseJob } from '../src-shared/parse/job.ts';
+import { makePlan } from '../src-shared/model/plan.ts';
 
 const JOBS = Number(process.argv[2] ?? 50_000);
 const RUNS = 21;

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
 import { readOrder } from '../src-main/orders/read-order.ts';
-import { MEGABYTE } from '../src-shared/limits.ts';
+import { MEGABYTE } from '../src-shared/model/limits.ts';
 import { odsWithRows, xlsxWithRows } from '../test/support/workbooks.ts';
 
 const MEASURED_MS = 2000;

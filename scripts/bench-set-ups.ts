@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { refinePlan } from '../src-main/runner/refine-plan.ts';
 import { solveJob } from '../src-main/runner/solve-job.ts';
-import type { Plan } from '../src-shared/plan.ts';
+import type { Plan } from '../src-shared/model/plan.ts';
 import { knifeMoves } from '../src-shared/planning/set-ups.ts';
 import { hardware, markdownTable, mean } from './figures.ts';
 import { positiveNumber, readJobs } from './job-folder.ts';

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { solveJob } from '../src-main/runner/solve-job.ts';
-import { checkPlan } from '../src-shared/check.ts';
-import type { Job } from '../src-shared/job.ts';
-import { gapPercent, type Plan } from '../src-shared/plan.ts';
+import { checkPlan } from '../src-shared/checker/check-plan.ts';
+import type { Job } from '../src-shared/model/job.ts';
+import { gapPercent, type Plan } from '../src-shared/model/plan.ts';
 import { hardware, markdownTable, SHIFT_SECONDS, shiftedGeometricMean } from './figures.ts';
 import { exitWith, positiveNumber, readJobs } from './job-folder.ts';
 

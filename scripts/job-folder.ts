@@ -1,9 +1,9 @@
 // What the measuring scripts are given: jobs, and numbers as flags.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Job } from '../src-shared/job.ts';
-import { describeProblem } from '../src-shared/messages/problems.ts';
-import { parseJob } from '../src-shared/parse-job.ts';
+import type { Job } from '../src-shared/model/job.ts';
+import { describeProblem } from '../src-shared/text/problems.ts';
+import { parseJob } from '../src-shared/parse/job.ts';
 
 export interface NamedJob {
   name: string;

@@ -1,5 +1,5 @@
 import { connect, type Bridge, type CallAnswer, type CallName } from '../src-shared/api/index.ts';
-import type { Result } from '../src-shared/problem.ts';
+import type { Result } from '../src-shared/model/problem.ts';
 import { useNotices } from './shell/notices.ts';
 
 export const backEnd = connect((window as unknown as { rollcut: Bridge }).rollcut);

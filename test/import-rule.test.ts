@@ -38,7 +38,7 @@ test.each([
 
 test.each([
   ['src-shared/a.ts', 'zod'],
-  ['src-renderer/SomeView.vue', '../src-shared/job.ts'],
+  ['src-renderer/SomeView.vue', '../src-shared/model/job.ts'],
   ['src-main/storage/a.ts', 'node:fs'],
   ['src-main/hosts/electron/a.ts', 'electron'],
   ['src-main/hosts/cli/a.ts', '../../app/app.ts'],

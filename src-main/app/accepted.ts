@@ -1,4 +1,4 @@
-import type { Result } from '../../src-shared/problem.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 import { Refusal } from '../storage/refusal.ts';
 
 /** The result's value. Its problems end the call. */

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { calls } from '../../src-shared/api/calls.ts';
 import type { CallName, Settings } from '../../src-shared/api/index.ts';
-import type { Problem, Result } from '../../src-shared/problem.ts';
+import type { Problem, Result } from '../../src-shared/model/problem.ts';
 import { purgeDeletedJobs } from '../storage/jobs.ts';
 import { problemsOf, Refusal } from '../storage/refusal.ts';
 import { Store } from '../storage/store.ts';

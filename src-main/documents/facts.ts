@@ -1,7 +1,7 @@
 // What the cut sheets and the workbook both say about a plan as a whole.
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import { usableWidth } from '../../src-shared/fit.ts';
-import { exactLength, gapPercent } from '../../src-shared/plan.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import { usableWidth } from '../../src-shared/model/fit.ts';
+import { exactLength, gapPercent } from '../../src-shared/model/plan.ts';
 import type { Report } from './report.ts';
 
 export interface Fact {

@@ -1,4 +1,4 @@
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 
 /** File systems allow 255 bytes; this leaves room for the ending, and for the folder in Windows' 260-character paths. */
 const MAX_STEM_BYTES = 100;

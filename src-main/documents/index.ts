@@ -1,6 +1,6 @@
-import type { DocumentKind, DocumentOptions } from '../../src-shared/document-options.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import type { DocumentKind, DocumentOptions } from '../../src-shared/layout/document-options.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import { suggestFileName } from './file-name.ts';
 import { makeReport, type Report } from './report.ts';
 

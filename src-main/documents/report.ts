@@ -1,12 +1,12 @@
-import type { DocumentOptions } from '../../src-shared/document-options.ts';
-import { createFormatter, type Formatter, type Locale } from '../../src-shared/format.ts';
-import type { Job } from '../../src-shared/job.ts';
+import type { DocumentOptions } from '../../src-shared/layout/document-options.ts';
+import { createFormatter, type Formatter, type Locale } from '../../src-shared/text/format.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns, type PatternLayout } from '../../src-shared/layout/pattern.ts';
 import { planTotals, type PlanTotals } from '../../src-shared/layout/totals.ts';
-import { describeProblem } from '../../src-shared/messages/problems.ts';
-import type { Plan } from '../../src-shared/plan.ts';
-import type { RollShare, RollUse } from '../../src-shared/planning/roll-share.ts';
+import { describeProblem } from '../../src-shared/text/problems.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import type { RollShare, RollUse } from '../../src-shared/model/roll-share.ts';
 import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
 import { en, type Wording } from './wording/en.ts';
 import { ptBR } from './wording/pt-br.ts';

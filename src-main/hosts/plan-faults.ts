@@ -1,7 +1,7 @@
-import { checkPlan } from '../../src-shared/check.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { describeProblem } from '../../src-shared/messages/problems.ts';
-import { checkRollShare } from '../../src-shared/planning/check-roll-share.ts';
+import { checkPlan } from '../../src-shared/checker/check-plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { describeProblem } from '../../src-shared/text/problems.ts';
+import { checkRollShare } from '../../src-shared/checker/check-roll-share.ts';
 import type { WrittenPlan } from '../orders/read-plan.ts';
 
 /** What is wrong with a plan from outside, and with its sharing among rolls if it has one. */

@@ -1,8 +1,8 @@
 // What the command line and the library give for a job.
-import type { Job, Unit } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
-import type { RollShare } from '../../src-shared/planning/roll-share.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { Job, Unit } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import type { RollShare } from '../../src-shared/model/roll-share.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 import type { RecordedResult, SolveStats } from '../runner/methods/search-record.ts';
 
 export const MOST_THREADS = 256;

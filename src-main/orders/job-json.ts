@@ -1,7 +1,7 @@
-import { isRecord } from '../../src-shared/field-reader.ts';
-import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
-import { excerpt } from '../../src-shared/parse-size.ts';
-import { refuse, type Result } from '../../src-shared/problem.ts';
+import { isRecord } from '../../src-shared/parse/field-reader.ts';
+import { LIMITS, MEGABYTE } from '../../src-shared/model/limits.ts';
+import { excerpt } from '../../src-shared/parse/size.ts';
+import { refuse, type Result } from '../../src-shared/model/problem.ts';
 
 export const JOB_FILE_FORMAT = 'rollcut';
 export const JOB_FILE_VERSION = 1;

@@ -1,6 +1,6 @@
 // The spreadsheet library takes seconds over a sheet that is far past the line limit. A plain scan finds those first.
-import { LIMITS } from '../../src-shared/limits.ts';
-import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import { refuse, type Refusal, type Result } from '../../src-shared/model/problem.ts';
 import { MOST_UNPACKED_BYTES, refuseLargeWorkbook, type Parts } from './archive.ts';
 import { SAMPLE_ROWS } from './find-header.ts';
 import { MOST_ROWS } from './table.ts';

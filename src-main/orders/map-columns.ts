@@ -1,7 +1,7 @@
-import type { Column } from '../../src-shared/order-reading.ts';
-import { plainText } from '../../src-shared/parse-number.ts';
-import { excerpt, parseYesNo, unitNamed } from '../../src-shared/parse-size.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Column } from '../../src-shared/parse/order-reading.ts';
+import { plainText } from '../../src-shared/parse/number.ts';
+import { excerpt, parseYesNo, unitNamed } from '../../src-shared/parse/size.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { columnKind, isNumeric, type CellKind } from './cell-kinds.ts';
 import type { Heading, Meaning } from './column-names.ts';
 import type { Row } from './table.ts';

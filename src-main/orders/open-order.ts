@@ -1,7 +1,7 @@
 // Tells what kind of file an order is by its content. Each kind loads its reader only when it is met.
-import { LIMITS, MEGABYTE } from '../../src-shared/limits.ts';
-import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
-import { refuse, type Refusal, type Result } from '../../src-shared/problem.ts';
+import { LIMITS, MEGABYTE } from '../../src-shared/model/limits.ts';
+import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
+import { refuse, type Refusal, type Result } from '../../src-shared/model/problem.ts';
 import { decodeText, lineAt, startsWith } from './decode-text.ts';
 import { isJobFile, openJson, parseJson, type JobSource } from './job-json.ts';
 import type { WorkbookSource } from './workbook.ts';

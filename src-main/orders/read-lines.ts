@@ -1,6 +1,6 @@
-import type { Unit } from '../../src-shared/job.ts';
-import type { Column, OrderLine, ReadChoices } from '../../src-shared/order-reading.ts';
-import { doubtfulMark, plainText, type DecimalMark } from '../../src-shared/parse-number.ts';
+import type { Unit } from '../../src-shared/model/job.ts';
+import type { Column, OrderLine, ReadChoices } from '../../src-shared/parse/order-reading.ts';
+import { doubtfulMark, plainText, type DecimalMark } from '../../src-shared/parse/number.ts';
 import {
   excerpt,
   parseCount,
@@ -10,9 +10,9 @@ import {
   splitUnit,
   unitNamed,
   type TypedUnit,
-} from '../../src-shared/parse-size.ts';
-import type { Problem, Result } from '../../src-shared/problem.ts';
-import { fromMeasure, isExactIn, type Measure } from '../../src-shared/units.ts';
+} from '../../src-shared/parse/size.ts';
+import type { Problem, Result } from '../../src-shared/model/problem.ts';
+import { fromMeasure, isExactIn, type Measure } from '../../src-shared/model/units.ts';
 import { isNumeric, kindOf } from './cell-kinds.ts';
 import { wordsOf } from './column-names.ts';
 import { evidentMark, findDecimalMark, type WrittenNumber } from './decimal-mark.ts';

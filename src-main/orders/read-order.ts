@@ -1,6 +1,6 @@
-import type { OrderReading, ReadChoices } from '../../src-shared/order-reading.ts';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { OrderReading, ReadChoices } from '../../src-shared/parse/order-reading.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 import { carriedPlan } from './job-file.ts';
 import { openOrder, type OrderSource } from './open-order.ts';
 

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import type { Plan } from '../../src-shared/plan.ts';
-import type { RollShare } from '../../src-shared/planning/roll-share.ts';
-import { refuse, type Result } from '../../src-shared/problem.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import type { RollShare } from '../../src-shared/model/roll-share.ts';
+import { refuse, type Result } from '../../src-shared/model/problem.ts';
 
 export interface WrittenPlan extends Plan {
   unit?: string;

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../src-shared/limits.ts';
-import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
-import { byLine, refuse, type Problem, type Result } from '../../src-shared/problem.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
+import { byLine, refuse, type Problem, type Result } from '../../src-shared/model/problem.ts';
 import { holdsTwoSizes } from './cell-kinds.ts';
 import { findHeader, headerStrength, SAMPLE_ROWS } from './find-header.ts';
 import { hasBothSizes } from './map-columns.ts';

@@ -1,5 +1,5 @@
 import * as XLSX from '@e965/xlsx';
-import { refuse, type Result } from '../../src-shared/problem.ts';
+import { refuse, type Result } from '../../src-shared/model/problem.ts';
 import { CUT_SHORT, hasOnlyLongSheets, refuseLongOrder } from './long-sheets.ts';
 import { addRow, cleanCell, type Table } from './table.ts';
 

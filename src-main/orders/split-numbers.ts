@@ -1,8 +1,8 @@
 // An unquoted `66,7` in a file divided by commas moves the cells after it one place on. Where the line's last column
 // was left off, the count of cells is still right, and only what they hold can show it.
-import type { DecimalMark } from '../../src-shared/parse-number.ts';
-import { excerpt } from '../../src-shared/parse-size.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { DecimalMark } from '../../src-shared/parse/number.ts';
+import { excerpt } from '../../src-shared/parse/size.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { isNumeric, kindOf } from './cell-kinds.ts';
 import { SAMPLE_ROWS } from './find-header.ts';
 import { SIZE_COLUMNS, type TableLayout } from './table-layout.ts';

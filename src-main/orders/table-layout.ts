@@ -1,7 +1,7 @@
-import type { Column, ReadChoices } from '../../src-shared/order-reading.ts';
-import { plainText } from '../../src-shared/parse-number.ts';
-import { excerpt, unitNamed, type TypedUnit } from '../../src-shared/parse-size.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Column, ReadChoices } from '../../src-shared/parse/order-reading.ts';
+import { plainText } from '../../src-shared/parse/number.ts';
+import { excerpt, unitNamed, type TypedUnit } from '../../src-shared/parse/size.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
 import { readHeading, type Heading } from './column-names.ts';
 import { findHeader, SAMPLE_ROWS, withUpperRow } from './find-header.ts';

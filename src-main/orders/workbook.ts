@@ -1,7 +1,7 @@
 // Refuses what it can before it starts the spreadsheet library, which alone takes a good part of a second.
 import { Worker } from 'node:worker_threads';
-import { MEGABYTE } from '../../src-shared/limits.ts';
-import { refuse, type Result } from '../../src-shared/problem.ts';
+import { MEGABYTE } from '../../src-shared/model/limits.ts';
+import { refuse, type Result } from '../../src-shared/model/problem.ts';
 import { unpack } from './archive.ts';
 import { isLongMarkup, refuseLongOrder, withShortSheets } from './long-sheets.ts';
 import type { OpenedWorkbook } from './sheets.ts';

@@ -1,7 +1,7 @@
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { makePlan, type Plan } from '../../src-shared/plan.ts';
-import { ordersApart } from '../../src-shared/planning/combine.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import { ordersApart } from './combine.ts';
 
 export interface CutApart {
   /** The roll that the orders take one by one, each with its own lead trim. */

@@ -1,11 +1,11 @@
-import { toExact } from '../../src-shared/exact.ts';
-import type { Job, Roll } from '../../src-shared/job.ts';
-import { rollCost, squareMetres } from '../../src-shared/layout/measure.ts';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import { toExact } from '../../src-shared/model/exact.ts';
+import type { Job, Roll } from '../../src-shared/model/job.ts';
+import { rollCost, squareMetres } from '../../src-shared/model/measure.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import type { RankedRoll, RollComparison } from '../../src-shared/planning/roll-comparison.ts';
 import { shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 
 type Solve = (job: Job, index: number) => Promise<Plan>;
 

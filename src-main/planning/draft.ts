@@ -1,7 +1,7 @@
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import { orientations, usableWidth } from '../../src-shared/fit.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Level } from '../../src-shared/plan.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import { orientations, usableWidth } from '../../src-shared/model/fit.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Level } from '../../src-shared/model/plan.ts';
 
 /** One way for an order line's piece to lie. Sizes are in millionths of the job's unit, with the kerf. */
 export interface Way {

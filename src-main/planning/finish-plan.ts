@@ -1,5 +1,5 @@
-import type { Job } from '../../src-shared/job.ts';
-import { exactLength, makePlan, type Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { exactLength, makePlan, type Plan } from '../../src-shared/model/plan.ts';
 import { alignKnives } from './align-knives.ts';
 import { cuttingOrder } from './cutting-order.ts';
 import { rulesOf, toLevels, toSetUps } from './draft.ts';

@@ -1,4 +1,4 @@
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { reduceJob, toPlan } from '../runner/reduction.ts';
 import { decreasingHeight } from '../solver/classical/level-heuristics.ts';
 

@@ -1,6 +1,6 @@
-import type { Job } from '../../src-shared/job.ts';
-import { rollCost } from '../../src-shared/layout/measure.ts';
-import { exactLength, type Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { rollCost } from '../../src-shared/model/measure.ts';
+import { exactLength, type Plan } from '../../src-shared/model/plan.ts';
 import { knifeMoves, type SetUpChoice } from '../../src-shared/planning/set-ups.ts';
 
 /** The allowances that are tried, as shares of the greatest. */

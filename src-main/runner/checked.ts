@@ -1,6 +1,6 @@
-import { checkPlan } from '../../src-shared/check.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import { checkPlan } from '../../src-shared/checker/check-plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 
 /** No plan leaves the runner but through here. */
 export function checked(job: Job, plan: Plan): Plan {

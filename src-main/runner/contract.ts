@@ -1,4 +1,4 @@
-import type { Plan } from '../../src-shared/plan.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 
 /** A solver process as its host starts it. Messages must survive structured cloning and JSON alike. */
 export interface SolverProcess {

@@ -1,5 +1,5 @@
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Method } from '../solver/classical/method.ts';
 import type { Entry } from '../solver/classical/recorder.ts';
 import type { Instance, Packing } from '../solver/instance.ts';

@@ -1,7 +1,7 @@
-import { fromExact, gcd, toExact } from '../../src-shared/exact.ts';
-import { type Orientation, orientations, usableWidth } from '../../src-shared/fit.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { type Level, type LevelPiece, makePlan, type Plan } from '../../src-shared/plan.ts';
+import { fromExact, gcd, toExact } from '../../src-shared/model/exact.ts';
+import { type Orientation, orientations, usableWidth } from '../../src-shared/model/fit.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { type Level, type LevelPiece, makePlan, type Plan } from '../../src-shared/model/plan.ts';
 import { type Instance, type Packing, packingLength, type Run } from '../solver/instance.ts';
 import { countOfItem, entriesOf, takeWanted, toPattern } from '../solver/packing.ts';
 

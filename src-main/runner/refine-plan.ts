@@ -1,6 +1,6 @@
-import { checkPlan } from '../../src-shared/check.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import { checkPlan } from '../../src-shared/checker/check-plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import type { Launcher, SolveOptions } from './contract.ts';
 import { localLauncher } from './local-launcher.ts';
 import { type Overseer, SupervisedProcess } from './supervised-process.ts';

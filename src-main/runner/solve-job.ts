@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
-import { checkPlan } from '../../src-shared/check.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { gapPercent, type Plan } from '../../src-shared/plan.ts';
+import { checkPlan } from '../../src-shared/checker/check-plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { gapPercent, type Plan } from '../../src-shared/model/plan.ts';
 import { areaBound } from '../solver/area-bound.ts';
 import { firstFit } from '../solver/heuristics/first-fit.ts';
 import { Scoreboard } from '../solver/scoreboard.ts';

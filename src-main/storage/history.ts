@@ -1,5 +1,5 @@
 import type { CheckedInput, HistoryPage, HistoryRow, MonthlyUse } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import type { Database } from './database.ts';
 import { requireJob } from './jobs.ts';
 import { planSummaries } from './plan-summaries.ts';

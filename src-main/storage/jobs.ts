@@ -1,5 +1,5 @@
 import type { Revision, SavedJob } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { nextRevision, type Database } from './database.ts';
 import { planSummaries } from './plan-summaries.ts';
 import { Refusal } from './refusal.ts';

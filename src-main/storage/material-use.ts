@@ -1,8 +1,8 @@
 import type { MonthlyUse } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import { totalsOnRolls } from '../../src-shared/planning/totals-on-rolls.ts';
-import { stepsPerUnit } from '../../src-shared/units.ts';
+import { stepsPerUnit } from '../../src-shared/model/units.ts';
 
 /** What a plan adds to the monthly overview. */
 export function materialUse(job: Job, plan: Plan): Omit<MonthlyUse, 'month' | 'jobs'> {

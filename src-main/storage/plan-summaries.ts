@@ -1,6 +1,6 @@
 import type { PlanSummary } from '../../src-shared/api/index.ts';
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import { stepsPerUnit } from '../../src-shared/units.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import { stepsPerUnit } from '../../src-shared/model/units.ts';
 import type { Database } from './database.ts';
 
 interface SummaryRow extends Omit<PlanSummary, 'createdAt' | 'length' | 'ticked'> {

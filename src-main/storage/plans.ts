@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { KeptPlan, Revision, SavedPlan } from '../../src-shared/api/index.ts';
-import { clamp } from '../../src-shared/clamp.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { makePlan, type Plan } from '../../src-shared/plan.ts';
+import { clamp } from '../../src-shared/layout/clamp.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
 import type { Database } from './database.ts';
 import { requireJob, saveJob } from './jobs.ts';
 import { materialUse } from './material-use.ts';

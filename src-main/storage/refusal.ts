@@ -1,5 +1,5 @@
 import type { BackEndCode } from '../../src-shared/api/index.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 
 /** Thrown to end a call with problems that its user can act on. */
 export class Refusal extends Error {

@@ -1,4 +1,4 @@
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 
 /** The distinct words of a text, without case or accents. */
 export function searchWords(text: string): string[] {

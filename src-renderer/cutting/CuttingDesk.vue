@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, ref } from 'vue';
-import { clamp } from '../../src-shared/clamp.ts';
+import { clamp } from '../../src-shared/layout/clamp.ts';
 import { t } from '../language/translate.ts';
 import { useLayout } from '../plan/layout-store.ts';
 import { usePlan } from '../plan/plan-store.ts';

@@ -1,5 +1,5 @@
-import type { Plan } from '../../src-shared/plan.ts';
-import type { RollUse } from '../../src-shared/planning/roll-share.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import type { RollUse } from '../../src-shared/model/roll-share.ts';
 
 /** Levels of one pattern that are cut from one roll without a break. */
 export interface Run {

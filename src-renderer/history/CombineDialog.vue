@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Combined, SavedJob } from '../../src-shared/api/index.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { combineJobs } from '../../src-shared/planning/combine.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import { combineJobs } from '../../src-main/planning/combine.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { ask, backEnd } from '../back-end.ts';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';

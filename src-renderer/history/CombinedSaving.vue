@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Combined } from '../../src-shared/api/index.ts';
-import { fromExact, toExact } from '../../src-shared/exact.ts';
-import { rollCost } from '../../src-shared/layout/measure.ts';
+import { fromExact, toExact } from '../../src-shared/model/exact.ts';
+import { rollCost } from '../../src-shared/model/measure.ts';
 import { t } from '../language/translate.ts';
 import { verdict } from '../plan/verdict.ts';
 import { useSettings } from '../settings/settings-store.ts';

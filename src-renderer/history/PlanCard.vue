@@ -2,7 +2,7 @@
 import { Ellipsis, Printer } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
-import type { Level } from '../../src-shared/plan.ts';
+import type { Level } from '../../src-shared/model/plan.ts';
 import { ask } from '../back-end.ts';
 import { locale, numbers, t } from '../language/translate.ts';
 import { exportPlan, previewPlan } from '../print/deliver.ts';

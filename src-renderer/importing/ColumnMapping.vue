@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLUMNS, type Column, type TableReading } from '../../src-shared/order-reading.ts';
+import { COLUMNS, type Column, type TableReading } from '../../src-shared/parse/order-reading.ts';
 import { t } from '../language/translate.ts';
 import SelectField from '../ui/SelectField.vue';
 

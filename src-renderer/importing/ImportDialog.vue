@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { UNITS } from '../../src-shared/job.ts';
-import type { ReadChoices, TableReading } from '../../src-shared/order-reading.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import { UNITS } from '../../src-shared/model/job.ts';
+import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { backEnd } from '../back-end.ts';
 import { problemText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';

@@ -1,5 +1,5 @@
-import type { TableReading } from '../../src-shared/order-reading.ts';
-import { toMeasure } from '../../src-shared/units.ts';
+import type { TableReading } from '../../src-shared/parse/order-reading.ts';
+import { toMeasure } from '../../src-shared/model/units.ts';
 import { readSize, type Cell } from '../order/cells.ts';
 import { placeOf } from '../order/check-draft.ts';
 import type { DraftLine } from '../order/draft.ts';

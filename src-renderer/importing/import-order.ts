@@ -1,7 +1,7 @@
 // One way in for the file dialog, a dropped file, a double-clicked file and pasted text.
 import type { CallInput, NamedFile } from '../../src-shared/api/index.ts';
-import type { JobReading, OrderReading, TableReading } from '../../src-shared/order-reading.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { JobReading, OrderReading, TableReading } from '../../src-shared/parse/order-reading.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 import { backEnd, orTell } from '../back-end.ts';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';

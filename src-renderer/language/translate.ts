@@ -1,7 +1,7 @@
 import { computed } from 'vue';
 import { createI18n } from 'vue-i18n';
-import { createFormatter, type Locale } from '../../src-shared/format.ts';
-import type { DecimalMark } from '../../src-shared/parse-number.ts';
+import { createFormatter, type Locale } from '../../src-shared/text/format.ts';
+import type { DecimalMark } from '../../src-shared/parse/number.ts';
 import { en, ptBR } from './messages.ts';
 
 export type Messages = typeof en;

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { LIMITS } from '../../src-shared/limits.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { orTell } from '../back-end.ts';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';

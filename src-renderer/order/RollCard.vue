@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PRICE_BASES, UNITS, type Unit } from '../../src-shared/job.ts';
+import { PRICE_BASES, UNITS, type Unit } from '../../src-shared/model/job.ts';
 import { t } from '../language/translate.ts';
 import { useSettings } from '../settings/settings-store.ts';
 import { useNotices } from '../shell/notices.ts';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { CallInput, Revision } from '../../src-shared/api/index.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { backEnd } from '../back-end.ts';
 import { usePlan } from '../plan/plan-store.ts';
 import { useSettings } from '../settings/settings-store.ts';

@@ -1,11 +1,11 @@
 // Between what is typed and what a draft holds.
-import { MILLIONTHS } from '../../src-shared/exact.ts';
-import { createFormatter, type TotalsUnit } from '../../src-shared/format.ts';
-import { UNITS, type Unit } from '../../src-shared/job.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { doubtfulMark, otherMark, parseRatio, plainText, type DecimalMark } from '../../src-shared/parse-number.ts';
-import { parseCount, parseSize, parseYesNo, splitUnit } from '../../src-shared/parse-size.ts';
-import { fromMeasure, isExactIn, stepsPerUnit, type Measure } from '../../src-shared/units.ts';
+import { MILLIONTHS } from '../../src-shared/model/exact.ts';
+import { createFormatter, type TotalsUnit } from '../../src-shared/text/format.ts';
+import { UNITS, type Unit } from '../../src-shared/model/job.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import { doubtfulMark, otherMark, parseRatio, plainText, type DecimalMark } from '../../src-shared/parse/number.ts';
+import { parseCount, parseSize, parseYesNo, splitUnit } from '../../src-shared/parse/size.ts';
+import { fromMeasure, isExactIn, stepsPerUnit, type Measure } from '../../src-shared/model/units.ts';
 
 /**
  * A number once it has been read, so that it depends on no language, and otherwise the text as it was typed.

@@ -1,9 +1,9 @@
-import type { Job } from '../../src-shared/job.ts';
-import { LIMITS } from '../../src-shared/limits.ts';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import { refuseAmbiguous } from '../../src-shared/parse-size.ts';
-import type { Problem, Result } from '../../src-shared/problem.ts';
-import { toMeasure } from '../../src-shared/units.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import { refuseAmbiguous } from '../../src-shared/parse/size.ts';
+import type { Problem, Result } from '../../src-shared/model/problem.ts';
+import { toMeasure } from '../../src-shared/model/units.ts';
 import { doubtfulDigits, sizeInput, type Cell } from './cells.ts';
 import { BLANK_LINE, blankDraft, isBlankLine, type Draft, type DraftLine } from './draft.ts';
 

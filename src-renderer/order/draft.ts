@@ -1,6 +1,6 @@
 // The order as it stands on the screen, mistakes included. A draft is never changed in place.
-import type { Job, Machine, Piece, Roll, Unit } from '../../src-shared/job.ts';
-import { toMeasure } from '../../src-shared/units.ts';
+import type { Job, Machine, Piece, Roll, Unit } from '../../src-shared/model/job.ts';
+import { toMeasure } from '../../src-shared/model/units.ts';
 import type { Cell } from './cells.ts';
 
 export interface DraftLine {

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { Revision } from '../../src-shared/api/index.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { checkDraft, placeOf } from './check-draft.ts';
 import { blankDraft, isBlankLine, type Draft, type DraftLine } from './draft.ts';
 

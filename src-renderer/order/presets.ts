@@ -2,8 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { MachinePreset, Revision, RollPreset, SavedMachine, SavedRoll } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 import { backEnd } from '../back-end.ts';
 import { t } from '../language/translate.ts';
 import { useSettings } from '../settings/settings-store.ts';

@@ -1,4 +1,4 @@
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { t, type MessageKey } from '../language/translate.ts';
 
 const LINES: [name: MessageKey, width: number, length: number, quantity: number, rotate: boolean][] = [

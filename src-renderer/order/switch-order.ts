@@ -1,6 +1,6 @@
 // Putting another order on the desk, without losing the one that is there.
 import type { Revision, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { ask, backEnd, orTell } from '../back-end.ts';
 import { t } from '../language/translate.ts';
 import { usePlan } from '../plan/plan-store.ts';

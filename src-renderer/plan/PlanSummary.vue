@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { BadgeCheck, LoaderCircle, Search, Square } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
-import { toExact } from '../../src-shared/exact.ts';
-import { rollCost } from '../../src-shared/layout/measure.ts';
+import { toExact } from '../../src-shared/model/exact.ts';
+import { rollCost } from '../../src-shared/model/measure.ts';
 import { backEnd } from '../back-end.ts';
 import { t } from '../language/translate.ts';
 import { useSettings } from '../settings/settings-store.ts';

@@ -2,8 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { KeptPlan, SavedPlan } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import { ask } from '../back-end.ts';
 import { t } from '../language/translate.ts';
 import { cuttingKey, detailsKey } from '../order/draft.ts';

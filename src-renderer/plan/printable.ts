@@ -1,4 +1,4 @@
-import type { Unit } from '../../src-shared/job.ts';
+import type { Unit } from '../../src-shared/model/job.ts';
 import { t } from '../language/translate.ts';
 import { useNotices } from '../shell/notices.ts';
 import { usePlan } from './plan-store.ts';

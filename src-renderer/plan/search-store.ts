@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Solved } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
 import { backEnd, orTell } from '../back-end.ts';
 import { useAutosave } from '../order/autosave.ts';
 import { useOrder } from '../order/order-store.ts';

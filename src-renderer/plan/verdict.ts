@@ -1,5 +1,5 @@
-import type { Formatter } from '../../src-shared/format.ts';
-import { gapPercent, type Plan } from '../../src-shared/plan.ts';
+import type { Formatter } from '../../src-shared/text/format.ts';
+import { gapPercent, type Plan } from '../../src-shared/model/plan.ts';
 import { t } from '../language/translate.ts';
 
 /** What is proved about a plan's length, in the shop's words. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import type { RollPreset } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import type { RankedRoll, RollComparison } from '../../src-shared/planning/roll-comparison.ts';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { ask } from '../back-end.ts';
 import { causeText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { rollProof } from '../../src-shared/planning/roll-share.ts';
+import { rollProof } from '../../src-shared/model/roll-share.ts';
 import { t } from '../language/translate.ts';
 import { useLayout } from '../plan/layout-store.ts';
 import { usePlan } from '../plan/plan-store.ts';

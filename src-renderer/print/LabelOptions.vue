@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
-import { LABEL_SHEET_NAMES } from '../../src-shared/document-options.ts';
-import { LABEL_SHEETS, usualLabelSheet } from '../../src-shared/label-sheets.ts';
+import { LABEL_SHEET_NAMES } from '../../src-shared/layout/document-options.ts';
+import { LABEL_SHEETS, usualLabelSheet } from '../../src-shared/layout/label-sheets.ts';
 import { countLabels, MAX_PIECE_LABELS } from '../../src-shared/layout/labels.ts';
 import { numbers, t } from '../language/translate.ts';
 import { useSettings } from '../settings/settings-store.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download, Printer } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
-import { PAPERS } from '../../src-shared/document-options.ts';
+import { PAPERS } from '../../src-shared/layout/document-options.ts';
 import { countLabels } from '../../src-shared/layout/labels.ts';
 import { ask } from '../back-end.ts';
 import { t } from '../language/translate.ts';

@@ -1,5 +1,5 @@
 import type { SavedPlan } from '../../src-shared/api/index.ts';
-import type { Unit } from '../../src-shared/job.ts';
+import type { Unit } from '../../src-shared/model/job.ts';
 import { ask } from '../back-end.ts';
 import { useHistory } from '../history/history-store.ts';
 import { isOutOfDate, jobTitle } from '../history/saved-plans.ts';

@@ -2,8 +2,8 @@
 import { Download, FolderOpen } from '@lucide/vue';
 import { onMounted, ref, shallowRef } from 'vue';
 import { THEMES, type Backup } from '../../src-shared/api/index.ts';
-import { PAPERS } from '../../src-shared/document-options.ts';
-import { TOTALS_UNITS } from '../../src-shared/format.ts';
+import { PAPERS } from '../../src-shared/layout/document-options.ts';
+import { TOTALS_UNITS } from '../../src-shared/text/format.ts';
 import { ask } from '../back-end.ts';
 import { dateAndTime, decimalMark, t } from '../language/translate.ts';
 import { amountText, readAmount } from '../order/cells.ts';

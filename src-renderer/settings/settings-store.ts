@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-shared/api/index.ts';
-import { createFormatter, type Formatter } from '../../src-shared/format.ts';
-import type { Job } from '../../src-shared/job.ts';
+import { createFormatter, type Formatter } from '../../src-shared/text/format.ts';
+import type { Job } from '../../src-shared/model/job.ts';
 import { ask, backEnd } from '../back-end.ts';
 import { locale } from '../language/translate.ts';
 

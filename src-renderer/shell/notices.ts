@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { Problem } from '../../src-shared/problem.ts';
+import type { Problem } from '../../src-shared/model/problem.ts';
 import { problemsText } from '../language/problems.ts';
 
 export interface Notice {

@@ -2,7 +2,7 @@
 // A list of any length that is one stop for the keyboard, and draws only the items in sight.
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, useTemplateRef } from 'vue';
-import { clamp } from '../../src-shared/clamp.ts';
+import { clamp } from '../../src-shared/layout/clamp.ts';
 
 const props = defineProps<{ items: readonly Item[]; itemHeight: number; label: string }>();
 const emit = defineEmits<{ point: [index: number | undefined]; choose: [index: number] }>();

@@ -1,4 +1,4 @@
-import type { Result } from '../problem.ts';
+import type { Result } from '../model/problem.ts';
 import type { CallAnswer, CallInput, CallName } from './calls.ts';
 import type { EventName, Events } from './events.ts';
 import type { NamedFile } from './records.ts';

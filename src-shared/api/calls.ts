@@ -1,14 +1,14 @@
 // Every call from the window: the schema of its input, and the type of its answer.
 import * as z from 'zod';
-import { DOCUMENT_KINDS, LABEL_MODES } from '../document-options.ts';
-import { LOCALES } from '../format.ts';
-import type { Job } from '../job.ts';
-import type { OrderReading } from '../order-reading.ts';
-import type { Plan } from '../plan.ts';
+import { DOCUMENT_KINDS, LABEL_MODES } from '../layout/document-options.ts';
+import { LOCALES } from '../text/format.ts';
+import type { Job } from '../model/job.ts';
+import type { OrderReading } from '../parse/order-reading.ts';
+import type { Plan } from '../model/plan.ts';
 import type { RollComparison } from '../planning/roll-comparison.ts';
 import type { SetUpChoice } from '../planning/set-ups.ts';
-import type { Problem } from '../problem.ts';
-import { planSchema as plan, readChoicesSchema, rollSchema, unitSchema } from '../schemas.ts';
+import type { Problem } from '../model/problem.ts';
+import { planSchema as plan, readChoicesSchema, rollSchema, unitSchema } from './schemas.ts';
 import { bytes, day, id, job, jobOnAnyRoll, machinePreset, revision, rollPreset, taskId } from './inputs.ts';
 import type {
   Backup,

@@ -1,5 +1,5 @@
-import { LIMITS, MEGABYTE } from '../limits.ts';
-import type { Result } from '../problem.ts';
+import { LIMITS, MEGABYTE } from '../model/limits.ts';
+import type { Result } from '../model/problem.ts';
 import type { FilePurpose } from './bridge.ts';
 import { failure } from './problems.ts';
 

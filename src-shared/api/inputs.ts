@@ -1,9 +1,9 @@
 // Schemas that several calls share.
 import * as z from 'zod';
-import type { Job } from '../job.ts';
-import { LIMITS } from '../limits.ts';
-import { parseJob } from '../parse-job.ts';
-import { jobSchema, machineSchema, rollSchema, unitSchema } from '../schemas.ts';
+import type { Job } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import { parseJob } from '../parse/job.ts';
+import { jobSchema, machineSchema, rollSchema, unitSchema } from './schemas.ts';
 
 export const id = z.int().positive();
 export const revision = z.object({ id, revision: id });

@@ -1,4 +1,4 @@
-import { refuse, type Problem, type Result } from '../problem.ts';
+import { refuse, type Problem, type Result } from '../model/problem.ts';
 
 /** What can go wrong with a call, apart from the problems of an order. `params.detail` is technical, in English. */
 export type BackEndCode =

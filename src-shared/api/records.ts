@@ -1,6 +1,6 @@
 // What the back end keeps and hands to the window. Times are ISO 8601 in UTC.
-import type { Job, Machine, Roll, Unit } from '../job.ts';
-import type { Plan } from '../plan.ts';
+import type { Job, Machine, Roll, Unit } from '../model/job.ts';
+import type { Plan } from '../model/plan.ts';
 
 /** Names a stored record as it was last read. Saving over a newer revision is refused with `conflict`. */
 export interface Revision {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { PAPERS } from '../document-options.ts';
-import { LOCALES, TOTALS_UNITS } from '../format.ts';
-import { UNITS } from '../job.ts';
+import { PAPERS } from '../layout/document-options.ts';
+import { LOCALES, TOTALS_UNITS } from '../text/format.ts';
+import { UNITS } from '../model/job.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 

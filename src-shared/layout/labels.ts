@@ -1,6 +1,6 @@
-import type { LabelMode } from '../document-options.ts';
-import type { Job } from '../job.ts';
-import type { Plan } from '../plan.ts';
+import type { LabelMode } from './document-options.ts';
+import type { Job } from '../model/job.ts';
+import type { Plan } from '../model/plan.ts';
 import { layoutPatterns } from './pattern.ts';
 
 /** A plan with more pieces gets one label a stack, whatever was asked for. */

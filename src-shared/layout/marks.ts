@@ -1,4 +1,4 @@
-import type { Job } from '../job.ts';
+import type { Job } from '../model/job.ts';
 
 const SHORT_ID = /^[\p{L}\p{N}._/-]{1,7}$/u;
 

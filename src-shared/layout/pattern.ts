@@ -1,7 +1,7 @@
-import { fromExact, toExact } from '../exact.ts';
-import { orient } from '../fit.ts';
-import type { Job, Piece } from '../job.ts';
-import type { Level, Plan } from '../plan.ts';
+import { fromExact, toExact } from '../model/exact.ts';
+import { orient } from '../model/fit.ts';
+import type { Job, Piece } from '../model/job.ts';
+import type { Level, Plan } from '../model/plan.ts';
 
 /** Equal pieces side by side. `x` runs across the roll from its edge, and all sizes are in the job's unit. */
 export interface PieceGroup {

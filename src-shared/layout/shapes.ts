@@ -1,5 +1,5 @@
-import { fromExact, toExact } from '../exact.ts';
-import type { Job } from '../job.ts';
+import { fromExact, toExact } from '../model/exact.ts';
+import type { Job } from '../model/job.ts';
 import { stepFrom, type PatternLayout, type PieceGroup } from './pattern.ts';
 
 /** In the job's unit: `x` across the roll from its edge, `y` along it from the level's leading edge. */

@@ -1,7 +1,7 @@
-import { fromExact, toExact } from '../exact.ts';
-import type { Job, Piece } from '../job.ts';
-import { exactLength, type Plan } from '../plan.ts';
-import { quotient, rollCost, squareMetres } from './measure.ts';
+import { fromExact, toExact } from '../model/exact.ts';
+import type { Job, Piece } from '../model/job.ts';
+import { exactLength, type Plan } from '../model/plan.ts';
+import { quotient, rollCost, squareMetres } from '../model/measure.ts';
 import { layoutPatterns, type PatternLayout } from './pattern.ts';
 
 /** One order line: what was asked for against what the plan cuts. */

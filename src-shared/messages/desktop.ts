@@ -1,5 +1,5 @@
 // The wording of the desktop app's native menus and dialogs.
-import type { Locale } from '../format.ts';
+import type { Locale } from '../text/format.ts';
 
 const english = {
   file: 'File',

@@ -1,6 +1,6 @@
-import type { Job, Roll } from '../job.ts';
-import type { Plan } from '../plan.ts';
-import type { Problem } from '../problem.ts';
+import type { Job, Roll } from '../model/job.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Problem } from '../model/problem.ts';
 
 export interface RankedRoll {
   /** The roll's place among those that were given. */

@@ -1,7 +1,7 @@
-import { toExact } from '../exact.ts';
-import type { Job } from '../job.ts';
+import { toExact } from '../model/exact.ts';
+import type { Job } from '../model/job.ts';
 import { type BladeRow, layoutPatterns } from '../layout/pattern.ts';
-import type { Plan } from '../plan.ts';
+import type { Plan } from '../model/plan.ts';
 
 /** One of the plans that the operator can choose between. */
 export interface SetUpChoice {

@@ -1,7 +1,7 @@
-import type { Job } from '../job.ts';
+import type { Job } from '../model/job.ts';
 import { planTotals, type PlanTotals } from '../layout/totals.ts';
-import type { Plan } from '../plan.ts';
-import type { RollShare } from './roll-share.ts';
+import type { Plan } from '../model/plan.ts';
+import type { RollShare } from '../model/roll-share.ts';
 import { hasRollEnds, shareAmongRolls } from './share-rolls.ts';
 
 export function countRolls(share: RollShare | undefined): number {

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { readCount, readSize, sizeText } from '../../src-renderer/order/cells.ts';
 import { checkDraft } from '../../src-renderer/order/check-draft.ts';
 import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/order/draft.ts';
-import { UNITS } from '../../src-shared/job.ts';
-import { toMeasure } from '../../src-shared/units.ts';
+import { UNITS } from '../../src-shared/model/job.ts';
+import { toMeasure } from '../../src-shared/model/units.ts';
 import { lettered, shopJobs } from '../support/shop-jobs.ts';
 
 const seeded = { seed: 4, numRuns: 500 };

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkPlan } from '../../src-shared/check.ts';
-import { makePlan } from '../../src-shared/plan.ts';
+import { checkPlan } from '../../src-shared/checker/check-plan.ts';
+import { makePlan } from '../../src-shared/model/plan.ts';
 import { lettered, nextFitPlan, planOf, shopJobs } from '../support/shop-jobs.ts';
 
 test('the checker runs no code but its own', () => {

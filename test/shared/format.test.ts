@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { createFormatter } from '../../src-shared/format.ts';
+import { createFormatter } from '../../src-shared/text/format.ts';
 
 const [english, portuguese] = ['en', 'pt-BR'].map((locale) => createFormatter({ unit: 'mm' }, locale));
 const inches = createFormatter({ unit: 'in' });

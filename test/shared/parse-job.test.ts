@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNITS } from '../../src-shared/job.ts';
+import { UNITS } from '../../src-shared/model/job.ts';
 import * as english from '../../src-shared/messages/problems-en.ts';
 import * as portuguese from '../../src-shared/messages/problems-pt-br.ts';
-import { describeProblem } from '../../src-shared/messages/problems.ts';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import { jobSchema } from '../../src-shared/schemas.ts';
-import { convertJob } from '../../src-shared/units.ts';
+import { describeProblem } from '../../src-shared/text/problems.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import { jobSchema } from '../../src-shared/api/schemas.ts';
+import { convertJob } from '../../src-shared/model/units.ts';
 import { expectWorded } from '../support/problems.ts';
 import { shopJobs, validJob } from '../support/shop-jobs.ts';
 

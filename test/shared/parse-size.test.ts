@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { UNITS } from '../../src-shared/job.ts';
-import { parseCount, parseSize, parseYesNo, splitSizePair } from '../../src-shared/parse-size.ts';
-import { fromMeasure } from '../../src-shared/units.ts';
+import { UNITS } from '../../src-shared/model/job.ts';
+import { parseCount, parseSize, parseYesNo, splitSizePair } from '../../src-shared/parse/size.ts';
+import { fromMeasure } from '../../src-shared/model/units.ts';
 import { expectWorded } from '../support/problems.ts';
 
 const outcome = (result, convert = (value) => value) => (result.ok ? convert(result.value) : result.problems[0].code);

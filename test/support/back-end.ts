@@ -1,10 +1,10 @@
 // What the tests of the back end share: two jobs, and ways to take a result apart.
 import { problemsOf } from '../../src-main/storage/refusal.ts';
 import type { Bridge, Events } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/job.ts';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import type { Plan } from '../../src-shared/plan.ts';
-import type { Result } from '../../src-shared/problem.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
 
 export function valueOf<T>(result: Result<T>): T {
   if (!result.ok) throw new Error(JSON.stringify(result.problems));

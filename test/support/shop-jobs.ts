@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
-import { parseJob } from '../../src-shared/parse-job.ts';
-import { makePlan } from '../../src-shared/plan.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import { makePlan } from '../../src-shared/model/plan.ts';
 import { reduceJob, toPlan } from '../../src-main/runner/reduction.ts';
 import { decreasingHeight } from '../../src-main/solver/classical/level-heuristics.ts';
 

@@ -1,5 +1,5 @@
 import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
-import { LABEL_SHEET_NAMES } from '../../../src-shared/document-options.ts';
+import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
 import { suggestFileName } from '../../documents/file-name.ts';
 import { renderDocument } from '../../documents/index.ts';
 import { JOB_FILE_EXTENSION, writeJobFile } from '../../orders/job-file.ts';

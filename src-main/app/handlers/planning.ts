@@ -1,9 +1,9 @@
 // The calls that take several searches: fewer set-ups, which roll, and several orders on one roll.
 import type { CheckedInput, KeptPlan } from '../../../src-shared/api/index.ts';
-import type { Job, Roll } from '../../../src-shared/job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
-import { combineJobs, ordersApart } from '../../../src-shared/planning/combine.ts';
-import { holdInUnit, mapSizes, toMeasure } from '../../../src-shared/units.ts';
+import type { Job, Roll } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
+import { combineJobs, ordersApart } from '../../planning/combine.ts';
+import { holdInUnit, mapSizes, toMeasure } from '../../../src-shared/model/units.ts';
 import { lengthApart } from '../../planning/combined-saving.ts';
 import { compareRolls } from '../../planning/compare-rolls.ts';
 import { setUpChoices } from '../../planning/set-up-choices.ts';

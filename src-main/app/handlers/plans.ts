@@ -1,4 +1,4 @@
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { firstFitLength } from '../../planning/first-fit.ts';
 import { clearTicks, getPlan, keepPlan, tickLevels } from '../../storage/plans.ts';
 import { Refusal } from '../../storage/refusal.ts';

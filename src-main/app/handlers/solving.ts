@@ -1,6 +1,6 @@
 import type { KeptPlan, Solved } from '../../../src-shared/api/index.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import { makePlan, type Plan } from '../../../src-shared/plan.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import { makePlan, type Plan } from '../../../src-shared/model/plan.ts';
 import type { SolveOptions, SolveResult } from '../../runner/contract.ts';
 import { solveJob } from '../../runner/solve-job.ts';
 import type { Database } from '../../storage/database.ts';

@@ -7,7 +7,7 @@ import {
   Units,
   type vec3_t,
 } from '@tarikjabiri/dxf';
-import type { Unit } from '../../../src-shared/job.ts';
+import type { Unit } from '../../../src-shared/model/job.ts';
 import type { Rectangle, Stage } from '../../../src-shared/layout/shapes.ts';
 import type { Report } from '../report.ts';
 import { buildScene } from './scene.ts';

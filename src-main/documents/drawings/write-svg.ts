@@ -1,4 +1,4 @@
-import { inUnit } from '../../../src-shared/format.ts';
+import { inUnit } from '../../../src-shared/text/format.ts';
 import type { Rectangle, Stage } from '../../../src-shared/layout/shapes.ts';
 import { plainLine } from '../plain-text.ts';
 import type { Report } from '../report.ts';

@@ -1,4 +1,4 @@
-import { LABEL_SHEETS, usualLabelSheet, type LabelSheet } from '../../../src-shared/label-sheets.ts';
+import { LABEL_SHEETS, usualLabelSheet, type LabelSheet } from '../../../src-shared/layout/label-sheets.ts';
 import { POINTS_PER_MM, startPdf, writePages, type Box, type PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import { plainLine } from '../plain-text.ts';

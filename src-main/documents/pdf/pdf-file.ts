@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
-import type { Paper } from '../../../src-shared/document-options.ts';
+import type { Paper } from '../../../src-shared/layout/document-options.ts';
 import { plainLine } from '../plain-text.ts';
 import type { Report } from '../report.ts';
 import { Typesetter } from './typesetter.ts';

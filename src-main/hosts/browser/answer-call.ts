@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers';
 import { FILE_MEGABYTES } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import { MEGABYTE } from '../../../src-shared/limits.ts';
+import { MEGABYTE } from '../../../src-shared/model/limits.ts';
 import type { App } from '../../app/app.ts';
 import { SECURITY_HEADERS } from '../page-files.ts';
 import { decode, encode, type AnswerLine, type Base64 } from './wire.ts';

@@ -1,7 +1,7 @@
 // The calling side of the wire format. It uses only what browsers and Node have in common.
 import type { EventMessage, NamedFile } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { decode, encode, type AnswerLine, type Base64 } from './wire.ts';
 
 export interface HttpClient {

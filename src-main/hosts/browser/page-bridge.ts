@@ -1,7 +1,7 @@
 // Runs in the browser, before the window's own scripts: the counterpart of Electron's preload.
 import type { Bridge } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { createListeners } from '../listeners.ts';
 import { httpCall } from './http-call.ts';
 import { chooseFile, download, openToPrint } from './page-dialogs.ts';

@@ -3,7 +3,7 @@ import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridg
 import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 
 const DOWNLOAD_STARTS_WITHIN_MS = 60_000;
 

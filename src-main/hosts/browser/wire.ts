@@ -1,6 +1,6 @@
 // A call is `POST /api/NAME` with its input as JSON. Its answer is lines of JSON, of which the last is the result.
 import type { EventMessage, NamedFile } from '../../../src-shared/api/index.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 
 export type AnswerLine = EventMessage | { download: NamedFile } | { print: NamedFile } | Result<unknown>;
 

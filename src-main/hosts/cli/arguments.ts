@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { looksLike } from '../../../src-shared/looks-like.ts';
+import { looksLike } from '../../../src-shared/parse/looks-like.ts';
 import { BadInput } from './bad-input.ts';
 import { COMMANDS, EVERYWHERE, type CommandName, type FlagGroup, type Flags } from './commands.ts';
 

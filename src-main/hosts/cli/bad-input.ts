@@ -1,4 +1,4 @@
-import type { Problem, Result } from '../../../src-shared/problem.ts';
+import type { Problem, Result } from '../../../src-shared/model/problem.ts';
 
 /** A problem, and the file or flag that it lies in. */
 export type PlacedProblem = Problem & { place?: string };

@@ -1,7 +1,7 @@
 // The commands that take a plan as it is: `check` and `export`.
-import { createFormatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
+import { createFormatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
 import { withBelievedBound } from '../../orders/job-file.ts';
 import { openPlan } from '../../orders/open-order.ts';
 import { readPlan } from '../../orders/read-plan.ts';

@@ -1,5 +1,5 @@
-import type { Job } from '../../../src-shared/job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { SetUpChoice } from '../../../src-shared/planning/set-ups.ts';
 import { setUpChoices } from '../../planning/set-up-choices.ts';
 import { refinePlan } from '../../runner/refine-plan.ts';

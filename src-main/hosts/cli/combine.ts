@@ -1,8 +1,8 @@
 import { parse as parsePath } from 'node:path';
-import { fromExact, toExact } from '../../../src-shared/exact.ts';
-import { createFormatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import { combineJobs, ordersApart } from '../../../src-shared/planning/combine.ts';
+import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
+import { createFormatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import { combineJobs, ordersApart } from '../../planning/combine.ts';
 import { lengthApart } from '../../planning/combined-saving.ts';
 import { toSolution } from '../solution.ts';
 import type { Arguments } from './arguments.ts';

@@ -1,10 +1,10 @@
-import { createFormatter } from '../../../src-shared/format.ts';
-import { PRICE_BASES, type Job, type Roll } from '../../../src-shared/job.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { describeProblem } from '../../../src-shared/messages/problems.ts';
-import { parseSize } from '../../../src-shared/parse-size.ts';
+import { createFormatter } from '../../../src-shared/text/format.ts';
+import { PRICE_BASES, type Job, type Roll } from '../../../src-shared/model/job.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
+import { parseSize } from '../../../src-shared/parse/size.ts';
 import type { RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
-import { convertJob, fromMeasure, isExactIn } from '../../../src-shared/units.ts';
+import { convertJob, fromMeasure, isExactIn } from '../../../src-shared/model/units.ts';
 import { compareRolls } from '../../planning/compare-rolls.ts';
 import type { Arguments } from './arguments.ts';
 import { BadInput } from './bad-input.ts';

@@ -1,6 +1,6 @@
 // Words problems for the terminal, each with the flag that settles it.
-import { describeProblem } from '../../../src-shared/messages/problems.ts';
-import type { Problem } from '../../../src-shared/problem.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { BadInput, type PlacedProblem } from './bad-input.ts';
 import { warn } from './terminal.ts';

@@ -1,8 +1,8 @@
-import { LABEL_SHEET_NAMES, PAPERS, type DocumentOptions } from '../../../src-shared/document-options.ts';
-import { LOCALES } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
-import type { Problem } from '../../../src-shared/problem.ts';
+import { LABEL_SHEET_NAMES, PAPERS, type DocumentOptions } from '../../../src-shared/layout/document-options.ts';
+import { LOCALES } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
 import { renderDocument } from '../../documents/index.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';

@@ -1,9 +1,9 @@
 // Lays the flags over a job as it was read. `parseJob` then judges both at once.
-import { isRecord } from '../../../src-shared/field-reader.ts';
-import { PRICE_BASES, UNITS } from '../../../src-shared/job.ts';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import { COLUMNS, type ReadChoices } from '../../../src-shared/order-reading.ts';
-import { isBlank, parseCount } from '../../../src-shared/parse-size.ts';
+import { isRecord } from '../../../src-shared/parse/field-reader.ts';
+import { PRICE_BASES, UNITS } from '../../../src-shared/model/job.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import { COLUMNS, type ReadChoices } from '../../../src-shared/parse/order-reading.ts';
+import { isBlank, parseCount } from '../../../src-shared/parse/size.ts';
 import type { Flags } from './commands.ts';
 import { choiceFlag, choiceIn, listFlag, NOT_NEGATIVE, numberFlag, numberIn, wholeBetween } from './flag-values.ts';
 

@@ -1,9 +1,9 @@
 import { parse as parsePath } from 'node:path';
-import { isRecord } from '../../../src-shared/field-reader.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import type { TableReading } from '../../../src-shared/order-reading.ts';
-import { parseJob } from '../../../src-shared/parse-job.ts';
-import { byLine, type Problem } from '../../../src-shared/problem.ts';
+import { isRecord } from '../../../src-shared/parse/field-reader.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { TableReading } from '../../../src-shared/parse/order-reading.ts';
+import { parseJob } from '../../../src-shared/parse/job.ts';
+import { byLine, type Problem } from '../../../src-shared/model/problem.ts';
 import type { JobSource } from '../../orders/job-json.ts';
 import { openOrder } from '../../orders/open-order.ts';
 import { BadInput, placed, valueOf, type PlacedProblem } from './bad-input.ts';

@@ -1,5 +1,5 @@
-import { createFormatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
+import { createFormatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
 import type { MethodRequest, RecordedResult, SolveStats } from '../../runner/methods/search-record.ts';
 import { solveByMethod } from '../../runner/methods/solve-by-method.ts';
 import type { solveJob } from '../../runner/solve-job.ts';

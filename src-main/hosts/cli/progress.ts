@@ -1,6 +1,6 @@
-import { createFormatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
-import { gapPercent, type Plan } from '../../../src-shared/plan.ts';
+import { createFormatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import { gapPercent, type Plan } from '../../../src-shared/model/plan.ts';
 import type { SolveProgress } from '../../runner/contract.ts';
 import { showStatus } from './terminal.ts';
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { LIMITS, MEGABYTE } from '../../../src-shared/limits.ts';
+import { LIMITS, MEGABYTE } from '../../../src-shared/model/limits.ts';
 import { BadInput } from './bad-input.ts';
 
 const STANDARD_INPUT = '-';

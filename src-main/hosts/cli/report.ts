@@ -1,9 +1,9 @@
 // A plan in words, for the terminal.
-import { createFormatter, type Formatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
+import { createFormatter, type Formatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
 import { planTotals, type PlanTotals } from '../../../src-shared/layout/totals.ts';
-import { gapPercent, type Plan } from '../../../src-shared/plan.ts';
-import { rollProof, type RollShare } from '../../../src-shared/planning/roll-share.ts';
+import { gapPercent, type Plan } from '../../../src-shared/model/plan.ts';
+import { rollProof, type RollShare } from '../../../src-shared/model/roll-share.ts';
 import type { Ending } from '../../runner/contract.ts';
 import type { Solution } from '../solution.ts';
 import type { Choice } from './choices.ts';

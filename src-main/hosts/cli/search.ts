@@ -1,4 +1,4 @@
-import type { Job } from '../../../src-shared/job.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
 import type { Ending, SolveOptions, SolveResult } from '../../runner/contract.ts';
 import { DEFAULT_TIME_LIMIT, solveJob } from '../../runner/solve-job.ts';
 import { MOST_THREADS } from '../solution.ts';

@@ -1,5 +1,5 @@
-import type { Job } from '../../../src-shared/job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
 import { toSolution, type Solution } from '../solution.ts';
 import type { Arguments } from './arguments.ts';
 import { valueOf } from './bad-input.ts';

@@ -1,6 +1,6 @@
 import { app, type BrowserWindow } from 'electron';
 import type { EventMessage } from '../../../src-shared/api/index.ts';
-import type { Locale } from '../../../src-shared/format.ts';
+import type { Locale } from '../../../src-shared/text/format.ts';
 import type { App } from '../../app/app.ts';
 import type { Log } from '../../app/log.ts';
 import { CHANNELS } from './channels.ts';

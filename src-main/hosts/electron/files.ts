@@ -8,7 +8,7 @@ import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
 import { DESKTOP_WORDS } from '../../../src-shared/messages/desktop.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
 import { languageOf, type Desktop } from './desktop.ts';

@@ -3,7 +3,7 @@ import { ipcMain, nativeTheme, type IpcMainInvokeEvent, type WebContents } from 
 import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
 import type { CallName } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { CHANNELS } from './channels.ts';
 import { tellPage, type Desktop } from './desktop.ts';
 import { chooseFile, printFile, saveFile } from './files.ts';

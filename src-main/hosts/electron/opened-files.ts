@@ -3,7 +3,7 @@ import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dialog } from 'electron';
 import { FILE_EXTENSIONS } from '../../../src-shared/api/bridge.ts';
-import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { languageOf, tellPage, type Desktop } from './desktop.ts';
 import { readUsersFile } from './files.ts';
 

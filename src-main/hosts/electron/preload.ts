@@ -2,7 +2,7 @@
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge, EventMessage } from '../../../src-shared/api/index.ts';
 import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { createListeners } from '../listeners.ts';
 import { CHANNELS } from './channels.ts';
 

@@ -1,9 +1,9 @@
 // The package's entry: `import { solve, checkPlan } from 'rollcut'`.
-import type { Job, Machine, Piece, Roll } from '../../../src-shared/job.ts';
-import { describeProblem } from '../../../src-shared/messages/problems.ts';
-import { parseJob } from '../../../src-shared/parse-job.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
-import type { Problem, Result } from '../../../src-shared/problem.ts';
+import type { Job, Machine, Piece, Roll } from '../../../src-shared/model/job.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
+import { parseJob } from '../../../src-shared/parse/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
+import type { Problem, Result } from '../../../src-shared/model/problem.ts';
 import { readPlan } from '../../orders/read-plan.ts';
 import type { SolveProgress } from '../../runner/contract.ts';
 import type { MethodRequest, SolveStats } from '../../runner/methods/search-record.ts';
@@ -12,7 +12,7 @@ import { METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { planFaults } from '../plan-faults.ts';
 import { MOST_THREADS, toSolution, type Solution } from '../solution.ts';
 
-export type { Level, LevelPiece } from '../../../src-shared/plan.ts';
+export type { Level, LevelPiece } from '../../../src-shared/model/plan.ts';
 export type { Plan, Problem, Solution, SolveProgress, SolveStats };
 
 type Needing<T, Field extends keyof T> = Partial<T> & Pick<T, Field>;

@@ -1,5 +1,5 @@
-import { fromExact, toExact } from '../../../src-shared/exact.ts';
-import type { Plan } from '../../../src-shared/plan.ts';
+import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { Counters, Entry, ListedNode } from '../../solver/classical/recorder.ts';
 import { entriesOf } from '../../solver/packing.ts';
 import type { Activity } from '../../solver/parts.ts';

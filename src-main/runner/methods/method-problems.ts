@@ -1,5 +1,5 @@
-import type { Job } from '../../../src-shared/job.ts';
-import type { Problem } from '../../../src-shared/problem.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
 import { COMPACT_PIECE_LIMIT, compactPieces } from '../../solver/classical/compact.ts';
 import { reduceJob } from '../reduction.ts';
 import type { MethodRequest } from './search-record.ts';

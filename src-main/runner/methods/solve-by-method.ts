@@ -1,5 +1,5 @@
-import type { Job } from '../../../src-shared/job.ts';
-import type { Result } from '../../../src-shared/problem.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
 import { usesLibrary } from '../../solver/classical/method.ts';
 import type { Launcher, SolveOptions, SolverProcess } from '../contract.ts';
 import { forkLauncher } from '../fork-launcher.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Formatter } from '../../../src-shared/format.ts';
+import type { Formatter } from '../../../src-shared/text/format.ts';
 import { t } from '../../language/translate.ts';
 import { monthName, wastePercent, type MonthTotal } from './monthly-totals.ts';
 

@@ -1,4 +1,4 @@
-import type { Unit } from '../../../src-shared/job.ts';
+import type { Unit } from '../../../src-shared/model/job.ts';
 import { countForm, sizeForm, textForm, yesNoForm, type CellForm } from '../cell-forms.ts';
 import type { DraftLine } from '../draft.ts';
 

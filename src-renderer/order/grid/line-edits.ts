@@ -1,5 +1,5 @@
 // What the grid does to the lines. Each edit gives a new list that shares the lines it left alone.
-import { splitSizePair } from '../../../src-shared/parse-size.ts';
+import { splitSizePair } from '../../../src-shared/parse/size.ts';
 import { BLANK_LINE, isBlankLine, type DraftLine } from '../draft.ts';
 import type { Field, GridColumn } from './columns.ts';
 

@@ -1,8 +1,8 @@
 // The grid apart from its elements: the cursor, the selection, and what can be done to them.
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { LIMITS } from '../../../src-shared/limits.ts';
-import type { Problem } from '../../../src-shared/problem.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
 import { locale } from '../../language/translate.ts';
 import { useNotices } from '../../shell/notices.ts';
 import { BLANK_LINE, type DraftLine } from '../draft.ts';

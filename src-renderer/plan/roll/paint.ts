@@ -1,6 +1,6 @@
 // Paints the roll. The work is bounded by the pixels in sight, whatever the number of levels or pieces.
-import { inUnit, type Formatter } from '../../../src-shared/format.ts';
-import type { Job } from '../../../src-shared/job.ts';
+import { inUnit, type Formatter } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
 import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import { PIECE_INK } from '../colours.ts';
 import type { Size, Viewport } from './viewport.ts';

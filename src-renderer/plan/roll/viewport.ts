@@ -1,5 +1,5 @@
 // Which part of the roll is in sight. The roll runs from left to right, and sizes are in the job's unit.
-import { clamp } from '../../../src-shared/clamp.ts';
+import { clamp } from '../../../src-shared/layout/clamp.ts';
 
 export interface Size {
   width: number;

@@ -1,7 +1,7 @@
 import { DOMParser } from '@xmldom/xmldom';
 import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
-import { makePlan } from '../../../src-shared/plan.ts';
+import { makePlan } from '../../../src-shared/model/plan.ts';
 import { lettered } from '../../support/shop-jobs.ts';
 import { awkward, AWKWARD_NAMES, hotel, planned, textOf } from './plans.ts';
 

@@ -1,5 +1,5 @@
 import { renderDocument } from '../../../src-main/documents/index.ts';
-import { makePlan } from '../../../src-shared/plan.ts';
+import { makePlan } from '../../../src-shared/model/plan.ts';
 import { readPdf } from '../../support/read-pdf.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
 

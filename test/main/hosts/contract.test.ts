@@ -2,7 +2,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { connect } from '../../../src-shared/api/index.ts';
 import { calls } from '../../../src-shared/api/calls.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { codesOf, curtains, CURTAINS_PLAN, startEndlessSolve, valueOf } from '../../support/back-end.ts';
 import { pdfText } from '../../support/read-pdf.ts';
 import { tempDir } from '../../support/temp-dir.ts';

@@ -2,7 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { curtains, startEndlessSolve, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';
 import { tempDir } from '../../support/temp-dir.ts';

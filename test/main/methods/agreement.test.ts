@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { METHOD_CHOICES } from '../../../src-main/solver/classical/method.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
 import { runMethod } from './run-method.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { HEURISTICS } from '../../../src-main/solver/classical/method.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { lettered, shopJobs } from '../../support/shop-jobs.ts';
 import { runMethod } from './run-method.ts';
 

@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { writeJobFile } from '../../../src-main/orders/job-file.ts';
-import { parseJob } from '../../../src-shared/parse-job.ts';
+import { parseJob } from '../../../src-shared/parse/job.ts';
 import { settledLines, tryReading } from '../../support/orders.ts';
 import { expectWorded } from '../../support/problems.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { MEGABYTE } from '../../../src-shared/limits.ts';
+import { MEGABYTE } from '../../../src-shared/model/limits.ts';
 import { linesOf, reading, refusalOf, settledLines } from '../../support/orders.ts';
 import { briefly } from '../../support/problems.ts';
 

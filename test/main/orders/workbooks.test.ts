@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as XLSX from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
-import { MEGABYTE } from '../../../src-shared/limits.ts';
+import { MEGABYTE } from '../../../src-shared/model/limits.ts';
 import { reading, refusalOf, settledLines } from '../../support/orders.ts';
 import { briefly } from '../../support/problems.ts';
 import { odsWithRows, workbookOf, xlsxWithRows } from '../../support/workbooks.ts';

@@ -4,7 +4,7 @@ import { alignKnives } from '../../../src-main/planning/align-knives.ts';
 import { cuttingOrder } from '../../../src-main/planning/cutting-order.ts';
 import { rulesOf, toLevels, toSetUps } from '../../../src-main/planning/draft.ts';
 import { finishPlan } from '../../../src-main/planning/finish-plan.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { knifeMoves } from '../../../src-shared/planning/set-ups.ts';
 import { lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
 

@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { lengthApart } from '../../../src-main/planning/combined-saving.ts';
 import { firstFitLength } from '../../../src-main/planning/first-fit.ts';
 import { solveJob } from '../../../src-main/runner/solve-job.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
-import { combineJobs } from '../../../src-shared/planning/combine.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
+import { combineJobs } from '../../../src-main/planning/combine.ts';
 import { lettered } from '../../support/shop-jobs.ts';
 
 const solve = async (job, startFrom) => (await solveJob(job, { threads: 1, startFrom })).plan;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { carriedPlan, writeJobFile } from '../../../src-main/orders/job-file.ts';
 import { solveJob } from '../../../src-main/runner/solve-job.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
-import { parseJob } from '../../../src-shared/parse-job.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
+import { parseJob } from '../../../src-shared/parse/job.ts';
 
 // Upright, ten take one level of 900. Turned, they take ten of 100.
 const slats = (fullLength, rotate = true) =>

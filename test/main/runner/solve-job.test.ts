@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { forkLauncher } from '../../../src-main/runner/fork-launcher.ts';
 import { solveJob } from '../../../src-main/runner/solve-job.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
-import { gapPercent } from '../../../src-shared/plan.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
+import { gapPercent } from '../../../src-shared/model/plan.ts';
 import { lettered, nextFitPlan } from '../../support/shop-jobs.ts';
 import { seededJob, solved } from '../solver/run-solver.ts';
 

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkPlan } from '../../../src-shared/check.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { shopJobs, validJob } from '../../support/shop-jobs.ts';
 import { shortestByBruteForce } from './brute-force.ts';
 import { solved } from './run-solver.ts';

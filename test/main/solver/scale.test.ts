@@ -3,8 +3,8 @@ import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
 import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
 import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
 import { solve } from '../../../src-main/solver/solve.ts';
-import { checkPlan } from '../../../src-shared/check.ts';
-import { gapPercent } from '../../../src-shared/plan.ts';
+import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
+import { gapPercent } from '../../../src-shared/model/plan.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
 function planAfterPackings(job, count) {

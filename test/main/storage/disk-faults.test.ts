@@ -5,7 +5,7 @@ import { chmodSync, copyFileSync, lstatSync, readdirSync, readFileSync, symlinkS
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { writeWhole } from '../../../src-main/storage/write-whole.ts';
-import { describeProblem } from '../../../src-shared/messages/problems.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { codesOf, curtains, refusalOf, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';
 import { tempDir } from '../../support/temp-dir.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkPlan } from '../../../../src-shared/check.ts';
+import { checkPlan } from '../../../../src-shared/checker/check-plan.ts';
 import { folderWith, rollcut, rollcutJson } from '../../../support/command.ts';
 
 const withOrder = (lines: string) => folderWith({ 'order.csv': `name,width,length,quantity\n${lines}` });

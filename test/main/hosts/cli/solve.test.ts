@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../../../package.json' with { type: 'json' };
-import { checkPlan } from '../../../../src-shared/check.ts';
+import { checkPlan } from '../../../../src-shared/checker/check-plan.ts';
 import { folderWith, rollcut, rollcutJson } from '../../../support/command.ts';
 import { longSearchJob } from '../../../support/long-search.ts';
 import { validJob } from '../../../support/shop-jobs.ts';

@@ -1,9 +1,9 @@
-import type { Unit } from './job.ts';
-import { LIMITS } from './limits.ts';
-import { excerpt, isBlank, parseCount, parseSize, parseYesNo } from './parse-size.ts';
-import type { NumberOptions, SizeOptions } from './parse-size.ts';
-import type { Problem, Result } from './problem.ts';
-import type { Measure } from './units.ts';
+import type { Unit } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import { excerpt, isBlank, parseCount, parseSize, parseYesNo } from './size.ts';
+import type { NumberOptions, SizeOptions } from './size.ts';
+import type { Problem, Result } from '../model/problem.ts';
+import type { Measure } from '../model/units.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,8 +1,8 @@
-import type { Job, Piece } from '../job.ts';
-import { LIMITS } from '../limits.ts';
-import { parseJob } from '../parse-job.ts';
-import { refuse, type Result } from '../problem.ts';
-import { holdInUnit, mapSizes, toMeasure } from '../units.ts';
+import type { Job, Piece } from '../../src-shared/model/job.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
+import { parseJob } from '../../src-shared/parse/job.ts';
+import { refuse, type Result } from '../../src-shared/model/problem.ts';
+import { holdInUnit, mapSizes, toMeasure } from '../../src-shared/model/units.ts';
 
 /** Leaves room for the number that tells two orders of one name apart. */
 const LABEL_CHARACTERS = LIMITS.nameCharacters - 10;

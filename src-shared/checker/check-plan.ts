@@ -1,6 +1,6 @@
 // The checker takes the cutting rules from their definition and shares no logic with the solver, on purpose.
-import type { Job, Piece } from './job.ts';
-import type { Level, Plan } from './plan.ts';
+import type { Job, Piece } from '../model/job.ts';
+import type { Level, Plan } from '../model/plan.ts';
 
 function millionths(size: number): bigint {
   return BigInt(Math.round(size * 1e6));

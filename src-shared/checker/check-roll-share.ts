@@ -1,8 +1,8 @@
-import { fromExact, toExact } from '../exact.ts';
-import type { Job } from '../job.ts';
-import type { Plan } from '../plan.ts';
-import type { Problem } from '../problem.ts';
-import type { RollShare } from './roll-share.ts';
+import { fromExact, toExact } from '../model/exact.ts';
+import type { Job } from '../model/job.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Problem } from '../model/problem.ts';
+import type { RollShare } from '../model/roll-share.ts';
 
 const exact = (size: number): bigint => BigInt(toExact(size));
 

@@ -1,6 +1,6 @@
-import { MILLIONTHS, toExact } from './exact.ts';
-import type { Job, Unit } from './job.ts';
-import { quotient, TENTHS_OF_MM } from './layout/measure.ts';
+import { MILLIONTHS, toExact } from '../model/exact.ts';
+import type { Job, Unit } from '../model/job.ts';
+import { quotient, TENTHS_OF_MM } from '../model/measure.ts';
 
 export const LOCALES = ['en', 'pt-BR'] as const;
 export type Locale = (typeof LOCALES)[number];

@@ -1,9 +1,9 @@
-import { MILLIONTHS } from './exact.ts';
-import type { Unit } from './job.ts';
-import { LIMITS } from './limits.ts';
-import { doubtfulMark, parseRatio, plainText, type DecimalMark, type Ratio } from './parse-number.ts';
-import { refuse, type Refusal, type Result } from './problem.ts';
-import { isExactIn, stepsPerUnit, toMeasure, type Measure } from './units.ts';
+import { MILLIONTHS } from '../model/exact.ts';
+import type { Unit } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import { doubtfulMark, parseRatio, plainText, type DecimalMark, type Ratio } from './number.ts';
+import { refuse, type Refusal, type Result } from '../model/problem.ts';
+import { isExactIn, stepsPerUnit, toMeasure, type Measure } from '../model/units.ts';
 
 export interface NumberOptions {
   /** Settles `1,250` and `1.250`. Without it a point is a decimal point, and `1,250` is refused as ambiguous. */

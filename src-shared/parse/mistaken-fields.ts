@@ -1,6 +1,6 @@
 import type { FieldReader } from './field-reader.ts';
 import { letters, looksLike } from './looks-like.ts';
-import { excerpt } from './parse-size.ts';
+import { excerpt } from './size.ts';
 
 const FIELDS = {
   job: ['name', 'customer', 'reference', 'notes', 'unit', 'displayUnit', 'roll', 'kerf', 'machine', 'pieces'],

@@ -1,9 +1,9 @@
 // The shapes of messages. Only `parseJob` tells whether a job can be cut, and only `checkPlan` whether a plan is sound.
 import * as z from 'zod';
-import { PRICE_BASES, UNITS, type Job } from './job.ts';
-import { LIMITS } from './limits.ts';
-import { COLUMNS, type ReadChoices } from './order-reading.ts';
-import type { Plan } from './plan.ts';
+import { PRICE_BASES, UNITS, type Job } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import { COLUMNS, type ReadChoices } from '../parse/order-reading.ts';
+import type { Plan } from '../model/plan.ts';
 
 const name = z.string().max(LIMITS.nameCharacters);
 const size = z.number().positive();

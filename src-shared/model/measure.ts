@@ -1,5 +1,5 @@
-import { MILLIONTHS } from '../exact.ts';
-import type { Job, Unit } from '../job.ts';
+import { MILLIONTHS } from './exact.ts';
+import type { Job, Unit } from './job.ts';
 
 /** Every unit is a whole number of tenths of a millimetre, so conversions can divide once, at the end. */
 export const TENTHS_OF_MM: Record<Unit | 'yd', bigint> = { mm: 10n, cm: 100n, m: 10_000n, in: 254n, yd: 9144n };

@@ -1,6 +1,6 @@
-import type { Problem } from '../problem.ts';
-import * as english from './problems-en.ts';
-import * as portuguese from './problems-pt-br.ts';
+import type { Problem } from '../model/problem.ts';
+import * as english from '../messages/problems-en.ts';
+import * as portuguese from '../messages/problems-pt-br.ts';
 
 interface Wording {
   line: string;

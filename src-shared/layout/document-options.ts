@@ -1,4 +1,4 @@
-import type { Locale, TotalsUnit } from './format.ts';
+import type { Locale, TotalsUnit } from '../text/format.ts';
 
 /** `sheets` and `labels` are PDF files; the others are named by their format. */
 export const DOCUMENT_KINDS = ['sheets', 'labels', 'csv', 'xlsx', 'svg', 'dxf'] as const;

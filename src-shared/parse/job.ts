@@ -1,11 +1,11 @@
 import { FieldReader, isRecord, type ReadingContext } from './field-reader.ts';
-import { reportMistakenFields } from './job-fields.ts';
-import { PRICE_BASES, UNITS, type Job, type Machine, type Piece, type Roll } from './job.ts';
-import { LIMITS } from './limits.ts';
-import { misfit } from './misfit.ts';
-import type { NumberOptions } from './parse-size.ts';
-import { refuse, type Problem, type Result } from './problem.ts';
-import { fromMeasure, holdInUnit, stepsPerUnit } from './units.ts';
+import { reportMistakenFields } from './mistaken-fields.ts';
+import { PRICE_BASES, UNITS, type Job, type Machine, type Piece, type Roll } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import { misfit } from '../model/misfit.ts';
+import type { NumberOptions } from './size.ts';
+import { refuse, type Problem, type Result } from '../model/problem.ts';
+import { fromMeasure, holdInUnit, stepsPerUnit } from '../model/units.ts';
 
 export interface ParseOptions extends NumberOptions {
   /** Each piece's line in its file or grid, where that is not its place in the list. */

@@ -1,7 +1,7 @@
-import type { Job, Unit } from './job.ts';
-import type { DecimalMark } from './parse-number.ts';
-import type { Plan } from './plan.ts';
-import type { Problem } from './problem.ts';
+import type { Job, Unit } from '../model/job.ts';
+import type { DecimalMark } from './number.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Problem } from '../model/problem.ts';
 
 /** What a column can hold. `size` is width and length together, as in `500 x 300`; `fixed` forbids turning. */
 export const COLUMNS = [
