@@ -1,4 +1,7 @@
 // Every command and flag, once. The argument reader and the help both come from these tables.
+import { LABEL_SHEET_NAMES, PAPERS } from '../../../src-shared/layout/document-options.ts';
+import { COLUMNS } from '../../../src-shared/parse/order-reading.ts';
+import { LOCALES } from '../../../src-shared/text/format.ts';
 
 /** A flag's value as the help names it (empty for a switch), and what the flag does. */
 export type FlagGroup = Record<string, readonly [value: string, meaning: string]>;
@@ -35,10 +38,7 @@ const WIDTHS = {
 
 const READING = {
   decimal: ['point|comma', 'The decimal mark, which settles numbers such as 1,250'],
-  map: [
-    'A,B,...',
-    'What each column holds: name, width, length, size, quantity, rotate, extra, id, order, unit or ignore',
-  ],
+  map: ['A,B,...', `What each column holds: ${COLUMNS.join(', ')}`],
   'header-line': ['N', 'The line that holds the headers, or 0 for none'],
   sheet: ['NAME', 'The sheet of a workbook that holds the order'],
   encoding: ['NAME', 'The text’s encoding, such as windows-1250'],
@@ -75,9 +75,9 @@ export const EXPORTS = {
 } as const;
 
 const DOCUMENTS = {
-  language: ['en|pt-BR', 'The language of the documents'],
-  paper: ['A4|Letter', 'The paper of the cut sheets'],
-  'label-sheet': ['NAME', 'The label sheet: L7160, L7163, L7159, 3475, 5160 or 5163'],
+  language: ['CODE', `The language of the documents: ${LOCALES.join(', ')}`],
+  paper: ['NAME', `The paper of the cut sheets: ${PAPERS.join(', ')}`],
+  'label-sheet': ['NAME', `The label sheet: ${LABEL_SHEET_NAMES.join(', ')}`],
 } as const;
 
 const SERVING = {
@@ -89,50 +89,66 @@ const SERVING = {
 const ORDER_GROUPS = { 'Roll and machine': { ...ROLL_WIDTH, ...JOB, ...ONE_ROLL }, 'Unclear files': READING };
 const FILES_GROUP = { 'Files to write': { ...EXPORTS, ...DOCUMENTS } };
 
-export interface CommandEntry {
-  /** As the help shows them. */
-  files: string;
-  fileCount: readonly [least: number, most: number];
-  groups: Record<string, FlagGroup>;
-}
-
 export const COMMANDS = {
   solve: {
-    files: 'FILE',
-    fileCount: [1, 1],
+    purpose: 'Find the shortest plan for a job or an order',
+    files: '<FILE>',
     groups: { Search: { ...SEARCH, ...CHOICES }, ...ORDER_GROUPS, ...FILES_GROUP, 'Methods, on one thread': METHODS },
+    examples: [
+      'order.csv --roll-width 1000 --pdf plan.pdf',
+      'job.json --json --time-limit 10',
+      'order.xlsx --unit in --roll-width 54 --kerf 1/8 --rotate',
+      'job.json --max-pieces-per-level 4 --max-extra-length 1 --choices',
+      'job.json --roll-length "50 m" --part-rolls "12 m,7.5 m"',
+      'job.json --branching pairs --stats --tree tree.svg',
+    ],
   },
   compare: {
-    files: 'FILE',
-    fileCount: [1, 1],
+    purpose: 'Rank rolls of several widths for one order',
+    files: '<FILE>',
     groups: { Rolls: WIDTHS, Search: SEARCH, 'Roll and machine': JOB, 'Unclear files': READING },
+    examples: ['order.csv --widths 1400,1600,2800', 'order.csv --widths 1400,1600 --prices 4.20,4.65'],
   },
   combine: {
-    files: 'FILE FILE...',
-    fileCount: [2, Infinity],
+    purpose: 'Cut several orders from one roll',
+    files: '<FILE> <FILE...>',
     groups: { Search: SEARCH, ...ORDER_GROUPS, ...FILES_GROUP },
+    examples: ['monday.csv tuesday.csv --roll-width 1600 --pdf both.pdf'],
   },
-  check: { files: 'JOB [PLAN]', fileCount: [1, 2], groups: ORDER_GROUPS },
-  export: { files: 'JOB [PLAN]', fileCount: [1, 2], groups: { ...FILES_GROUP, ...ORDER_GROUPS } },
-  serve: { files: '', fileCount: [0, 0], groups: { Flags: SERVING } },
-} as const satisfies Record<string, CommandEntry>;
+  check: {
+    purpose: 'Verify a plan against its job',
+    files: '<FILE> [PLAN]',
+    groups: ORDER_GROUPS,
+    examples: ['job.json plan.json', 'order.rollcut'],
+  },
+  export: {
+    purpose: 'Write the documents of a plan without solving again',
+    files: '<FILE> [PLAN]',
+    groups: { ...FILES_GROUP, ...ORDER_GROUPS },
+    examples: ['order.rollcut --pdf plan.pdf --dxf plan.dxf'],
+  },
+  serve: {
+    purpose: 'Run the app in a browser',
+    files: '',
+    groups: { Serving: SERVING },
+    examples: ['--port 8080 --no-open'],
+  },
+} as const;
+
+export const NOTES = [
+  '',
+  'FILE is a job (.json, .rollcut) or an order (CSV, TSV, TXT, XLSX, XLS, ODS); - is standard input.',
+  'Flags override the file. Sizes may be typed as 66,7 or "17 7/8" or "1.2 m".',
+  'Exit status: 0 with a plan, 2 for bad input, 1 for anything else.',
+];
 
 export type CommandName = keyof typeof COMMANDS;
 
-export const EVERYWHERE = { help: ['', 'Show the help'], version: ['', 'Show the version'] } as const;
-
-type Every = typeof ROLL_WIDTH &
-  typeof JOB &
-  typeof ONE_ROLL &
-  typeof WIDTHS &
-  typeof READING &
-  typeof SEARCH &
-  typeof CHOICES &
-  typeof METHODS &
-  typeof EXPORTS &
-  typeof DOCUMENTS &
-  typeof SERVING &
-  typeof EVERYWHERE;
+type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+type Every = AllOf<ValuesOf<(typeof COMMANDS)[CommandName]['groups']>>;
 
 export type Flags = { -readonly [Name in keyof Every]?: Every[Name][0] extends '' ? true : string };
 

@@ -19,8 +19,7 @@ const RUN: Record<CommandName, Command> = {
 async function run(): Promise<number | void> {
   try {
     const given = readArguments(process.argv.slice(2));
-    if (given.command && !given.flags.help && !given.flags.version) return await RUN[given.command](given);
-    return (await import('./help.ts')).helpCommand(given);
+    return typeof given === 'number' ? given : await RUN[given.command](given);
   } catch (error) {
     return (await import('./explain.ts')).explainFailure(error);
   }
