@@ -12,9 +12,9 @@ export interface MethodOrder {
 
 /** From the supervisor to a solver process. */
 export type Command =
-  | { type: 'search'; instance: Instance; member: number; packing: Packing; order?: MethodOrder }
+  | { type: 'search'; instance: Instance; rank: number; packing: Packing; order?: MethodOrder }
   | { type: 'packing'; packing: Packing }
-  | { type: 'letter'; from: number; letter: unknown }
+  | { type: 'message'; from: number; message: unknown }
   | { type: 'finish'; job: Job; plan: Plan; maxExtraLength: number; seconds: number };
 
 /** From a solver process to its supervisor. */
@@ -22,7 +22,7 @@ export type Report =
   | { type: 'alive' }
   | { type: 'packing'; packing: Packing }
   | { type: 'bound'; bound: number }
-  | { type: 'letter'; to: number; letter: unknown }
+  | { type: 'message'; to: number; message: unknown }
   | { type: 'record'; entry: Entry }
   | { type: 'searched' }
   | { type: 'finished'; plan: Plan }

@@ -4,20 +4,20 @@ import type { Job } from '../../src-shared/model/job.ts';
 import { gapPercent, type Plan } from '../../src-shared/model/plan.ts';
 import { areaBound } from '../solver/area-bound.ts';
 import { firstFit } from '../solver/heuristics/first-fit.ts';
-import { Scoreboard } from '../solver/scoreboard.ts';
+import { Incumbent } from '../solver/incumbent.ts';
 import { checked } from './checked.ts';
 import type { Ending, Launcher, SolveOptions, SolveResult } from './contract.ts';
-import { Crew } from './crew.ts';
 import { localLauncher } from './local-launcher.ts';
 import { reduceJob, toPacking, toPlan } from './reduction.ts';
 import { refineIn, refinePlan } from './refine-plan.ts';
 import type { Overseer, SupervisedProcess } from './supervised-process.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 export const DEFAULT_TIME_LIMIT = 30;
 const TICK_MS = 25;
 const PROGRESS_SECONDS = 0.1;
 /** Most jobs are proved before this, and never start a second process. */
-const HIRE_AFTER_SECONDS = 0.15;
+const SPAWN_AFTER_SECONDS = 0.15;
 const QUICK_FINISH_SECONDS = 0.15;
 /** Merely putting more patterns than this in order would hold up a Stop, so such a plan stays longest first. */
 const MOST_PATTERNS_AFTER_STOP = 2000;
@@ -31,7 +31,7 @@ function defaultThreads(): number {
 class Solve {
   private readonly started = performance.now();
   private readonly reduction;
-  private readonly score;
+  private readonly incumbent;
   private readonly options;
   private readonly timeLimit;
   private latest?: Plan;
@@ -42,23 +42,23 @@ class Solve {
     this.timeLimit = options.timeLimit ?? DEFAULT_TIME_LIMIT;
     this.reduction = reduceJob(job);
     const outdate = (): void => (this.latest = undefined);
-    this.score = new Scoreboard(this.reduction.instance, { betterPacking: outdate, betterBound: outdate });
+    this.incumbent = new Incumbent(this.reduction.instance, { betterPacking: outdate, betterBound: outdate });
     // An earlier plan may come from a file, so its levels are checked and its bound is not believed.
     const { startFrom } = options;
-    if (startFrom && checkPlan(job, startFrom).length === 0) this.score.offer(toPacking(this.reduction, startFrom));
+    if (startFrom && checkPlan(job, startFrom).length === 0) this.incumbent.offer(toPacking(this.reduction, startFrom));
   }
 
   async run(launch?: Launcher): Promise<SolveResult> {
     const { job, instance } = this.reduction;
     const { promise: ended, end } = endingPromise();
-    const crew = new Crew(instance, this.score, { searched: () => end('timeLimit'), failed: end });
+    const pool = new WorkerPool(instance, this.incumbent, { searched: () => end('timeLimit'), failed: end });
     const stop = (): void => end('stopped');
-    let hired = false;
+    let spawned = false;
     const ticker = setInterval(() => {
       try {
-        if (!hired && this.seconds >= HIRE_AFTER_SECONDS) {
-          hired = true;
-          this.hireHelpers(crew, launch, end).catch((error) => end('crashed', String(error)));
+        if (!spawned && this.seconds >= SPAWN_AFTER_SECONDS) {
+          spawned = true;
+          this.spawnHelpers(pool, launch, end).catch((error) => end('crashed', String(error)));
         }
         this.tick(end);
       } catch (error) {
@@ -67,11 +67,11 @@ class Solve {
     }, TICK_MS);
     this.options.signal?.addEventListener('abort', stop);
     try {
-      crew.hire(launch ?? localLauncher);
+      pool.spawn(launch ?? localLauncher);
       if (this.options.signal?.aborted) stop();
       const { ending, detail } = await ended;
       clearInterval(ticker);
-      const [leader, ...helpers] = crew.members;
+      const [leader, ...helpers] = pool.workers;
       helpers.forEach((helper) => helper.end());
       const shortest = this.bestPlan();
       const plan = this.options.asFound
@@ -81,7 +81,7 @@ class Solve {
     } finally {
       clearInterval(ticker);
       this.options.signal?.removeEventListener('abort', stop);
-      crew.members.forEach((member) => member.end());
+      pool.workers.forEach((worker) => worker.end());
     }
   }
 
@@ -89,21 +89,21 @@ class Solve {
     return (performance.now() - this.started) / 1000;
   }
 
-  private async hireHelpers(crew: Crew, launch: Launcher | undefined, end: End): Promise<void> {
+  private async spawnHelpers(pool: WorkerPool, launch: Launcher | undefined, end: End): Promise<void> {
     const helpers = (this.options.threads ?? defaultThreads()) - 1;
     if (helpers <= 0) return;
     const launchHelper = launch ?? (await import('./fork-launcher.ts')).forkLauncher;
-    for (let hired = 0; hired < helpers && !end.called; hired++) crew.hire(launchHelper);
+    for (let spawned = 0; spawned < helpers && !end.called; spawned++) pool.spawn(launchHelper);
   }
 
   private tick(end: End): void {
-    const { seconds, score } = this;
+    const { seconds, incumbent } = this;
     const { onProgress, goodEnough, maxExtraLength, asFound } = this.options;
     const finishing = maxExtraLength
       ? Math.min(2, this.timeLimit / 4)
       : Math.min(QUICK_FINISH_SECONDS, this.timeLimit / 10);
     if (seconds >= this.timeLimit - (asFound ? 0 : finishing)) return end('timeLimit');
-    if (score.length === Infinity || (this.reported && seconds < this.reported.seconds + PROGRESS_SECONDS)) return;
+    if (incumbent.length === Infinity || (this.reported && seconds < this.reported.seconds + PROGRESS_SECONDS)) return;
     if (!onProgress && !goodEnough) return;
     const plan = this.bestPlan();
     const changed = plan !== this.reported?.plan;
@@ -115,9 +115,9 @@ class Solve {
   private bestPlan(): Plan {
     const { job, instance } = this.reduction;
     // A solve that ends before its first word still gives a plan.
-    if (this.score.length === Infinity) this.score.offer(firstFit(instance));
-    if (this.score.bound === 0) this.score.raiseBound(areaBound(instance));
-    return (this.latest ??= checked(job, toPlan(this.reduction, this.score.packing, this.score.bound)));
+    if (this.incumbent.length === Infinity) this.incumbent.offer(firstFit(instance));
+    if (this.incumbent.dualBound === 0) this.incumbent.raiseDualBound(areaBound(instance));
+    return (this.latest ??= checked(job, toPlan(this.reduction, this.incumbent.packing, this.incumbent.dualBound)));
   }
 
   private finish(plan: Plan, leader: SupervisedProcess, stopped: boolean): Promise<Plan> {

@@ -1,8 +1,8 @@
 import { finishPlan } from '../planning/finish-plan.ts';
 import type { Instance } from '../solver/instance.ts';
-import { Scoreboard } from '../solver/scoreboard.ts';
-import { solve } from '../solver/solve.ts';
-import type { Team, Work } from '../solver/team.ts';
+import { Incumbent } from '../solver/incumbent.ts';
+import { solve } from '../solver/loop/solve.ts';
+import type { Channel, Work } from '../solver/work.ts';
 import type { Command, MethodOrder, Report } from './protocol.ts';
 
 const SLICE_MS = 4;
@@ -11,7 +11,7 @@ const HEARTBEAT_MS = 500;
 /** The solver's side of the protocol. It searches in short slices, and hears commands between them. */
 export class Worker {
   private readonly report: (report: Report) => void;
-  private search?: { work: Work; score: Scoreboard; team: Team };
+  private search?: { work: Work; incumbent: Incumbent; channel: Channel };
   private scheduled = false;
   private hearingPacking = false;
   private readonly heartbeat: NodeJS.Timeout;
@@ -25,7 +25,7 @@ export class Worker {
     this.guarded(() => {
       if (command.type === 'search') this.begin(command);
       else if (command.type === 'finish') this.finish(command);
-      else if (command.type === 'letter') this.search?.team.inbox.push(command);
+      else if (command.type === 'message') this.search?.channel.inbox.push(command);
       else this.adopt(command);
       this.schedule();
     });
@@ -37,22 +37,22 @@ export class Worker {
   }
 
   private begin(command: Command & { type: 'search' }): void {
-    const { instance, member, order } = command;
-    const score = new Scoreboard(instance, {
+    const { instance, rank, order } = command;
+    const incumbent = new Incumbent(instance, {
       betterPacking: (packing) => this.hearingPacking || this.report({ type: 'packing', packing }),
       betterBound: (bound) => this.report({ type: 'bound', bound }),
     });
-    const team: Team = { member, inbox: [], send: (to, letter) => this.report({ type: 'letter', to, letter }) };
-    const work = order ? this.onceLoaded(instance, score, order) : solve(instance, score, team);
-    this.search = { work, score, team };
+    const channel: Channel = { rank, inbox: [], send: (to, message) => this.report({ type: 'message', to, message }) };
+    const work = order ? this.onceLoaded(instance, incumbent, order) : solve(instance, incumbent, channel);
+    this.search = { work, incumbent, channel };
     if (command.packing.length > 0) this.adopt(command);
   }
 
   /** The classical methods and their libraries are loaded only for a search that asks for one. */
-  private *onceLoaded(instance: Instance, score: Scoreboard, order: MethodOrder): Work {
+  private *onceLoaded(instance: Instance, incumbent: Incumbent, order: MethodOrder): Work {
     let work: Work | undefined;
     import('./methods/method-work.ts')
-      .then(async ({ methodWork }) => (work = await methodWork(instance, score, order, this.report)))
+      .then(async ({ methodWork }) => (work = await methodWork(instance, incumbent, order, this.report)))
       .then(() => this.schedule())
       .catch((error) => this.fail(error));
     while (!work) yield 'idle';
@@ -61,7 +61,7 @@ export class Worker {
 
   private adopt({ packing }: Command & { type: 'search' | 'packing' }): void {
     this.hearingPacking = true;
-    this.search?.score.offer(packing);
+    this.search?.incumbent.offer(packing);
     this.hearingPacking = false;
   }
 
@@ -83,11 +83,11 @@ export class Worker {
 
   private runSlice(): void {
     if (!this.search) return;
-    const { work, score } = this.search;
+    const { work, incumbent } = this.search;
     const sliceEnd = performance.now() + SLICE_MS;
     do {
       const { done, value } = work.next();
-      if (done || score.proved) {
+      if (done || incumbent.proved) {
         this.search = undefined;
         return this.report({ type: 'searched' });
       }

@@ -1,8 +1,8 @@
 import { loadMethod } from '../../solver/classical/load-method.ts';
 import { Recorder } from '../../solver/classical/recorder.ts';
 import type { Instance } from '../../solver/instance.ts';
-import type { Scoreboard } from '../../solver/scoreboard.ts';
-import type { Work } from '../../solver/team.ts';
+import type { Incumbent } from '../../solver/incumbent.ts';
+import type { Work } from '../../solver/work.ts';
 import type { MethodOrder, Report } from '../protocol.ts';
 
 const RECORD_EVERY_MS = 50;
@@ -12,7 +12,7 @@ const LIBRARY_MARGIN = { seconds: 0.1, share: 0.02 };
 /** The search by a chosen method, which reports its record as it goes. */
 export async function methodWork(
   instance: Instance,
-  score: Scoreboard,
+  incumbent: Incumbent,
   { method, deadline }: MethodOrder,
   report: (report: Report) => void,
 ): Promise<Work> {
@@ -23,8 +23,8 @@ export async function methodWork(
   const record = (): void => report({ type: 'record', entry: observer.takeEntry() });
   return (function* () {
     let recorded = -Infinity;
-    for (const pause of solver(instance, score, { observer, secondsLeft })) {
-      if (score.proved) break;
+    for (const pause of solver(instance, incumbent, { observer, secondsLeft })) {
+      if (incumbent.proved) break;
       if (performance.now() > recorded + RECORD_EVERY_MS) {
         record();
         recorded = performance.now();

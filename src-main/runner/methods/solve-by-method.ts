@@ -8,18 +8,18 @@ import type { Command, MethodOrder, Report } from '../protocol.ts';
 import { reduceJob } from '../reduction.ts';
 import { DEFAULT_TIME_LIMIT, solveJob } from '../solve-job.ts';
 import { drawTree } from './draw-tree.ts';
-import { Logbook } from './logbook.ts';
+import { Statistics } from './statistics.ts';
 import { methodProblems } from './method-problems.ts';
 import type { MethodRequest, RecordedResult } from './search-record.ts';
 
 const HEARTBEAT_MS = 1000;
 
-/** A solver process that searches as ordered, and whose record goes to the logbook. */
-function underOrder(solver: SolverProcess, order: MethodOrder, logbook: Logbook): SolverProcess {
+/** A solver process that searches as ordered, and whose record goes to the statistics. */
+function underOrder(solver: SolverProcess, order: MethodOrder, statistics: Statistics): SolverProcess {
   let searching = true;
   let heartbeat: NodeJS.Timeout | undefined;
   const endSearch = (): void => {
-    if (searching) logbook.cutShort();
+    if (searching) statistics.cutShort();
     searching = false;
   };
   return {
@@ -33,9 +33,9 @@ function underOrder(solver: SolverProcess, order: MethodOrder, logbook: Logbook)
       heartbeat = setInterval(() => listener({ type: 'alive' } satisfies Report), HEARTBEAT_MS);
       solver.onMessage((message) => {
         const report = message as Report;
-        if (report.type === 'packing') logbook.hasPacking = true;
+        if (report.type === 'packing') statistics.hasPacking = true;
         if (report.type === 'searched') searching = false;
-        if (report.type === 'record') logbook.add(report.entry);
+        if (report.type === 'record') statistics.add(report.entry);
         else listener(report);
       });
     },
@@ -60,18 +60,18 @@ export async function solveByMethod(
   const order = { method, deadline: Date.now() + 1000 * Math.min(timeLimit, Number.MAX_SAFE_INTEGER) };
   const problems = methodProblems(job, request, options.maxExtraLength);
   if (problems.length > 0) return { ok: false, problems };
-  const logbook = new Logbook(reduceJob(job));
+  const statistics = new Statistics(reduceJob(job));
   const asFound = options.asFound || (method.method ?? 'branch-and-price') !== 'branch-and-price';
   const result = await solveJob(job, { ...options, threads: 1, startFrom: undefined, asFound }, () =>
-    underOrder(launch(), order, logbook),
+    underOrder(launch(), order, statistics),
   );
   return {
     ok: true,
     value: {
       ...result,
-      firstFitInstead: !logbook.hasPacking,
-      stats: stats ? logbook.stats(result.plan) : undefined,
-      tree: tree ? drawTree(logbook.tree(result.plan)) : undefined,
+      firstFitInstead: !statistics.hasPacking,
+      stats: stats ? statistics.stats(result.plan) : undefined,
+      tree: tree ? drawTree(statistics.tree(result.plan)) : undefined,
     },
   };
 }

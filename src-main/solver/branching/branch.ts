@@ -1,8 +1,9 @@
-import type { SideRow } from '../master/side-row.ts';
+import type { Instance, Run } from '../instance.ts';
+import type { BranchingRow } from '../master/branching-row.ts';
 
-/** A quantity that is whole in every plan and fractional in the LP's solution: a step's count or a side row. */
+/** A quantity that is whole in every plan and fractional in the LP's solution: a step's count or a branching constraint. */
 export interface Branch {
-  subject: number | SideRow;
+  subject: number | BranchingRow;
   value: number;
   /** How much the LP is expected to rise on each side. */
   down: number;
@@ -10,9 +11,12 @@ export interface Branch {
 }
 
 export interface FractionalRow {
-  row: SideRow;
+  row: BranchingRow;
   value: number;
 }
+
+/** Replaces all branching. It must find a row whenever a repeat is fractional. */
+export type BranchingRule = (instance: Instance, runs: readonly Run[]) => FractionalRow | undefined;
 
 const WHOLE = 1e-5;
 

@@ -1,10 +1,9 @@
 import { hasLongRuns, type Run } from '../instance.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
-import { isSameRow, onCounts, type SideRow } from '../master/side-row.ts';
-import type { Parts } from '../parts.ts';
-import type { Node } from '../search/node.ts';
-import { type Branch, fraction, type FractionalRow } from './branch.ts';
+import { isSameRow, onCounts, type BranchingRow } from '../master/branching-row.ts';
+import type { Node } from './node.ts';
+import { type Branch, type BranchingRule, fraction, type FractionalRow } from './branch.ts';
 import { fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 
@@ -16,10 +15,10 @@ const MOST_MISSES = 4;
 /** Chooses what to branch on: mostly the level counts while any is fractional, and after that where the pieces lie. */
 export class Brancher {
   private readonly master: Master;
-  private readonly rule: Parts['branching'];
+  private readonly rule?: BranchingRule;
   private readonly costs: PseudoCosts;
 
-  constructor(master: Master, rule: Parts['branching']) {
+  constructor(master: Master, rule?: BranchingRule) {
     this.master = master;
     this.rule = rule;
     this.costs = new PseudoCosts(master.steps);
@@ -109,15 +108,15 @@ export class Brancher {
   }
 
   /** The master tells rows apart by identity, so a row that it has already is used again. */
-  private inForce(row: SideRow): SideRow {
-    return this.master.restrictions.find((old) => isSameRow(old.row, row))?.row ?? row;
+  private inForce(row: BranchingRow): BranchingRow {
+    return this.master.constraints.find((old) => isSameRow(old.row, row))?.row ?? row;
   }
 
   private probe(branch: Branch, room: number): void {
     const { master } = this;
     const { subject, value } = branch;
-    if (typeof subject !== 'number' && !master.restrictions.some(({ row }) => row === subject)) {
-      master.restrict({ row: subject, lower: 0, upper: Infinity });
+    if (typeof subject !== 'number' && !master.constraints.some(({ row }) => row === subject)) {
+      master.constrain({ row: subject, lower: 0, upper: Infinity });
       master.lp.solve();
     }
     const below = Math.floor(value);

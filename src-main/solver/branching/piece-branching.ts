@@ -1,9 +1,9 @@
 import type { Pattern, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
-import { coefficient, levelsHolding, type SideRow, UNCAPPED } from '../master/side-row.ts';
+import { coefficient, levelsHolding, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
 import { fraction, type FractionalRow } from './branch.ts';
 
-export function activity(row: SideRow, runs: readonly Run[]): number {
+export function activity(row: BranchingRow, runs: readonly Run[]): number {
   return runs.reduce((total, { pattern, repeat }) => total + repeat * coefficient(row, pattern), 0);
 }
 

@@ -1,5 +1,5 @@
 import type { Steps } from '../master/level-counts.ts';
-import { UNCAPPED } from '../master/side-row.ts';
+import { UNCAPPED } from '../master/branching-row.ts';
 import type { Branch } from './branch.ts';
 
 /** A shorter move counts as this long, since even a tiny one can cost a lot. */

@@ -1,9 +1,9 @@
 import { fraction, type FractionalRow } from '../branching/branch.ts';
 import { activity, fractionalPairs, fractionalSets } from '../branching/piece-branching.ts';
 import type { Instance, Run } from '../instance.ts';
-import { levelsHolding, type SideRow } from '../master/side-row.ts';
+import { levelsHolding, type BranchingRow } from '../master/branching-row.ts';
 
-function mostFractional(rows: readonly SideRow[], runs: readonly Run[]): FractionalRow | undefined {
+function mostFractional(rows: readonly BranchingRow[], runs: readonly Run[]): FractionalRow | undefined {
   let best: FractionalRow | undefined;
   for (const row of rows) {
     const value = activity(row, runs);

@@ -1,6 +1,6 @@
 import type { Instance, Packing } from '../instance.ts';
 import { deduct, mostRepeats, toPattern } from '../packing.ts';
-import type { Work } from '../team.ts';
+import type { Work } from '../work.ts';
 import { flatShapes } from './level-heuristics.ts';
 
 /** A finer roll is measured on a grid of this many cells, with every width rounded up. */

@@ -3,10 +3,10 @@ import type { GLPK } from 'glpk.js/node';
 import type { Highs } from 'highs';
 import { areaBound } from '../area-bound.ts';
 import type { Instance, Packing } from '../instance.ts';
-import type { Observer, Parts } from '../parts.ts';
-import type { Scoreboard } from '../scoreboard.ts';
-import { solve } from '../solve.ts';
-import type { Team, Work } from '../team.ts';
+import type { Observer, Overrides } from '../search/overrides.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { solve } from '../loop/solve.ts';
+import type { Channel, Work } from '../work.ts';
 import { onPairs, onPatterns } from './branching-rules.ts';
 import { solveCompact } from './compact.ts';
 import { glpkMip } from './glpk-mip.ts';
@@ -24,9 +24,9 @@ export interface Setting {
   secondsLeft(): number;
 }
 
-export type Solver = (instance: Instance, score: Scoreboard, setting: Setting) => Work;
+export type Solver = (instance: Instance, incumbent: Incumbent, setting: Setting) => Work;
 
-const ALONE: Team = { member: 0, inbox: [], send: () => undefined };
+const ALONE: Channel = { rank: 0, inbox: [], send: () => undefined };
 const BRANCHING = { levels: undefined, pairs: onPairs, patterns: onPatterns };
 
 let glpk: Promise<GLPK> | undefined;
@@ -38,40 +38,43 @@ export function* runHeuristic(instance: Instance, heuristic: Heuristic): Work<Pa
   return heuristic === 'knapsack' ? yield* greedyKnapsack(instance) : decreasingHeight(instance, heuristic);
 }
 
-async function loadParts({ lp, pricing, columns = 'many', branching = 'levels' }: Method): Promise<Parts> {
-  const parts: Parts = { branching: BRANCHING[branching] };
-  if (lp === 'highs') parts.lp = await loadHighs().then((library) => (settings) => new HighsProgram(library, settings));
-  if (lp === 'glpk') parts.lp = await loadGlpk().then((library) => (settings) => new GlpkProgram(library, settings));
+async function loadOverrides({ lp, pricing, columns = 'many', branching = 'levels' }: Method): Promise<Overrides> {
+  const overrides: Overrides = { branching: BRANCHING[branching] };
+  if (lp === 'highs')
+    overrides.lp = await loadHighs().then((library) => (settings) => new HighsProgram(library, settings));
+  if (lp === 'glpk')
+    overrides.lp = await loadGlpk().then((library) => (settings) => new GlpkProgram(library, settings));
   const solveMip = pricing === 'mip' && glpkMip(await loadGlpk());
-  parts.pricer = (_, table) => {
+  if (!solveMip && columns === 'many') return overrides;
+  overrides.pricer = (table) => {
     const pricer = solveMip ? mipPricer(solveMip, table, columns === 'first') : table;
     return columns === 'many' ? pricer : oneColumn(pricer, columns);
   };
-  return parts;
+  return overrides;
 }
 
 export async function loadMethod(choice: Method): Promise<Solver> {
   const { method, start } = choice;
   if (isHeuristic(method)) {
-    return function* (instance, score) {
-      score.offer(yield* runHeuristic(instance, method));
-      score.raiseBound(areaBound(instance));
+    return function* (instance, incumbent) {
+      incumbent.offer(yield* runHeuristic(instance, method));
+      incumbent.raiseDualBound(areaBound(instance));
     };
   }
   if (method === 'compact') {
     const solveMip = glpkMip(await loadGlpk());
-    return function* (instance, score, { observer, secondsLeft }) {
+    return function* (instance, incumbent, { observer, secondsLeft }) {
       observer?.doing('master');
       yield;
       const { packing, bound } = solveCompact(instance, solveMip, secondsLeft());
-      if (packing) score.offer(packing);
-      score.raiseBound(Math.max(bound, areaBound(instance)));
+      if (packing) incumbent.offer(packing);
+      incumbent.raiseDualBound(Math.max(bound, areaBound(instance)));
     };
   }
-  const parts = await loadParts(choice);
-  return function* (instance, score, { observer }) {
+  const overrides = await loadOverrides(choice);
+  return function* (instance, incumbent, { observer }) {
     for (const heuristic of HEURISTICS)
-      if (start === 'best' || start === heuristic) score.offer(yield* runHeuristic(instance, heuristic));
-    yield* solve(instance, score, ALONE, { ...parts, observer });
+      if (start === 'best' || start === heuristic) incumbent.offer(yield* runHeuristic(instance, heuristic));
+    yield* solve(instance, incumbent, ALONE, { ...overrides, observer });
   };
 }

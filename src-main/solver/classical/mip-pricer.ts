@@ -1,5 +1,5 @@
 import { mostCopies, type Pattern } from '../instance.ts';
-import { coefficient, type SideRow } from '../master/side-row.ts';
+import { coefficient, type BranchingRow } from '../master/branching-row.ts';
 import { entriesOf, toPattern } from '../packing.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import { Mip, type MipSolver, type Row } from './mip.ts';
@@ -7,7 +7,7 @@ import { Mip, type MipSolver, type Row } from './mip.ts';
 /** After this long, a knapsack gives the best pattern that it has. */
 const SECONDS_EACH = 0.2;
 
-/** Shapes from `first` to `last`, any of which gives a level the same cost and the same side rows. */
+/** Shapes from `first` to `last`, any of which gives a level the same cost and the same branching constraints. */
 interface Leaders {
   first: number;
   last: number;
@@ -25,7 +25,7 @@ export function mipPricer(solveMip: MipSolver, exact: Pricer, stopAtFirst: boole
       for (const leaders of levelLengths(task)) {
         if (ceilings[leaders.last] <= task.toBeat[leaders.last]) continue;
         const pattern = bestPattern(task, leaders, solveMip);
-        const margin = pattern ? worth(task, pattern) - task.toBeat[pattern[0]] : 0;
+        const margin = pattern ? dualValue(task, pattern) - task.toBeat[pattern[0]] : 0;
         if (margin > 0 && found.push({ pattern: pattern!, margin }) && stopAtFirst) break;
       }
       return found.length > 0 ? { found, ceilings, cutShort: false } : exact.price(task);
@@ -34,46 +34,49 @@ export function mipPricer(solveMip: MipSolver, exact: Pricer, stopAtFirst: boole
   };
 }
 
-function levelLengths({ instance: { shapes }, restrictions }: PricingTask): Leaders[] {
+function levelLengths({ instance: { shapes }, constraints }: PricingTask): Leaders[] {
   const groups: Leaders[] = [];
   shapes.forEach(({ length }, shape) => {
-    const alike = length === shapes[shape - 1]?.length && restrictions.every(({ row }) => row.firstLeader !== shape);
+    const alike = length === shapes[shape - 1]?.length && constraints.every(({ row }) => row.firstLeader !== shape);
     if (alike) groups[groups.length - 1].last = shape;
     else groups.push({ first: shape, last: shape });
   });
   return groups;
 }
 
-/** What a level would be worth if it held as many of every shape as it could hold of that shape alone. */
-function roughCeilings({ instance, restrictions, prices, toBeat }: PricingTask): number[] {
+/** A level's dual value if it held as many of every shape as it could hold of that shape alone. */
+function roughCeilings({ instance, constraints, duals, toBeat }: PricingTask): number[] {
   const everything = toPattern(instance.shapes.map((shape, index) => [index, mostCopies(instance, shape)]));
-  let total = restrictions.reduce(
-    (sum, { row }, side) => sum + Math.max(0, prices.sides[side]) * coefficient(row, everything),
+  let total = constraints.reduce(
+    (sum, { row }, branching) => sum + Math.max(0, duals.branchings[branching]) * coefficient(row, everything),
     0,
   );
   return instance.shapes.map((shape, index) => {
-    total += Math.max(0, prices.items[shape.item]) * mostCopies(instance, shape);
+    total += Math.max(0, duals.items[shape.item]) * mostCopies(instance, shape);
     return Math.max(total, toBeat[index]);
   });
 }
 
-function worth({ instance, restrictions, prices }: PricingTask, pattern: Pattern): number {
+function dualValue({ instance, constraints, duals }: PricingTask, pattern: Pattern): number {
   let total = 0;
-  for (const [shape, count] of entriesOf(pattern)) total += count * prices.items[instance.shapes[shape].item];
-  return restrictions.reduce((sum, { row }, side) => sum + prices.sides[side] * coefficient(row, pattern), total);
+  for (const [shape, count] of entriesOf(pattern)) total += count * duals.items[instance.shapes[shape].item];
+  return constraints.reduce(
+    (sum, { row }, branching) => sum + duals.branchings[branching] * coefficient(row, pattern),
+    total,
+  );
 }
 
 function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipSolver): Pattern | undefined {
-  const { instance, restrictions, prices } = task;
+  const { instance, constraints, duals } = task;
   const { shapes, demands, capacity, maxPieces, exactLevels } = instance;
-  const unit = prices.levels[last];
+  const unit = duals.levels[last];
   // Variable s is the number of copies of shape s.
   const mip = new Mip();
   const held = shapes.slice(0, last + 1);
   const ofItem = new Map<number, Row['terms']>();
   for (const shape of held) {
     const most = exactLevels && shape.length < shapes[last].length ? 0 : mostCopies(instance, shape);
-    const copies = mip.addVariable(-prices.items[shape.item] / unit, most);
+    const copies = mip.addVariable(-duals.items[shape.item] / unit, most);
     ofItem.set(shape.item, [...(ofItem.get(shape.item) ?? []), [copies, 1]]);
   }
   const eachOnce = held.map((_, shape): [number, number] => [shape, 1]);
@@ -85,9 +88,9 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
     capacity,
   );
   for (const [item, ways] of ofItem) if (ways.length > 1) mip.addRow(-Infinity, ways, demands[item]);
-  restrictions.forEach(({ row }, side) => {
-    if (prices.sides[side] !== 0 && !row.counts && row.firstLeader <= first)
-      addSideRow(mip, row, -prices.sides[side] / unit, last);
+  constraints.forEach(({ row }, branching) => {
+    if (duals.branchings[branching] !== 0 && !row.counts && row.firstLeader <= first)
+      addBranchingRow(mip, row, -duals.branchings[branching] / unit, last);
   });
 
   const copies = solveMip(mip, SECONDS_EACH).values?.slice(0, last + 1);
@@ -97,7 +100,7 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
 }
 
 /** Adds a variable for how often the level counts in the row. It is held only against the way that its cost pushes. */
-function addSideRow(mip: Mip, { terms, divisor }: SideRow, cost: number, lastShape: number): void {
+function addBranchingRow(mip: Mip, { terms, divisor }: BranchingRow, cost: number, lastShape: number): void {
   const counted: Row['terms'] = [];
   let mostCounted = 0;
   for (const [shape, cap] of entriesOf(terms).filter(([shape]) => shape <= lastShape)) {

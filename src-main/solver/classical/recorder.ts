@@ -1,12 +1,13 @@
 import type { Instance } from '../instance.ts';
 import { Steps } from '../master/level-counts.ts';
-import type { SideRow } from '../master/side-row.ts';
+import type { BranchingRow } from '../master/branching-row.ts';
 import { entriesOf } from '../packing.ts';
-import type { Activity, Fate, Observer } from '../parts.ts';
-import type { Node } from '../search/node.ts';
+import type { Activity } from '../relaxation/relaxation.ts';
+import type { Fate, Observer } from '../search/overrides.ts';
+import type { Node } from '../branching/node.ts';
 
-/** The nodes after these are counted but not listed. */
-const MOST_LISTED = 1001;
+/** The nodes after these are counted but not recorded. */
+const MOST_RECORDED = 1001;
 
 export interface Counters {
   /** The bound when the root was done, in the solver's lengths. */
@@ -19,12 +20,12 @@ export interface Counters {
   seconds: Partial<Record<Activity, number>>;
 }
 
-export interface ListedNode {
+export interface RecordedNode {
   id: number;
   parent?: number;
   /** The branch that made it: the levels at least so long, a sum of such counts, or those in the row, are bounded. */
   decision?: {
-    subject: { length: number } | { sum: { length: number; times: number }[] } | SideRow;
+    subject: { length: number } | { sum: { length: number; times: number }[] } | BranchingRow;
     up: boolean;
     count: number;
   };
@@ -35,7 +36,7 @@ export interface ListedNode {
 /** The counters so far, and the nodes that are new or have changed since the last entry. */
 export interface Entry {
   counters: Counters;
-  nodes: ListedNode[];
+  nodes: RecordedNode[];
   /** What the search goes on with. */
   activity: Activity;
 }
@@ -44,8 +45,8 @@ export interface Entry {
 export class Recorder implements Observer {
   private readonly instance: Instance;
   private readonly counters: Counters = { nodes: 0, depth: 0, columns: 0, pricingRounds: 0, seconds: {} };
-  private readonly listed = new Map<Node, ListedNode>();
-  private readonly changed: ListedNode[] = [];
+  private readonly recorded = new Map<Node, RecordedNode>();
+  private readonly changed: RecordedNode[] = [];
   private activity: Activity = 'heuristics';
   private since = performance.now();
 
@@ -67,23 +68,23 @@ export class Recorder implements Observer {
   }
 
   settled(node: Node, fate: Fate, objective: number | undefined, children: readonly Node[]): void {
-    const { counters, listed } = this;
+    const { counters, recorded } = this;
     if (node.depth === 0) {
       counters.rootBound = node.bound;
-      listed.set(node, { id: 0, bound: node.bound, fate });
+      recorded.set(node, { id: 0, bound: node.bound, fate });
     }
     if (objective !== undefined) {
       counters.nodes++;
       counters.depth = Math.max(counters.depth, node.depth);
     }
-    const parent = listed.get(node);
+    const parent = recorded.get(node);
     if (!parent) return;
     this.changed.push({ ...parent, bound: node.bound, fate });
-    if (listed.size + children.length > MOST_LISTED) return;
+    if (recorded.size + children.length > MOST_RECORDED) return;
     for (const child of children) {
       const decision = this.decisionOf(child);
-      listed.set(child, { id: listed.size, parent: parent.id, decision, bound: child.bound, fate: 'open' });
-      this.changed.push(listed.get(child)!);
+      recorded.set(child, { id: recorded.size, parent: parent.id, decision, bound: child.bound, fate: 'open' });
+      this.changed.push(recorded.get(child)!);
     }
   }
 
@@ -92,12 +93,12 @@ export class Recorder implements Observer {
     return { counters: structuredClone(this.counters), nodes: this.changed.splice(0), activity: this.activity };
   }
 
-  private decisionOf({ origin, counts, restrictions }: Node): ListedNode['decision'] {
+  private decisionOf({ origin, counts, constraints }: Node): RecordedNode['decision'] {
     const { subject, up } = origin!;
     const { lengths } = new Steps(this.instance, counts.lower.length);
     if (typeof subject === 'number')
       return { subject: { length: lengths[subject] }, up, count: (up ? counts.lower : counts.upper)[subject] };
-    const { lower, upper } = restrictions.find(({ row }) => row === subject)!;
+    const { lower, upper } = constraints.find(({ row }) => row === subject)!;
     const sum = subject.counts && entriesOf(subject.counts).map(([step, times]) => ({ length: lengths[step], times }));
     return { subject: sum ? { sum } : subject, up, count: up ? lower : upper };
   }

@@ -3,9 +3,9 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, type CountBounds, narrow } from '../master/level-counts.ts';
 import type { Column } from '../master/master.ts';
 import { deduct, mostRepeats } from '../packing.ts';
-import type { Scoreboard } from '../scoreboard.ts';
-import { Relaxation } from '../search/relaxation.ts';
-import type { Work } from '../team.ts';
+import type { Incumbent } from '../incumbent.ts';
+import { Relaxation } from '../relaxation/relaxation.ts';
+import type { Work } from '../work.ts';
 import { roundDown } from './rounding.ts';
 
 /** The levels fixed so far, and what they leave. */
@@ -23,13 +23,13 @@ const CHOICES = 2;
 export class Dive {
   private readonly instance: Instance;
   private readonly relaxation: Relaxation;
-  private readonly score: Scoreboard;
+  private readonly incumbent: Incumbent;
   private deadEndsLeft = 0;
 
-  constructor(kernels: Kernels, instance: Instance, score: Scoreboard) {
+  constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent) {
     this.instance = instance;
-    this.relaxation = new Relaxation(kernels, instance, score.length);
-    this.score = score;
+    this.relaxation = new Relaxation(kernels, instance, incumbent.length);
+    this.incumbent = incumbent;
   }
 
   /** Starts from a node's basis and its least counts. Its other limits would only rule out good plans. */
@@ -49,16 +49,16 @@ export class Dive {
   }
 
   private *descend(partial: Partial, bound: number): Work {
-    const { relaxation, score } = this;
+    const { relaxation, incumbent } = this;
     const { master } = relaxation;
     const { fixed, length, wanted, counts } = partial;
-    const cutoff = (): number => score.length - length;
+    const cutoff = (): number => incumbent.length - length;
     master.setDemands(wanted);
     const node = { bound, counts };
     const feasible = narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
     if (!feasible || (yield* relaxation.solve(node, cutoff)) !== 'solved') return void this.deadEndsLeft--;
     const runs = master.solution();
-    score.offer([...fixed, ...roundDown(master.instance, runs)]);
+    incumbent.offer([...fixed, ...roundDown(master.instance, runs)]);
     for (const choice of this.choices(runs)) {
       if (this.deadEndsLeft < 0 || node.bound >= cutoff()) return;
       const next = this.fix(partial, choice);

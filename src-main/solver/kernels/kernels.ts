@@ -23,7 +23,7 @@ interface Exports {
   places(tableau: number): number;
   bestSplit(tableau: number, first: number, count: number, room: number): number;
   inverseRow(tableau: number, column: number): number;
-  listPatterns(search: number, mostPatterns: number, mostSteps: number): number;
+  enumeratePatterns(search: number, mostPatterns: number, mostSteps: number): number;
   newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;
   runSearch(search: number, stepsPerShape: number): number;
 }

@@ -4,10 +4,10 @@ import type { Cut } from './cut.ts';
 import type { Duals } from './duals.ts';
 import type { CountBounds, Steps } from './level-counts.ts';
 import type { LinearProgram, Split } from './linear-program.ts';
-import { coefficient, type Restriction, type SideRow } from './side-row.ts';
+import { coefficient, type BranchingConstraint, type BranchingRow } from './branching-row.ts';
 
 /** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
-export type Column = number | Pattern | Cut | SideRow | 'elastic';
+export type Column = number | Pattern | Cut | BranchingRow | 'elastic';
 
 /** A pattern's column as flat (row, coefficient) pairs, with its reduced cost in lengths. */
 export interface CheapColumn {
@@ -22,7 +22,7 @@ const isPattern = (column: Column): column is Pattern => Array.isArray(column);
 
 /**
  * The restricted master LP. It has a row for each item's demand, a row for each step that links its levels to the
- * counts, the cuts, and the side rows in force. Costs are divided by the greatest length.
+ * counts, the cuts, and the branching constraints in force. Costs are divided by the greatest length.
  */
 export class Master {
   readonly lp: LinearProgram;
@@ -32,7 +32,7 @@ export class Master {
   /** Levels may hold more pieces than are wanted. */
   readonly covering: boolean;
   cuts: Cut[] = [];
-  restrictions: Restriction[] = [];
+  constraints: BranchingConstraint[] = [];
   private readonly unit: number;
   private readonly fixedRows: number;
   private columns: Column[] = [];
@@ -65,9 +65,9 @@ export class Master {
     this.columns.push(pattern);
   }
 
-  reducedCost(pattern: Pattern, { items, steps, cuts, sides }: Duals): number {
+  reducedCost(pattern: Pattern, { items, steps, cuts, branchings }: Duals): number {
     const entries = this.entriesOf(pattern);
-    const duals = items.concat(steps, cuts, sides);
+    const duals = items.concat(steps, cuts, branchings);
     let cost = patternLength(this.instance, pattern);
     for (let at = 0; at < entries.length; at += 2) cost -= duals[entries[at]] * entries[at + 1];
     return cost;
@@ -85,8 +85,8 @@ export class Master {
     }
     let row = this.fixedRows;
     for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
-    for (const restriction of this.restrictions) {
-      const times = coefficient(restriction.row, pattern);
+    for (const constraint of this.constraints) {
+      const times = coefficient(constraint.row, pattern);
       if (times > 0) entries.push(row, times);
       row++;
     }
@@ -111,22 +111,22 @@ export class Master {
     });
   }
 
-  /** Makes these the side rows in force. No row may come twice. */
-  setRestrictions(restrictions: readonly Restriction[]): void {
-    const wanted = new Map<Column, Restriction>(restrictions.map((restriction) => [restriction.row, restriction]));
-    const gone = new Set<Column>(this.restrictions.map(({ row }) => row).filter((row) => !wanted.has(row)));
+  /** Makes these the branching constraints in force. No row may come twice. */
+  setConstraints(constraints: readonly BranchingConstraint[]): void {
+    const wanted = new Map<Column, BranchingConstraint>(constraints.map((constraint) => [constraint.row, constraint]));
+    const gone = new Set<Column>(this.constraints.map(({ row }) => row).filter((row) => !wanted.has(row)));
     if (gone.size > 0) this.drop(this.columns.map((column) => Number(gone.has(column))));
-    this.restrictions = this.restrictions.flatMap((old) => {
+    this.constraints = this.constraints.flatMap((old) => {
       const next = wanted.get(old.row);
       wanted.delete(old.row);
       if (next && next !== old) this.lp.setBounds(this.columns.indexOf(old.row), next.lower, next.upper);
       return next ?? [];
     });
-    for (const restriction of wanted.values()) this.restrict(restriction);
+    for (const constraint of wanted.values()) this.constrain(constraint);
   }
 
-  restrict(restriction: Restriction): void {
-    const { row, lower, upper } = restriction;
+  constrain(constraint: BranchingConstraint): void {
+    const { row, lower, upper } = constraint;
     const coefficients = this.columns.map((column) =>
       !row.counts && isPattern(column) ? coefficient(row, column) : 0,
     );
@@ -134,10 +134,10 @@ export class Master {
     for (let at = 0; at < counts.length; at += 2) coefficients[this.fixedRows + counts[at]] = counts[at + 1];
     this.lp.addRow(lower, upper, coefficients);
     this.columns.push(row);
-    this.restrictions.push(restriction);
+    this.constraints.push(constraint);
   }
 
-  /** Cuts come before any side row. */
+  /** Cuts come before any branching constraint. */
   addCut(cut: Cut): void {
     const coefficients = this.columns.map((column) => (isPattern(column) ? cut.coefficient(column) : 0));
     this.lp.addRow(cut.lower, Infinity, coefficients);
@@ -152,12 +152,15 @@ export class Master {
     this.cuts = this.cuts.filter((cut) => !slack.has(cut));
   }
 
-  /** Lets every row fall short at a price, so that an infeasible LP gives duals that lead to the missing patterns. */
+  /** Lets every row fall short at a penalty, so that an infeasible LP gives duals that lead to the missing patterns. */
   addElastics(penalty: number): void {
-    const firstSide = this.fixedRows + this.cuts.length;
-    for (let row = 0; row < firstSide + this.restrictions.length; row++) {
-      const side = row >= firstSide ? this.restrictions[row - firstSide] : undefined;
-      const ways = [!side || side.lower > -Infinity ? 1 : 0, side?.row.counts && side.upper < Infinity ? -1 : 0];
+    const firstBranching = this.fixedRows + this.cuts.length;
+    for (let row = 0; row < firstBranching + this.constraints.length; row++) {
+      const branching = row >= firstBranching ? this.constraints[row - firstBranching] : undefined;
+      const ways = [
+        !branching || branching.lower > -Infinity ? 1 : 0,
+        branching?.row.counts && branching.upper < Infinity ? -1 : 0,
+      ];
       for (const way of ways.filter(Boolean)) {
         this.lp.addColumn(penalty, 0, Infinity, [row, way]);
         this.columns.push('elastic');
@@ -178,7 +181,7 @@ export class Master {
 
   /** Once the LP has grown large, drops the columns that are furthest from being used. */
   purge(): void {
-    const rows = this.fixedRows + this.cuts.length + this.restrictions.length;
+    const rows = this.fixedRows + this.cuts.length + this.constraints.length;
     const kept = COLUMNS_KEPT.perRow * rows + COLUMNS_KEPT.more;
     if (this.columns.length < 2 * rows + this.steps.count + 2 * kept) return;
     const places = this.lp.places();
@@ -214,7 +217,7 @@ export class Master {
       items: this.instance.demands.map(next),
       steps: this.steps.lengths.map(next),
       cuts: this.cuts.map(next),
-      sides: this.restrictions.map(next),
+      branchings: this.constraints.map(next),
     };
   }
 
@@ -253,8 +256,8 @@ export class Master {
     return this.steps.lengths.map((_, step) => values[this.fixedRows + step]);
   }
 
-  /** Estimates how much longer the LP's solution gets, up to `rise`, if a step's count or a side row has these bounds. */
-  probe(subject: number | SideRow, lower: number, upper: number, rise: number): number | undefined {
+  /** Estimates how much longer the LP's solution gets, up to `rise`, if a step's count or a branching constraint has these bounds. */
+  probe(subject: number | BranchingRow, lower: number, upper: number, rise: number): number | undefined {
     const column = typeof subject === 'number' ? this.fixedRows + subject : this.columns.indexOf(subject);
     const gain = this.lp.probe?.(column, lower, upper, rise / this.unit);
     return gain === undefined ? undefined : gain * this.unit;
@@ -271,10 +274,10 @@ export class Master {
     return this.columns.filter((column, index) => places[index] >= 0 && column !== 'elastic');
   }
 
-  /** Goes back to an earlier basis, adding those of its patterns that have gone. Any side row new since then is slack. */
-  resume(basis: readonly Column[], earlier: readonly Restriction[]): void {
+  /** Goes back to an earlier basis, adding those of its patterns that have gone. Any branching constraint new since then is slack. */
+  resume(basis: readonly Column[], earlier: readonly BranchingConstraint[]): void {
     const basic = new Set(basis);
-    for (const { row } of this.restrictions) if (!earlier.some((old) => old.row === row)) basic.add(row);
+    for (const { row } of this.constraints) if (!earlier.some((old) => old.row === row)) basic.add(row);
     const marked = this.columns.map((column) => Number(basic.delete(column)));
     for (const column of basic) {
       if (!isPattern(column)) continue;

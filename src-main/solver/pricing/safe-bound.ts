@@ -3,25 +3,24 @@ import type { CountBounds, Steps } from '../master/level-counts.ts';
 import type { PricingTask } from './pricer.ts';
 
 /**
- * The Lagrangian bound of one pricing round. Any plan's length equals what its demands, cuts and side rows are worth, plus
- * what each level costs above its worth. The ceilings bound that last part from below for each step, which leaves a
- * linear function of the level counts. Nothing here rests on the LP being right. The terms are exact, and the most
- * that rounding can add to their sum is taken off.
+ * The Lagrangian bound of one pricing round. Any plan's length is the dual value of its rows, plus its levels' reduced
+ * costs. The ceilings bound those from below for each step, which leaves a linear function of the level counts. Nothing
+ * here rests on the LP being right. The terms are exact, and the most that rounding can add to their sum is taken off.
  */
 export class SafeBound {
-  /** The bound in floating point, and the most by which that can be off, both in the prices' unit. */
+  /** The bound in floating point, and the most by which that can be off, both in the duals' unit. */
   private rough = 0;
   private error = 0;
   private readonly task: PricingTask;
   private readonly counts: CountBounds;
   private readonly steps: Steps;
-  /** For each step, the least that a level costs above its worth. */
+  /** For each step, the least that a level costs above its dual value. */
   private readonly leastExcess: number[];
   /** What one more level of at least each step's length adds. */
   private readonly slopes: number[];
 
   constructor(task: PricingTask, ceilings: number[], steps: Steps, counts: CountBounds) {
-    const { levels } = task.prices;
+    const { levels } = task.duals;
     this.task = task;
     this.steps = steps;
     this.counts = counts;
@@ -31,52 +30,53 @@ export class SafeBound {
       this.leastExcess[step] = Math.min(this.leastExcess[step], levels[shape] - ceiling);
     });
     const slopes = this.leastExcess.map((_, step) => rise(this.leastExcess, step));
-    task.restrictions.forEach(({ row: { counts = [] } }, side) => {
-      for (let at = 0; at < counts.length; at += 2) slopes[counts[at]] -= task.prices.sides[side] * counts[at + 1];
+    task.constraints.forEach(({ row: { counts = [] } }, branching) => {
+      for (let at = 0; at < counts.length; at += 2)
+        slopes[counts[at]] -= task.duals.branchings[branching] * counts[at + 1];
     });
     this.slopes = slopes;
     let terms = 1;
-    this.forEachTerm((price, amount) => {
-      this.rough += price * amount;
-      this.error += Math.abs(price * amount);
+    this.forEachTerm((dual, amount) => {
+      this.rough += dual * amount;
+      this.error += Math.abs(dual * amount);
       terms++;
     });
     this.error *= terms * Number.EPSILON;
   }
 
-  private forEachTerm(visit: (price: number, amount: number) => void): void {
-    const { instance, restrictions, cuts, prices } = this.task;
+  private forEachTerm(visit: (dual: number, amount: number) => void): void {
+    const { instance, constraints, cuts, duals } = this.task;
     const { lower, upper } = this.counts;
     for (let step = 0; step < lower.length; step++) {
       const slope = this.slopes[step];
       visit(slope, slope > 0 ? lower[step] : upper[step]);
     }
-    prices.items.forEach((price, item) => visit(price, instance.demands[item]));
-    prices.cuts.forEach((price, cut) => visit(price, cuts[cut].lower));
-    prices.sides.forEach((price, side) => {
-      if (price !== 0) visit(price, price > 0 ? restrictions[side].lower : restrictions[side].upper);
+    duals.items.forEach((dual, item) => visit(dual, instance.demands[item]));
+    duals.cuts.forEach((dual, cut) => visit(dual, cuts[cut].lower));
+    duals.branchings.forEach((dual, branching) => {
+      if (dual !== 0) visit(dual, dual > 0 ? constraints[branching].lower : constraints[branching].upper);
     });
   }
 
   get estimate(): number {
-    return this.rough / 2 ** this.task.prices.bits;
+    return this.rough / 2 ** this.task.duals.bits;
   }
 
-  /** No plan within the counts and side rows is shorter than this. */
+  /** No plan within the counts and branching constraints is shorter than this. */
   proved(): number {
-    return Math.ceil((this.rough - this.error) / 2 ** this.task.prices.bits);
+    return Math.ceil((this.rough - this.error) / 2 ** this.task.duals.bits);
   }
 
-  /** The most by which a plan shorter than `cutoff` can lie above the bound, in the prices' unit. */
+  /** The most by which a plan shorter than `cutoff` can lie above the bound, in the duals' unit. */
   private room(cutoff: number): number {
-    const longest = (cutoff - 1) * 2 ** this.task.prices.bits;
+    const longest = (cutoff - 1) * 2 ** this.task.duals.bits;
     return longest - this.rough + this.error + 4 * Number.EPSILON * Math.abs(longest);
   }
 
-  /** For each leading shape, what a level must be worth to have a place in a plan shorter than `cutoff`. */
-  leastWorths(cutoff: number): number[] {
+  /** For each leading shape, the dual value that a level needs for a place in a plan shorter than `cutoff`. */
+  leastValues(cutoff: number): number[] {
     const room = Math.ceil(this.room(cutoff));
-    return this.task.prices.levels.map((cost, shape) => cost - this.leastExcess[this.steps.ofShape[shape]] - room);
+    return this.task.duals.levels.map((cost, shape) => cost - this.leastExcess[this.steps.ofShape[shape]] - room);
   }
 
   /** Narrows the counts to what a plan shorter than `cutoff` can have. Call it once, and only below the cutoff. */

@@ -1,6 +1,6 @@
 import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { UNCAPPED } from '../master/side-row.ts';
+import { UNCAPPED } from '../master/branching-row.ts';
 import type { Priced, Pricer, PricingTask } from './pricer.ts';
 
 const MOST_CELLS = 4096;
@@ -8,7 +8,7 @@ const MOST_TABLE_ENTRIES = 6e6;
 const MOST_LAYERS = 32;
 /** What a round may search at first. Each rise in effort allows eight times as much. */
 const FIRST_STEPS = { inAll: 100_000, perShape: 50 };
-const STEPS_PER_LISTED = 40;
+const STEPS_PER_ENUMERATED = 40;
 
 function mostPiecesThatFit({ shapes, demands, capacity }: Instance): number {
   let pieces = 0;
@@ -67,12 +67,12 @@ export class TablePricer implements Pricer {
     return priced;
   }
 
-  /** Every full pattern that is worth `least` for its leading shape at the last prices, unless they are too many. */
-  list({ shapes }: Instance, least: number[], most: number): Pattern[] | undefined {
+  /** Every full pattern whose dual value is `least` for its leading shape at the last duals, unless they are too many. */
+  enumerate({ shapes }: Instance, least: number[], most: number): Pattern[] | undefined {
     const { kernels } = this;
     const lastOfLength = new Map(shapes.map(({ length }, shape) => [length, shape]));
     kernels.pass(shapes.flatMap(({ length }, shape) => [least[shape], lastOfLength.get(length)!]));
-    let at = (kernels.call.listPatterns(this.search, most, STEPS_PER_LISTED * most) >>> 0) / 8;
+    let at = (kernels.call.enumeratePatterns(this.search, most, STEPS_PER_ENUMERATED * most) >>> 0) / 8;
     const output = kernels.doubles;
     kernels.work += 30 * output[at++] + shapes.length * 0.4 * this.cells;
     const count = output[at++];
@@ -91,24 +91,24 @@ export class TablePricer implements Pricer {
 }
 
 /** The task as the list that `PatternSearch.run` reads. */
-function describe({ instance, restrictions, prices, toBeat }: PricingTask): number[] {
+function describe({ instance, constraints, duals, toBeat }: PricingTask): number[] {
   const list: number[] = [];
   instance.shapes.forEach(({ item }, shape) => {
-    list.push(prices.items[item], prices.items[item], 0, instance.demands[item], toBeat[shape]);
+    list.push(duals.items[item], duals.items[item], 0, instance.demands[item], toBeat[shape]);
   });
   const changes: number[][] = [];
   const rows: number[][] = [];
-  restrictions.forEach(({ row: { terms, divisor, firstLeader, counts } }, side) => {
-    const price = prices.sides[side];
-    if (price === 0 || counts) return;
+  constraints.forEach(({ row: { terms, divisor, firstLeader, counts } }, branching) => {
+    const dual = duals.branchings[branching];
+    if (dual === 0 || counts) return;
     if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED)
-      return changes.push([firstLeader, terms[0], price]);
-    rows.push([price, divisor, firstLeader, terms.length / 2, ...terms]);
+      return changes.push([firstLeader, terms[0], dual]);
+    rows.push([dual, divisor, firstLeader, terms.length / 2, ...terms]);
     // A reward for a whole set falls due at its last shape, since patterns are built by falling shape.
-    for (let at = 0, caps = 0; price > 0 && at < terms.length; at += 2) {
+    for (let at = 0, caps = 0; dual > 0 && at < terms.length; at += 2) {
       caps += terms[at + 1];
       list[5 * terms[at] + 2] = 1;
-      if (caps >= divisor) list[5 * terms[at] + 1] += price;
+      if (caps >= divisor) list[5 * terms[at] + 1] += dual;
     }
   });
   for (const change of changes.sort((a, b) => a[0] - b[0])) list.push(...change);

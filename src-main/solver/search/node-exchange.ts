@@ -1,9 +1,9 @@
-import type { Team } from '../team.ts';
-import type { Node } from './node.ts';
+import type { Channel } from '../work.ts';
+import type { Node } from '../branching/node.ts';
 import type { TreeSearch } from './tree-search.ts';
 
-/** What a member tells of its search, with the nodes that it hands over. JSON turns each Infinity into null. */
-interface Letter {
+/** What a worker tells of its search, with the nodes that it hands over. JSON turns each Infinity into null. */
+interface NodeMessage {
   nodes: Node[];
   /** Of the nodes that the writer keeps. */
   bound: number | null;
@@ -15,7 +15,7 @@ interface Partner {
   /** Nothing that the partner holds, or that is on its way there, lies below this. */
   bound: number;
   size: number;
-  /** The work done when its letter came, while that waits for an answer. */
+  /** The work done when its message came, while that waits for an answer. */
   heardAt?: number;
 }
 
@@ -23,34 +23,34 @@ const MOST_HANDED_OVER = 16;
 const PLENTY = 8;
 const ANSWER_AFTER_WORK = 15e6;
 
-/** A node as another search can take it up: rows are told apart by identity, which a letter does not keep. */
-function forLetter({ bound, counts, restrictions, depth, estimate, start }: Node): Node {
+/** A node as another search can take it up: rows are told apart by identity, which a message does not keep. */
+function forMessage({ bound, counts, constraints, depth, estimate, start }: Node): Node {
   const basis = start?.basis.filter((column) => typeof column === 'number' || Array.isArray(column)) ?? [];
-  return { bound, counts, restrictions, depth, estimate, start: { basis, restrictions: [], objective: bound } };
+  return { bound, counts, constraints, depth, estimate, start: { basis, constraints: [], objective: bound } };
 }
 
-function fromLetter(node: Node): Node {
-  const restrictions = node.restrictions.map((restriction) => ({
-    ...restriction,
-    lower: restriction.lower ?? -Infinity,
-    upper: restriction.upper ?? Infinity,
+function fromMessage(node: Node): Node {
+  const constraints = node.constraints.map((constraint) => ({
+    ...constraint,
+    lower: constraint.lower ?? -Infinity,
+    upper: constraint.upper ?? Infinity,
   }));
-  return { ...node, restrictions, estimate: node.estimate ?? Infinity };
+  return { ...node, constraints, estimate: node.estimate ?? Infinity };
 }
 
 /**
- * Shares one tree among a team. One letter goes to and fro between the leader and each helper, and whoever has the
+ * Shares one tree among the workers. One message goes to and fro between the leader and each helper, and whoever has the
  * better nodes puts some in. So every node is always in the leader's search or under the bound of one of its partners.
  */
 export class NodeExchange {
-  private readonly team: Team;
+  private readonly channel: Channel;
   private readonly search: TreeSearch;
   private readonly partners = new Map<number, Partner>();
 
-  constructor(team: Team, search: TreeSearch) {
-    this.team = team;
+  constructor(channel: Channel, search: TreeSearch) {
+    this.channel = channel;
     this.search = search;
-    if (team.member > 0) team.send(0, { nodes: [], bound: null, size: 0 } satisfies Letter);
+    if (channel.rank > 0) channel.send(0, { nodes: [], bound: null, size: 0 } satisfies NodeMessage);
   }
 
   /** For the leader, the bound of the whole tree. */
@@ -65,34 +65,34 @@ export class NodeExchange {
     return !this.search.hasNodes && [...this.partners.values()].every(({ size }) => size === 0);
   }
 
-  /** Reads and answers letters. `work` is the member's clock. */
+  /** Reads and answers messages. `work` is the worker's clock. */
   attend(work: number): void {
-    const { team, search, partners } = this;
-    while (team.inbox.length > 0) {
-      const { from, letter } = team.inbox.shift()!;
-      const { nodes, bound, size } = letter as Letter;
-      for (const node of nodes) search.open.push(fromLetter(node));
+    const { channel, search, partners } = this;
+    while (channel.inbox.length > 0) {
+      const { from, message } = channel.inbox.shift()!;
+      const { nodes, bound, size } = message as NodeMessage;
+      for (const node of nodes) search.open.push(fromMessage(node));
       partners.set(from, { bound: bound ?? Infinity, size, heardAt: work });
     }
-    for (const [member, partner] of partners) {
+    for (const [rank, partner] of partners) {
       if (partner.heardAt === undefined) continue;
       const urgent = partner.size === 0 ? search.open.size > 1 : !search.hasNodes;
-      if (work >= partner.heardAt + (urgent ? ANSWER_AFTER_WORK / 10 : ANSWER_AFTER_WORK)) this.answer(member, partner);
+      if (work >= partner.heardAt + (urgent ? ANSWER_AFTER_WORK / 10 : ANSWER_AFTER_WORK)) this.answer(rank, partner);
     }
   }
 
-  private answer(member: number, partner: Partner): void {
+  private answer(rank: number, partner: Partner): void {
     const { search } = this;
     const { open } = search;
     const gives = open.lowestBound < partner.bound || partner.size < Math.min(PLENTY, open.size / 2);
     const best = Array.from({ length: gives ? Math.min(2 * MOST_HANDED_OVER, open.size) : 0 }, () => open.pop()!);
-    const nodes = best.filter((_, place) => place % 2 === 1).map(forLetter);
+    const nodes = best.filter((_, place) => place % 2 === 1).map(forMessage);
     best.forEach((node, place) => place % 2 === 0 && open.push(node));
-    this.partners.set(member, {
+    this.partners.set(rank, {
       bound: Math.min(partner.bound, ...nodes.map(({ bound }) => bound)),
       size: partner.size + nodes.length,
     });
     const size = Math.max(open.size, Number(search.hasNodes));
-    this.team.send(member, { nodes, bound: search.bound, size } satisfies Letter);
+    this.channel.send(rank, { nodes, bound: search.bound, size } satisfies NodeMessage);
   }
 }

@@ -1,4 +1,4 @@
-import type { Node } from './node.ts';
+import type { Node } from '../branching/node.ts';
 
 /** Among equal bounds the shallower goes first, so that one barren part of the tree cannot hold the search. */
 const comesFirst = (a: Node, b: Node): boolean =>

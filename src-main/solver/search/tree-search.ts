@@ -5,13 +5,13 @@ import { Dive } from '../heuristics/dive.ts';
 import { roundDown } from '../heuristics/rounding.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { narrow } from '../master/level-counts.ts';
-import type { Fate, Parts } from '../parts.ts';
-import type { Scoreboard } from '../scoreboard.ts';
-import type { Work } from '../team.ts';
-import { childOf, type Node, type Start } from './node.ts';
+import type { Fate, Overrides } from './overrides.ts';
+import type { Incumbent } from '../incumbent.ts';
+import type { Work } from '../work.ts';
+import { childOf, type Node, type Start } from '../branching/node.ts';
 import { OpenNodes } from './open-nodes.ts';
-import type { Relaxation } from './relaxation.ts';
-import { Smoothing } from './smoothing.ts';
+import type { Relaxation } from '../relaxation/relaxation.ts';
+import { Smoothing } from '../relaxation/smoothing.ts';
 
 const BYTES_FOR_NODES = 120e6;
 const DIVING_SHARE = { least: 0.05, most: 0.3 };
@@ -22,13 +22,13 @@ const PLUNGE = { share: 0.5, nodes: 100 };
 export class TreeSearch {
   readonly open: OpenNodes;
   /** Plans of this length or more are not searched for. */
-  horizon = Infinity;
+  artificialCutoff = Infinity;
   /** What its steps have cost, without whatever else ran while they paused. */
   work = 0;
   private readonly kernels: Kernels;
   private readonly relaxation: Relaxation;
-  private readonly score: Scoreboard;
-  private readonly parts: Parts;
+  private readonly incumbent: Incumbent;
+  private readonly overrides: Overrides;
   private readonly brancher: Brancher;
   private readonly diving = new Allowance(DIVING_SHARE);
   private dive?: Dive;
@@ -37,21 +37,21 @@ export class TreeSearch {
   private plunged = 0;
   private stuckBound = Infinity;
 
-  constructor(kernels: Kernels, relaxation: Relaxation, score: Scoreboard, parts: Parts = {}) {
+  constructor(kernels: Kernels, relaxation: Relaxation, incumbent: Incumbent, overrides: Overrides = {}) {
     const { instance, steps } = relaxation.master;
     this.kernels = kernels;
     this.relaxation = relaxation;
-    this.score = score;
-    this.parts = parts;
-    this.brancher = new Brancher(relaxation.master, parts.branching);
+    this.incumbent = incumbent;
+    this.overrides = overrides;
+    this.brancher = new Brancher(relaxation.master, overrides.branching);
     this.open = new OpenNodes(BYTES_FOR_NODES / (1000 + 16 * instance.demands.length + 24 * steps.count));
   }
 
   plantRoot(): void {
     const { master } = this.relaxation;
-    for (const { pattern } of this.score.packing) master.add(pattern);
-    const counts = master.steps.boundsFor(master.instance, this.score.length);
-    this.open.push({ bound: this.score.bound, estimate: 0, counts, restrictions: [], depth: 0 });
+    for (const { pattern } of this.incumbent.packing) master.add(pattern);
+    const counts = master.steps.boundsFor(master.instance, this.incumbent.length);
+    this.open.push({ bound: this.incumbent.dualBound, estimate: 0, counts, constraints: [], depth: 0 });
   }
 
   get hasNodes(): boolean {
@@ -64,7 +64,7 @@ export class TreeSearch {
   }
 
   private get cutoff(): number {
-    return Math.min(this.score.length, this.horizon);
+    return Math.min(this.incumbent.length, this.artificialCutoff);
   }
 
   /** Settles nodes for as long as it is driven, and waits while it has none. */
@@ -108,9 +108,9 @@ export class TreeSearch {
     if (!narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
     node.bound = Math.max(node.bound, master.steps.leastLength(node.counts));
     if (node.bound >= this.cutoff) return this.settle(node, 'bound');
-    master.setRestrictions(node.restrictions);
+    master.setConstraints(node.constraints);
     master.setCounts(node.counts);
-    if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.restrictions);
+    if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.constraints);
     this.lastStart = undefined;
     const smoothing = node.start ? undefined : new Smoothing(master.instance);
     const outcome = yield* this.relaxation.solve(node, () => this.cutoff, smoothing);
@@ -121,13 +121,13 @@ export class TreeSearch {
 
     const runs = master.solution();
     const nearPlans = node.depth === 0 || master.counts().every((count) => fraction(count) === 0);
-    if (nearPlans) this.score.offer(roundDown(master.instance, runs));
+    if (nearPlans) this.incumbent.offer(roundDown(master.instance, runs));
     if (node.bound >= this.cutoff) return this.settle(node, 'plan', objective);
-    const start = { basis: master.basis(), restrictions: master.restrictions.slice(), objective };
+    const start = { basis: master.basis(), constraints: master.constraints.slice(), objective };
     if (nearPlans && this.diving.allows(this.work)) yield* this.diveFrom(node, start);
     if (node.bound >= this.cutoff) return this.settle(node, 'bound', objective);
 
-    this.parts.observer?.doing('branching');
+    this.overrides.observer?.doing('branching');
     const room = Math.max(0, this.cutoff - 1 - objective) + 0.01;
     const branch = this.brancher.choose(runs, room) ?? this.brancher.pinCount(node.counts, room);
     if (!branch) return this.giveUp(node);
@@ -138,19 +138,19 @@ export class TreeSearch {
   }
 
   private *diveFrom({ counts }: Node, { basis }: Start): Work {
-    const { kernels, score } = this;
-    this.dive ??= new Dive(kernels, this.relaxation.master.instance, score);
+    const { kernels, incumbent } = this;
+    this.dive ??= new Dive(kernels, this.relaxation.master.instance, incumbent);
     const diving = this.dive.run(basis, counts.lower);
     for (let done; !done; yield) {
-      const [work, length] = [kernels.work, score.length];
-      this.parts.observer?.doing('heuristics');
+      const [work, length] = [kernels.work, incumbent.length];
+      this.overrides.observer?.doing('heuristics');
       ({ done } = diving.next());
-      this.diving.spend(kernels.work - work, score.length < length);
+      this.diving.spend(kernels.work - work, incumbent.length < length);
     }
   }
 
   private settle(node: Node, fate: Fate, objective?: number, children: Node[] = []): Node[] {
-    this.parts.observer?.settled(node, fate, objective, children);
+    this.overrides.observer?.settled(node, fate, objective, children);
     return children;
   }
 

@@ -6,18 +6,18 @@ import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
-import { ListedSearch } from '../../../src-main/solver/listing/listed-search.ts';
+import { EnumeratedSearch } from '../../../src-main/solver/enumeration/enumerated-search.ts';
 import { DenseSimplex } from '../../../src-main/solver/master/dense-simplex.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
-import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
-import { Relaxation } from '../../../src-main/solver/search/relaxation.ts';
+import { Incumbent } from '../../../src-main/solver/incumbent.ts';
+import { Relaxation } from '../../../src-main/solver/relaxation/relaxation.ts';
 import { TreeSearch } from '../../../src-main/solver/search/tree-search.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
 import { shortestByBruteForce } from './brute-force.ts';
 import { drive, seededJob, solved } from './run-solver.ts';
 
-function blindScore(instance, length) {
-  return Object.assign(new Scoreboard(instance), { packing: firstFit(instance), length, offer: () => false });
+function blindIncumbent(instance, length) {
+  return Object.assign(new Incumbent(instance), { packing: firstFit(instance), length, offer: () => false });
 }
 
 /** There may be very many best plans, so a search that has reached their length gets only some more turns to pass it. */
@@ -30,7 +30,7 @@ function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
   const tree = new TreeSearch(
     kernels,
     new Relaxation(kernels, instance, length, options),
-    blindScore(instance, length),
+    blindIncumbent(instance, length),
   );
   tree.plantRoot();
   return tree;
@@ -38,8 +38,8 @@ function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
 
 const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
 
-const boundOfListing = (reducing) => (instance, optimum) =>
-  finalBound(new ListedSearch(new Kernels(), instance, blindScore(instance, optimum + 1), reducing), optimum);
+const boundOfEnumeration = (reducing) => (instance, optimum) =>
+  finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1), reducing), optimum);
 
 /** The job's optimum by brute force, in the solver's lengths. */
 function withOptimum(job) {
@@ -52,8 +52,8 @@ const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 
 describe.each([
   ['the tree', boundOfTree],
-  ['the listed search', boundOfListing(true)],
-  ['the listed search on plain rows', boundOfListing(false)],
+  ['the enumerated search', boundOfEnumeration(true)],
+  ['the enumerated search on plain rows', boundOfEnumeration(false)],
 ])('with no plan to lean on, %s', (_, boundOf) => {
   it('reaches exactly the optimum of tiny jobs', async () => {
     await fc.assert(
@@ -69,8 +69,8 @@ describe.each([
     ['exact levels', { lines: 12, quantity: 200, step: 100, machine: { exactLevels: true } }],
   ])('reaches exactly the length of a checked plan, with %s', (_, kind) => {
     for (let seed = 0; seed < 15; seed++) {
-      const { instance, score } = solved(seededJob(seed, kind));
-      expect(boundOf(instance, score.length), `seed ${seed}`).toBe(score.length);
+      const { instance, incumbent } = solved(seededJob(seed, kind));
+      expect(boundOf(instance, incumbent.length), `seed ${seed}`).toBe(incumbent.length);
     }
   });
 });
@@ -101,7 +101,7 @@ it('keeps its bounds true when the LP gives wrong duals', async () => {
 
 it('withdraws a bound that a plan refutes, and reports the fault', () => {
   const { instance } = reduceJob(seededJob(0, { lines: 5, quantity: 3 }));
-  const score = Object.assign(new Scoreboard(instance), { bound: 1e9 });
-  expect(() => score.offer(firstFit(instance))).toThrow('below its own bound');
-  expect([score.bound, score.proved]).toEqual([0, false]);
+  const incumbent = Object.assign(new Incumbent(instance), { dualBound: 1e9 });
+  expect(() => incumbent.offer(firstFit(instance))).toThrow('below its own bound');
+  expect([incumbent.dualBound, incumbent.proved]).toEqual([0, false]);
 });

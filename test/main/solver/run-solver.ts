@@ -1,10 +1,10 @@
 import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
-import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
-import { solve } from '../../../src-main/solver/solve.ts';
+import { Incumbent } from '../../../src-main/solver/incumbent.ts';
+import { solve } from '../../../src-main/solver/loop/solve.ts';
 import { validJob } from '../../support/shop-jobs.ts';
 
-export const ALONE = { member: 0, inbox: [], send: () => undefined };
+export const ALONE = { rank: 0, inbox: [], send: () => undefined };
 
 /** Drives a computation to its end, or for as long as `goOn` says. */
 export function drive(work, goOn = () => true) {
@@ -13,9 +13,9 @@ export function drive(work, goOn = () => true) {
 
 export function solved(job) {
   const reduction = reduceJob(job);
-  const score = new Scoreboard(reduction.instance);
-  drive(solve(reduction.instance, score, ALONE));
-  return { score, instance: reduction.instance, plan: toPlan(reduction, score.packing, score.bound) };
+  const incumbent = new Incumbent(reduction.instance);
+  drive(solve(reduction.instance, incumbent, ALONE));
+  return { incumbent, instance: reduction.instance, plan: toPlan(reduction, incumbent.packing, incumbent.dualBound) };
 }
 
 /** A seeded order like a shop's, in steps of `step` mm. */

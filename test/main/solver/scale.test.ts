@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
-import { Scoreboard } from '../../../src-main/solver/scoreboard.ts';
+import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
-import { solve } from '../../../src-main/solver/solve.ts';
+import { solve } from '../../../src-main/solver/loop/solve.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { gapPercent } from '../../../src-shared/model/plan.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
@@ -10,9 +10,9 @@ import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 function planAfterPackings(job, count) {
   const reduction = reduceJob(job);
   let packings = 0;
-  const score = new Scoreboard(reduction.instance, { betterPacking: () => packings++ });
-  drive(solve(reduction.instance, score, ALONE), () => packings < count || score.bound === 0);
-  return toPlan(reduction, score.packing, score.bound);
+  const incumbent = new Incumbent(reduction.instance, { betterPacking: () => packings++ });
+  drive(solve(reduction.instance, incumbent, ALONE), () => packings < count || incumbent.dualBound === 0);
+  return toPlan(reduction, incumbent.packing, incumbent.dualBound);
 }
 
 it('proves an order with every quantity ten thousand times as large', () => {
@@ -33,8 +33,8 @@ it('proves an order with sizes to 0.001 mm on a 3,200 mm roll', () => {
 
 it('proves a plan to the last step where that is finer than the LP can tell', () => {
   const job = seededJob(7, { lines: 4, quantity: 5_000_000, step: 0.001 });
-  const { plan, score } = solved(job);
-  expect(score.length).toBeGreaterThan(1e12);
+  const { plan, incumbent } = solved(job);
+  expect(incumbent.length).toBeGreaterThan(1e12);
   expect(checkPlan(job, plan)).toEqual([]);
   expect(plan.status).toBe('optimal');
 });

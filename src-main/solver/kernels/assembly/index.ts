@@ -1,7 +1,7 @@
 // What the WebAssembly module offers. Lists come in through one shared vector, and go out as addresses.
 import { addRow, factorise, pivotTo, remove } from './editing';
 import { KnapsackTable } from './knapsack-table';
-import { PatternLister } from './pattern-lister';
+import { PatternEnumerator } from './pattern-enumerator';
 import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
 import { addressOf, grown } from './vectors';
@@ -94,8 +94,8 @@ export function runSearch(search: PatternSearch, stepsPerShape: i32): usize {
 }
 
 /** The list lasts until the next collection. */
-export function listPatterns(search: PatternSearch, mostPatterns: i32, mostSteps: i32): usize {
-  const lister = new PatternLister(search);
-  lister.run(input, mostPatterns, mostSteps);
-  return addressOf(lister.output);
+export function enumeratePatterns(search: PatternSearch, mostPatterns: i32, mostSteps: i32): usize {
+  const enumerator = new PatternEnumerator(search);
+  enumerator.run(input, mostPatterns, mostSteps);
+  return addressOf(enumerator.output);
 }

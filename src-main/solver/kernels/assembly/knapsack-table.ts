@@ -24,7 +24,7 @@ function offerFreely(target: usize, kept: usize, cells: i32, shift: i32, gain: f
 }
 
 /**
- * For every shape, the most that the shapes before it can be worth in a given room. Widths are rounded down to a
+ * For every shape, the greatest dual value of the shapes before it in a given room. Widths are rounded down to a
  * grid, so the table's size does not follow the roll's width, and its entries are upper bounds.
  */
 export class KnapsackTable {
@@ -33,8 +33,8 @@ export class KnapsackTable {
   private stride: i32;
   /** One for each number of pieces from 0 up, or a single one if the knife limit is left out. */
   private layers: i32;
-  private worth: StaticArray<f64>;
-  /** Where each shape's rows begin. A worthless shape shares those of the one before. */
+  private values: StaticArray<f64>;
+  /** Where each shape's rows begin. A valueless shape shares those of the one before. */
   private rowsBefore: StaticArray<i32>;
 
   constructor(shapes: i32, capacity: i64, gridShift: i32, layers: i32) {
@@ -44,7 +44,7 @@ export class KnapsackTable {
     this.cells = cells;
     this.stride = stride;
     this.layers = layers;
-    this.worth = new StaticArray<f64>((shapes + 1) * layers * stride);
+    this.values = new StaticArray<f64>((shapes + 1) * layers * stride);
     this.rowsBefore = new StaticArray<i32>(shapes + 1);
   }
 
@@ -62,7 +62,7 @@ export class KnapsackTable {
     const step = i32(width >> this.gridShift);
     this.rowsBefore[shape + 1] = to;
     if (this.layers == 1 && plenty && step >= 8) {
-      offerFreely(addressOf(this.worth, to), addressOf(this.worth, from), this.cells, step, value);
+      offerFreely(addressOf(this.values, to), addressOf(this.values, from), this.cells, step, value);
       return;
     }
     for (let bundle = 1; copies > 0; copies -= bundle, bundle *= 2) {
@@ -75,10 +75,10 @@ export class KnapsackTable {
   private addBundle(to: i32, from: i32, copies: i32, step: i32, value: f64): void {
     const knives = this.layers == 1 ? 0 : copies;
     for (let layer = this.layers - 1; layer >= 0; layer--) {
-      const target = addressOf(this.worth, to + layer * this.stride);
-      const kept = addressOf(this.worth, from + layer * this.stride);
+      const target = addressOf(this.values, to + layer * this.stride);
+      const kept = addressOf(this.values, from + layer * this.stride);
       if (layer >= knives) {
-        const source = addressOf(this.worth, from + (layer - knives) * this.stride);
+        const source = addressOf(this.values, from + (layer - knives) * this.stride);
         offerOnce(target, kept, source, this.cells, copies * step, f64(copies) * value);
       } else if (layer == 0) clear(target, this.cells);
       else if (target != kept) memory.copy(target, kept, (this.cells as usize) << 3);
@@ -86,7 +86,7 @@ export class KnapsackTable {
   }
 
   best(before: i32, knives: i32, room: i64): f64 {
-    return this.worth[
+    return this.values[
       this.rowsBefore[before] + min(knives, this.layers - 1) * this.stride + i32(room >> this.gridShift)
     ];
   }

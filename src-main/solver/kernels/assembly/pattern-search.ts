@@ -1,27 +1,27 @@
 import { KnapsackTable } from './knapsack-table';
-import { SideRows } from './side-rows';
+import { BranchingRows } from './branching-rows';
 import { copy, grown } from './vectors';
 
 /**
  * Finds, for each shape, the most valuable pattern that it leads. The search is depth-first on the true widths and
- * prices; the table only prunes it. All values are whole numbers, so no sum is rounded.
+ * duals; the table only prunes it. All values are whole numbers, so no sum is rounded.
  */
 export class PatternSearch {
   shapes: i32;
   capacity: i64;
   maxPieces: i32;
   table: KnapsackTable;
-  private sideRows: SideRows;
+  private branchingRows: BranchingRows;
 
   // By shape.
   item: StaticArray<i32>;
   width: StaticArray<i64>;
   /** The first shape that may lie in a level that this one leads. */
   firstCompanion: StaticArray<i32>;
-  price: StaticArray<f64>;
-  /** The most that one copy can add, side rows included. */
+  dual: StaticArray<f64>;
+  /** The most that one copy can add, branching constraints included. */
   private hope: StaticArray<f64>;
-  /** A side row rewards it together with other shapes, so it counts even without hope. */
+  /** A branching constraint rewards it together with other shapes, so it counts even without hope. */
   private needed: StaticArray<bool>;
   /** By item. */
   left: StaticArray<i32>;
@@ -41,11 +41,11 @@ export class PatternSearch {
     this.capacity = capacity;
     this.maxPieces = maxPieces;
     this.table = table;
-    this.sideRows = new SideRows(shapes);
+    this.branchingRows = new BranchingRows(shapes);
     this.item = new StaticArray<i32>(shapes);
     this.width = new StaticArray<i64>(shapes);
     this.firstCompanion = new StaticArray<i32>(shapes);
-    this.price = new StaticArray<f64>(shapes);
+    this.dual = new StaticArray<f64>(shapes);
     this.hope = new StaticArray<f64>(shapes);
     this.needed = new StaticArray<bool>(shapes);
     this.left = new StaticArray<i32>(shapes);
@@ -59,12 +59,12 @@ export class PatternSearch {
   }
 
   /**
-   * `input` holds each shape's price, hope, whether it is needed, its most copies and the worth to beat; then the
-   * price changes as (first leader, shape, change), by rising leader and ended by -1; then the side rows.
+   * `input` holds each shape's dual, hope, whether it is needed, its most copies and the dual value to beat; then the
+   * dual changes as (first leader, shape, change), by rising leader and ended by -1; then the branching constraints.
    */
   run(input: StaticArray<f64>, stepsPerShape: i32): void {
     for (let shape = 0; shape < this.shapes; shape++) {
-      this.price[shape] = input[5 * shape];
+      this.dual[shape] = input[5 * shape];
       this.hope[shape] = input[5 * shape + 1];
       this.needed[shape] = input[5 * shape + 2] != 0;
       this.left[this.item[shape]] = i32(input[5 * shape + 3]);
@@ -72,13 +72,13 @@ export class PatternSearch {
     let change = 5 * this.shapes;
     let end = change;
     while (input[end] >= 0) end += 3;
-    this.sideRows.read(input, end + 1);
+    this.branchingRows.read(input, end + 1);
     this.output[0] = this.output[1] = 0;
     for (let leader = 0, filled = 2; leader < this.shapes; leader++) {
       let stale = leader - 1;
       for (; input[change] == leader; change += 3) {
         const shape = i32(input[change + 1]);
-        this.price[shape] += input[change + 2];
+        this.dual[shape] += input[change + 2];
         this.hope[shape] += input[change + 2];
         stale = min(stale, shape);
       }
@@ -109,7 +109,7 @@ export class PatternSearch {
     return f64(allowed) * f64(this.width[shape]) <= f64(room) ? allowed : i32(room / this.width[shape]);
   }
 
-  /** Returns a worth that no pattern led by `shape` exceeds, and keeps the best found above `toBeat`. */
+  /** Returns a dual value that no pattern led by `shape` exceeds, and keeps the best found above `toBeat`. */
   private lead(shape: i32, toBeat: f64): f64 {
     this.bestDepth = 0;
     let ceiling = toBeat;
@@ -118,7 +118,7 @@ export class PatternSearch {
       ceiling = max(ceiling, f64(copies) * this.hope[shape] + rest);
     }
     if (ceiling == toBeat) return toBeat;
-    this.sideRows.lead(shape);
+    this.branchingRows.lead(shape);
     // The table is often exact, and aiming at its value leads straight to the pattern.
     this.best = ceiling - 1;
     this.place(shape, this.maxPieces, this.capacity, 0, 0);
@@ -129,13 +129,13 @@ export class PatternSearch {
   }
 
   /** Tries each number of copies of `shape`, and goes on with the shapes before it. */
-  private place(shape: i32, knives: i32, room: i64, worth: f64, depth: i32): void {
+  private place(shape: i32, knives: i32, room: i64, value: f64, depth: i32): void {
     const item = this.item[shape];
     for (let copies = this.mostCopies(shape, knives, room); copies > 0 && --this.stepsLeft > 0; copies--) {
       const roomLeft = room - i64(copies) * this.width[shape];
       const rest = this.table.best(shape, knives - copies, roomLeft);
-      if (worth + f64(copies) * this.hope[shape] + rest <= this.best) continue;
-      const reached = worth + f64(copies) * this.price[shape] + this.sideRows.add(shape, copies);
+      if (value + f64(copies) * this.hope[shape] + rest <= this.best) continue;
+      const reached = value + f64(copies) * this.dual[shape] + this.branchingRows.add(shape, copies);
       if (reached + rest > this.best) {
         this.path[depth] = shape;
         this.path[depth + 1] = copies;
@@ -143,21 +143,21 @@ export class PatternSearch {
         this.extend(shape, knives - copies, roomLeft, reached, depth + 2);
         this.left[item] += copies;
       }
-      this.sideRows.takeBack(shape, copies);
+      this.branchingRows.takeBack(shape, copies);
     }
   }
 
-  private extend(last: i32, knives: i32, room: i64, worth: f64, depth: i32): void {
-    if (worth > this.best) {
-      this.best = worth;
+  private extend(last: i32, knives: i32, room: i64, value: f64, depth: i32): void {
+    if (value > this.best) {
+      this.best = value;
       this.bestDepth = depth;
       copy(this.bestPath, this.path, depth);
     }
     if (knives == 0) return;
     for (let shape = last - 1, first = this.firstCompanion[last]; shape >= first; shape--) {
       if (this.width[shape] > room || (this.hope[shape] <= 0 && !this.needed[shape])) continue;
-      if (worth + this.table.best(shape + 1, knives, room) <= this.best || this.stepsLeft <= 0) return;
-      this.place(shape, knives, room, worth, depth);
+      if (value + this.table.best(shape + 1, knives, room) <= this.best || this.stepsLeft <= 0) return;
+      this.place(shape, knives, room, value, depth);
     }
   }
 }

@@ -2,8 +2,8 @@ import { mostCopies } from '../instance.ts';
 import type { Duals } from '../master/duals.ts';
 import type { Master } from '../master/master.ts';
 
-/** Duals as whole numbers, in 2^-`bits` of a length, and small enough that no pattern's worth is ever rounded. */
-export interface Prices extends Duals {
+/** Duals as whole numbers, in 2^-`bits` of a length, and small enough that no pattern's dual value is ever rounded. */
+export interface ScaledDuals extends Duals {
   bits: number;
   /** What a level costs, by its leading shape, rounded down. */
   levels: number[];
@@ -12,20 +12,20 @@ export interface Prices extends Duals {
 const EXACT_BITS = 50;
 
 /** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
-export function toPrices({ instance, restrictions, covering }: Master, duals: Duals): Prices {
+export function scaleDuals({ instance, constraints, covering }: Master, duals: Duals): ScaledDuals {
   const { shapes } = instance;
   const items = duals.items.map((dual) => (dual > 0 || !covering ? dual : 0));
   const cuts = duals.cuts.map((dual) => Math.max(0, dual));
-  const sides = duals.sides.map((dual, side) => {
-    const { lower, upper } = restrictions[side];
+  const branchings = duals.branchings.map((dual, branching) => {
+    const { lower, upper } = constraints[branching];
     return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
   let magnitude = shapes[shapes.length - 1].length;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
-  sides.forEach((dual, side) => {
-    const { terms, counts = [] } = restrictions[side].row;
+  branchings.forEach((dual, branching) => {
+    const { terms, counts = [] } = constraints[branching].row;
     for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
       magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
@@ -39,7 +39,7 @@ export function toPrices({ instance, restrictions, covering }: Master, duals: Du
     items: items.map(whole),
     steps: duals.steps.map(whole),
     cuts: cuts.map(whole),
-    sides: sides.map(whole),
+    branchings: branchings.map(whole),
     levels: shapes.map(({ length }) => Math.floor(length * scale)),
   };
 }

@@ -2,7 +2,7 @@ import { rise } from '../by-step.ts';
 import type { Duals } from '../master/duals.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
-import type { ListedCut, PatternList } from './pattern-list.ts';
+import type { PoolCut, ColumnPool } from './column-pool.ts';
 
 const LEAST_FRACTION = 0.02;
 const MOST_NOISE = 0.01;
@@ -33,7 +33,7 @@ export class GomoryCut {
       items: demands,
       steps: ways.map((way, step) => (way > 0 ? counts.lower : counts.upper)[step]),
       cuts: master.cuts.map(({ lower }) => lower),
-      sides: [],
+      branchings: [],
     };
     const onCounts = weights.steps.map((_, step) => rise(weights.steps, step));
     const sum = { ...weights, steps: onCounts };
@@ -46,7 +46,7 @@ export class GomoryCut {
       items: weights.items.map((weight) => this.ofWhole(-weight)),
       steps: onCounts.map((weight, step) => ways[step] * this.ofWhole(-ways[step] * weight)),
       cuts: weights.cuts.map((weight) => (weight < 0 ? -weight / this.fraction : weight / (1 - this.fraction))),
-      sides: [],
+      branchings: [],
     };
     this.lower = 1 + dot(this.onSlacks, bounds);
     this.magnitude = dot(sum, bounds, Math.abs) + dot(this.onSlacks, bounds, Math.abs);
@@ -63,24 +63,24 @@ export class GomoryCut {
   }
 
   /** The cut on the repeats alone, eased by the most that rounding can have done; none if that is too much. */
-  on(list: PatternList): ListedCut | undefined {
+  on(pool: ColumnPool): PoolCut | undefined {
     const { master, weights, onSlacks } = this;
     const noise = this.noise();
     if (!(noise < MOST_NOISE)) return undefined;
-    const sums = list.weigh(weights.items, master.cuts, weights.cuts);
-    const values = list.weigh(onSlacks.items, master.cuts, onSlacks.cuts);
+    const sums = pool.weigh(weights.items, master.cuts, weights.cuts);
+    const values = pool.weigh(onSlacks.items, master.cuts, onSlacks.cuts);
     let soFar = 0;
     const ofStep = onSlacks.steps.map((coefficient) => (soFar += coefficient));
     let largest = 1;
     for (let place = 0; place < values.length; place++) {
-      const step = master.steps.ofShape[list.leaders[place]];
+      const step = master.steps.ofShape[pool.leaders[place]];
       values[place] += ofStep[step] + this.ofWhole(sums[place] + weights.steps[step]);
       largest = Math.max(largest, Math.abs(values[place]));
     }
     // A power of two, so that scaling rounds nothing.
     const scale = 2 ** -Math.ceil(Math.log2(largest) + 1e-9);
     for (let place = 0; place < values.length; place++) values[place] *= scale;
-    return list.toCut(values, (this.lower - noise) * scale);
+    return pool.toCut(values, (this.lower - noise) * scale);
   }
 
   /**

@@ -1,17 +1,17 @@
 import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { Cut } from '../master/cut.ts';
-import { coefficient, type SideRow } from '../master/side-row.ts';
+import { coefficient, type BranchingRow } from '../master/branching-row.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import type { SafeBound } from '../pricing/safe-bound.ts';
 
-/** A cut with its coefficient for each pattern of the list. */
-export interface ListedCut extends Cut {
+/** A cut with its coefficient for each pattern of the pool. */
+export interface PoolCut extends Cut {
   values: Float64Array;
 }
 
-/** Worths stay under 2^51, so each product and each sum that involves a cut is off by less than a half. */
-const roundingOf = ({ cuts, restrictions }: PricingTask): number => cuts.length && cuts.length + restrictions.length;
+/** Dual values stay under 2^51, so each product and each sum that involves a cut is off by less than a half. */
+const roundingOf = ({ cuts, constraints }: PricingTask): number => cuts.length && cuts.length + constraints.length;
 
 function pick(values: Float64Array, places: number[]): Float64Array {
   const picked = new Float64Array(places.length);
@@ -19,8 +19,8 @@ function pick(values: Float64Array, places: number[]): Float64Array {
   return picked;
 }
 
-/** Prices from a list that holds every pattern of interest, so that a row may have any coefficients at all. */
-export class PatternList implements Pricer {
+/** Prices from a pool that holds every pattern of interest, so that a row may have any coefficients at all. */
+export class ColumnPool implements Pricer {
   patterns: Pattern[] = [];
   leaders = new Int32Array(0);
   private readonly kernels: Kernels;
@@ -30,13 +30,13 @@ export class PatternList implements Pricer {
   private items = new Int32Array(0);
   private copies = new Int32Array(0);
   /** From the last pricing, and how far each may be off. */
-  private worths = new Float64Array(0);
+  private dualValues = new Float64Array(0);
   private rounding = 0;
-  private ranking?: { safe: SafeBound; worths: Float64Array; cutoff: number };
+  private ranking?: { safe: SafeBound; dualValues: Float64Array; cutoff: number };
   /** Of the patterns that pricing has given out. */
   private readonly places = new Map<Pattern, number>();
   /** Flat (place, coefficient) pairs. */
-  private sideEntries = new WeakMap<SideRow, number[]>();
+  private branchingEntries = new WeakMap<BranchingRow, number[]>();
 
   constructor(kernels: Kernels, instance: Instance, patterns: Pattern[]) {
     this.kernels = kernels;
@@ -49,10 +49,10 @@ export class PatternList implements Pricer {
     this.patterns = patterns;
     this.ends = new Int32Array(patterns.length);
     this.leaders = new Int32Array(patterns.length);
-    this.worths = new Float64Array(patterns.length);
+    this.dualValues = new Float64Array(patterns.length);
     this.items = new Int32Array(entries);
     this.copies = new Int32Array(entries);
-    this.sideEntries = new WeakMap();
+    this.branchingEntries = new WeakMap();
     for (let place = 0, entry = 0; place < patterns.length; place++) {
       const pattern = patterns[place];
       for (let at = 0; at < pattern.length; at += 2) {
@@ -65,9 +65,9 @@ export class PatternList implements Pricer {
     this.kernels.work += 30 * entries;
   }
 
-  /** A pattern that has left the list is of no use, so it gets the worst coefficient. */
-  toCut(values: Float64Array, lower: number): ListedCut {
-    const cut: ListedCut = {
+  /** A pattern that has left the pool is of no use, so it gets the worst coefficient. */
+  toCut(values: Float64Array, lower: number): PoolCut {
+    const cut: PoolCut = {
       values,
       lower,
       coefficient: (pattern) => cut.values[this.places.get(pattern) ?? -1] ?? -1,
@@ -94,7 +94,7 @@ export class PatternList implements Pricer {
     // Four cuts to a pass; the last pass is filled up with weightless ones.
     for (let at = 0; at < live.length; at += 4) {
       const group = [0, 1, 2, 3].map((next) => live[at + next] ?? live[at]);
-      const [a, b, c, d] = group.map((cut) => (cuts[cut] as ListedCut).values);
+      const [a, b, c, d] = group.map((cut) => (cuts[cut] as PoolCut).values);
       const [byA, byB, byC, byD] = group.map((cut, next) => (at + next < live.length ? byCut[cut] : 0));
       for (let place = 0; place < sums.length; place++)
         sums[place] += byA * a[place] + byB * b[place] + (byC * c[place] + byD * d[place]);
@@ -104,21 +104,22 @@ export class PatternList implements Pricer {
   }
 
   price(task: PricingTask): Priced {
-    const { restrictions, cuts, prices, toBeat } = task;
+    const { constraints, cuts, duals, toBeat } = task;
     const { leaders } = this;
-    const worths = this.weigh(prices.items, cuts, prices.cuts, this.worths);
-    restrictions.forEach(({ row }, side) => {
-      const entries = prices.sides[side] === 0 || row.counts ? [] : this.entriesIn(row);
-      for (let at = 0; at < entries.length; at += 2) worths[entries[at]] += prices.sides[side] * entries[at + 1];
+    const dualValues = this.weigh(duals.items, cuts, duals.cuts, this.dualValues);
+    constraints.forEach(({ row }, branching) => {
+      const entries = duals.branchings[branching] === 0 || row.counts ? [] : this.entriesIn(row);
+      for (let at = 0; at < entries.length; at += 2)
+        dualValues[entries[at]] += duals.branchings[branching] * entries[at + 1];
     });
     const tops = new Float64Array(toBeat);
     const best = new Int32Array(tops.length).fill(-1);
-    for (let place = 0; place < worths.length; place++) {
-      if (worths[place] <= tops[leaders[place]]) continue;
-      tops[leaders[place]] = worths[place];
+    for (let place = 0; place < dualValues.length; place++) {
+      if (dualValues[place] <= tops[leaders[place]]) continue;
+      tops[leaders[place]] = dualValues[place];
       best[leaders[place]] = place;
     }
-    this.kernels.work += 15_000 + 300 * tops.length + worths.length;
+    this.kernels.work += 15_000 + 300 * tops.length + dualValues.length;
     this.rounding = roundingOf(task);
     const priced: Priced = { found: [], ceilings: [], cutShort: false };
     best.forEach((place, shape) => {
@@ -130,9 +131,13 @@ export class PatternList implements Pricer {
     return priced;
   }
 
-  /** Remembers the last pricing, which was at the root and proved `safe`, to shorten the list by. */
+  /** Remembers the last pricing, which was at the root and proved `safe`, to shorten the pool by. */
   rank(safe: SafeBound): void {
-    this.ranking = { safe, worths: this.worths.map((worth) => worth + this.rounding), cutoff: Infinity };
+    this.ranking = {
+      safe,
+      dualValues: this.dualValues.map((dualValue) => dualValue + this.rounding),
+      cutoff: Infinity,
+    };
   }
 
   /** Drops the patterns that no plan shorter than the cutoff can use. */
@@ -140,31 +145,31 @@ export class PatternList implements Pricer {
     const { ranking, patterns, leaders, places } = this;
     if (!ranking || cutoff >= ranking.cutoff) return;
     ranking.cutoff = cutoff;
-    const least = ranking.safe.leastWorths(cutoff);
+    const least = ranking.safe.leastValues(cutoff);
     const kept: number[] = [];
     for (let place = 0; place < patterns.length; place++)
-      if (ranking.worths[place] >= least[leaders[place]]) kept.push(place);
+      if (ranking.dualValues[place] >= least[leaders[place]]) kept.push(place);
     this.kernels.work += 20 * patterns.length;
     if (kept.length > 0.9 * patterns.length) return;
     const givenOut = new Set(places.values());
     places.clear();
     kept.forEach((was, place) => givenOut.has(was) && places.set(patterns[was], place));
-    for (const cut of cuts as ListedCut[]) cut.values = pick(cut.values, kept);
-    ranking.worths = pick(ranking.worths, kept);
+    for (const cut of cuts as PoolCut[]) cut.values = pick(cut.values, kept);
+    ranking.dualValues = pick(ranking.dualValues, kept);
     this.fill(kept.map((place) => patterns[place]));
   }
 
-  private entriesIn(row: SideRow): number[] {
-    if (!this.sideEntries.has(row)) {
+  private entriesIn(row: BranchingRow): number[] {
+    if (!this.branchingEntries.has(row)) {
       const entries: number[] = [];
       this.patterns.forEach((pattern, place) => {
         const times = coefficient(row, pattern);
         if (times > 0) entries.push(place, times);
       });
       this.kernels.work += 15 * this.patterns.length;
-      this.sideEntries.set(row, entries);
+      this.branchingEntries.set(row, entries);
     }
-    return this.sideEntries.get(row)!;
+    return this.branchingEntries.get(row)!;
   }
 
   dispose(): void {

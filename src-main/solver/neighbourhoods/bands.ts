@@ -1,10 +1,9 @@
 import type { Instance, Packing } from '../instance.ts';
-import type { Kernels } from '../kernels/kernels.ts';
 import { deduct } from '../packing.ts';
 import { seededRandom } from '../random.ts';
-import type { Scoreboard } from '../scoreboard.ts';
-import type { Work } from '../team.ts';
-import { firstFit } from './first-fit.ts';
+import type { Context } from '../search/plugin.ts';
+import type { Work } from '../work.ts';
+import { firstFit } from '../heuristics/first-fit.ts';
 import { repack } from './repack.ts';
 
 const ITEMS_PER_BAND = 60;
@@ -22,7 +21,7 @@ function byLength({ shapes, demands }: Instance): number[] {
 }
 
 /** Packs an order that is too large for one LP in bands of similar length, from the longest down. */
-export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreboard): Work {
+export function* packInBands({ kernels, instance, incumbent }: Context): Work {
   const items = byLength(instance);
   const bands = Math.ceil(items.length / ITEMS_PER_BAND);
   const band = instance.demands.map(() => 0);
@@ -37,7 +36,7 @@ export function* packInBands(kernels: Kernels, instance: Instance, score: Scoreb
       deduct(instance, run, band);
       deduct(instance, run, wanted);
     }
-    if (left % Math.ceil(bands / OFFERS) === 0) score.offer([...fixed, ...firstFit(instance, wanted)]);
+    if (left % Math.ceil(bands / OFFERS) === 0) incumbent.offer([...fixed, ...firstFit(instance, wanted)]);
     yield;
   }
 }

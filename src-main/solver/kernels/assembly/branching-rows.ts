@@ -1,11 +1,11 @@
 import { grown } from './vectors';
 
-/** The branching rows that have a price, and how far the pattern being built has filled each. */
-export class SideRows {
+/** The branching rows that have a dual, and how far the pattern being built has filled each. */
+export class BranchingRows {
   private count: i32 = 0;
-  private price: StaticArray<f64> = new StaticArray<f64>(0);
-  /** The price for the present leading shape: 0 where its levels do not count. */
-  private livePrice: StaticArray<f64> = new StaticArray<f64>(0);
+  private dual: StaticArray<f64> = new StaticArray<f64>(0);
+  /** The dual for the present leading shape: 0 where its levels do not count. */
+  private liveDual: StaticArray<f64> = new StaticArray<f64>(0);
   private divisor: StaticArray<i32> = new StaticArray<i32>(0);
   private firstLeader: StaticArray<i32> = new StaticArray<i32>(0);
   private filled: StaticArray<i32> = new StaticArray<i32>(0);
@@ -17,17 +17,17 @@ export class SideRows {
     this.firstTerm = new StaticArray<i32>(shapes);
   }
 
-  /** Reads the row count, and for each row its price, divisor, first leader, term count and (shape, cap) terms. */
+  /** Reads the row count, and for each row its dual, divisor, first leader, term count and (shape, cap) terms. */
   read(input: StaticArray<f64>, at: i32): void {
     this.count = i32(input[at++]);
-    this.price = grown(this.price, this.count);
-    this.livePrice = grown(this.livePrice, this.count);
+    this.dual = grown(this.dual, this.count);
+    this.liveDual = grown(this.liveDual, this.count);
     this.divisor = grown(this.divisor, this.count);
     this.firstLeader = grown(this.firstLeader, this.count);
     this.filled = grown(this.filled, this.count);
     this.firstTerm.fill(0);
     for (let row = 0, term = 3; row < this.count; row++) {
-      this.price[row] = input[at++];
+      this.dual[row] = input[at++];
       this.divisor[row] = i32(input[at++]);
       this.firstLeader[row] = i32(input[at++]);
       for (let left = i32(input[at++]); left > 0; left--, term += 3) {
@@ -42,11 +42,10 @@ export class SideRows {
   }
 
   lead(shape: i32): void {
-    for (let row = 0; row < this.count; row++)
-      this.livePrice[row] = shape >= this.firstLeader[row] ? this.price[row] : 0;
+    for (let row = 0; row < this.count; row++) this.liveDual[row] = shape >= this.firstLeader[row] ? this.dual[row] : 0;
   }
 
-  /** Counts the copies in, and returns what that adds to the pattern's worth. */
+  /** Counts the copies in, and returns what that adds to the pattern's dual value. */
   add(shape: i32, copies: i32): f64 {
     const terms = this.terms;
     let gain: f64 = 0;
@@ -56,7 +55,7 @@ export class SideRows {
       const after = before + min(copies, terms[term + 1]);
       const divisor = this.divisor[row];
       this.filled[row] = after;
-      if (after >= divisor) gain += this.livePrice[row] * f64(after / divisor - before / divisor);
+      if (after >= divisor) gain += this.liveDual[row] * f64(after / divisor - before / divisor);
     }
     return gain;
   }

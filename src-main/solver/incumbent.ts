@@ -1,26 +1,26 @@
 import { type Instance, type Packing, packingLength } from './instance.ts';
 import { isSound, mergeEqualRuns } from './packing.ts';
 
-export interface ScoreListener {
+export interface IncumbentListener {
   betterPacking?(packing: Packing): void;
   betterBound?(bound: number): void;
 }
 
-/** The best packing and the best proved bound so far. Every part of the solver reports here. */
-export class Scoreboard {
+/** The best packing so far, and the dual bound that no packing is below. Every part of the solver reports here. */
+export class Incumbent {
   packing: Packing = [];
   length = Infinity;
-  bound = 0;
+  dualBound = 0;
   private readonly instance: Instance;
-  private readonly listener: ScoreListener;
+  private readonly listener: IncumbentListener;
 
-  constructor(instance: Instance, listener: ScoreListener = {}) {
+  constructor(instance: Instance, listener: IncumbentListener = {}) {
     this.instance = instance;
     this.listener = listener;
   }
 
   get proved(): boolean {
-    return this.bound >= this.length;
+    return this.dualBound >= this.length;
   }
 
   /** Keeps the packing if it is the shortest yet. An unsound one would cut off better plans, so it is a fault. */
@@ -30,17 +30,17 @@ export class Scoreboard {
     if (!isSound(this.instance, packing)) throw new Error('The solver made an unsound packing.');
     this.packing = mergeEqualRuns(packing);
     this.length = length;
-    const refuted = length < this.bound;
-    if (refuted) this.bound = 0;
+    const refuted = length < this.dualBound;
+    if (refuted) this.dualBound = 0;
     this.listener.betterPacking?.(this.packing);
     if (refuted) throw new Error('The solver found a packing below its own bound.');
     return true;
   }
 
-  raiseBound(bound: number): void {
+  raiseDualBound(bound: number): void {
     const raised = Math.min(bound, this.length);
-    if (raised <= this.bound) return;
-    this.bound = raised;
+    if (raised <= this.dualBound) return;
+    this.dualBound = raised;
     this.listener.betterBound?.(raised);
   }
 }

@@ -1,40 +1,40 @@
-import type { Branch } from '../branching/branch.ts';
+import type { Branch } from './branch.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Column } from '../master/master.ts';
-import type { Restriction, SideRow } from '../master/side-row.ts';
-import type { Bounded } from './relaxation.ts';
+import type { BranchingConstraint, BranchingRow } from '../master/branching-row.ts';
+import type { Bounded } from '../relaxation/relaxation.ts';
 
 /** Where an LP ended. */
 export interface Start {
   basis: Column[];
-  restrictions: readonly Restriction[];
+  constraints: readonly BranchingConstraint[];
   objective: number;
 }
 
-/** A part of the search: the plans within its counts and restrictions that are shorter than the best known. */
+/** A part of the search: the plans within its counts and constraints that are shorter than the best known. */
 export interface Node extends Bounded {
-  restrictions: readonly Restriction[];
+  constraints: readonly BranchingConstraint[];
   depth: number;
   /** The LP value that it is expected to have. */
   estimate: number;
   /** Its parent's LP. */
   start?: Start;
   /** The branch that made it, and how far that moved the fractional value. */
-  origin?: { subject: number | SideRow; up: boolean; distance: number };
+  origin?: { subject: number | BranchingRow; up: boolean; distance: number };
 }
 
 export function childOf(parent: Node, branch: Branch, up: boolean, start: Start): Node {
   const { subject, value } = branch;
   const counts = copyBounds(parent.counts);
   const edge = up ? Math.ceil(value) : Math.floor(value);
-  let { restrictions } = parent;
+  let { constraints } = parent;
   if (typeof subject === 'number') (up ? counts.lower : counts.upper)[subject] = edge;
   else {
-    const old = restrictions.find(({ row }) => row === subject) ?? { row: subject, lower: -Infinity, upper: Infinity };
+    const old = constraints.find(({ row }) => row === subject) ?? { row: subject, lower: -Infinity, upper: Infinity };
     const narrowed = up ? { ...old, lower: edge } : { ...old, upper: edge };
-    restrictions = [...restrictions.filter((other) => other !== old), narrowed];
+    constraints = [...constraints.filter((other) => other !== old), narrowed];
   }
   const estimate = start.objective + (up ? branch.up : branch.down);
   const origin = { subject, up, distance: Math.abs(edge - value) };
-  return { bound: parent.bound, counts, restrictions, depth: parent.depth + 1, estimate, start, origin };
+  return { bound: parent.bound, counts, constraints, depth: parent.depth + 1, estimate, start, origin };
 }

@@ -1,18 +1,18 @@
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import type { Counters, Entry, ListedNode } from '../../solver/classical/recorder.ts';
+import type { Counters, Entry, RecordedNode } from '../../solver/classical/recorder.ts';
 import { entriesOf } from '../../solver/packing.ts';
-import type { Activity } from '../../solver/parts.ts';
+import type { Activity } from '../../solver/relaxation/relaxation.ts';
 import type { Reduction } from '../reduction.ts';
 import type { SearchTree, SolveStats, TreeNode } from './search-record.ts';
 
 /** Collects a search's record as it comes, so that it outlasts a killed process, and puts it in the job's terms. */
-export class Logbook {
+export class Statistics {
   /** Whether the search has given a packing. */
   hasPacking = false;
   private readonly reduction: Reduction;
   private counters: Counters = { nodes: 0, depth: 0, columns: 0, pricingRounds: 0, seconds: {} };
-  private readonly nodes: ListedNode[] = [];
+  private readonly nodes: RecordedNode[] = [];
   private last?: { activity: Activity; at: number };
 
   constructor(reduction: Reduction) {
@@ -51,8 +51,8 @@ export class Logbook {
   }
 
   tree({ length, lowerBound }: Plan): SearchTree {
-    const listed: ListedNode[] = this.nodes.length > 0 ? this.nodes : [{ id: 0, bound: 0, fate: 'open' }];
-    const nodes = listed.map(({ parent, decision, bound, fate }): TreeNode => {
+    const recorded: RecordedNode[] = this.nodes.length > 0 ? this.nodes : [{ id: 0, bound: 0, fate: 'open' }];
+    const nodes = recorded.map(({ parent, decision, bound, fate }): TreeNode => {
       // The search stops at its proof, without a visit to the open nodes that the proof closes.
       const proved = Math.max(this.inUnit(bound), fate === 'open' ? lowerBound : 0);
       return {
@@ -70,7 +70,7 @@ export class Logbook {
     return fromExact(BigInt(steps) * BigInt(lengthStep) + BigInt(toExact(job.roll.leadTrim)));
   }
 
-  private describe({ subject, up, count }: NonNullable<ListedNode['decision']>): string {
+  private describe({ subject, up, count }: NonNullable<RecordedNode['decision']>): string {
     const { sizes, instance } = this.reduction;
     const limit = `${up ? '≥' : '≤'} ${count}`;
     const levels = `${limit} ${count === 1 ? 'level' : 'levels'}`;

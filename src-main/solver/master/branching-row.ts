@@ -8,7 +8,7 @@ export const UNCAPPED = 2 ** 30;
  * that the level's leading shape is `firstLeader` or later. That one form covers a shape's number of copies and the
  * levels that hold a given set of pieces.
  */
-export interface SideRow {
+export interface BranchingRow {
   /** Flat (shape, cap) pairs, by falling shape. */
   terms: readonly number[];
   divisor: number;
@@ -18,27 +18,27 @@ export interface SideRow {
 }
 
 /** Bounds on how often the levels of a plan count in a row. */
-export interface Restriction {
-  row: SideRow;
+export interface BranchingConstraint {
+  row: BranchingRow;
   lower: number;
   upper: number;
 }
 
 /** Counts the levels that hold at least these pieces. */
-export function levelsHolding(pieces: Pattern): SideRow {
+export function levelsHolding(pieces: Pattern): BranchingRow {
   let divisor = 0;
   for (let at = 1; at < pieces.length; at += 2) divisor += pieces[at];
   return { terms: pieces, divisor, firstLeader: 0 };
 }
 
-export function onCounts(counts: readonly number[]): SideRow {
+export function onCounts(counts: readonly number[]): BranchingRow {
   return { terms: [], divisor: 1, firstLeader: 0, counts };
 }
 
 const areSame = (a: readonly number[] = [], b: readonly number[] = []): boolean =>
   a.length === b.length && a.every((entry, at) => entry === b[at]);
 
-export function isSameRow(a: SideRow, b: SideRow): boolean {
+export function isSameRow(a: BranchingRow, b: BranchingRow): boolean {
   return (
     areSame(a.terms, b.terms) &&
     areSame(a.counts, b.counts) &&
@@ -47,7 +47,7 @@ export function isSameRow(a: SideRow, b: SideRow): boolean {
   );
 }
 
-export function coefficient({ terms, divisor, firstLeader }: SideRow, pattern: Pattern): number {
+export function coefficient({ terms, divisor, firstLeader }: BranchingRow, pattern: Pattern): number {
   if (pattern[0] < firstLeader) return 0;
   let sum = 0;
   for (let term = 0, at = 0; term < terms.length && at < pattern.length;) {

@@ -2,10 +2,10 @@ import { areaBound } from '../area-bound.ts';
 import type { Instance, Packing } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { deduct } from '../packing.ts';
-import { Scoreboard } from '../scoreboard.ts';
-import { Relaxation } from '../search/relaxation.ts';
+import { Incumbent } from '../incumbent.ts';
+import { Relaxation } from '../relaxation/relaxation.ts';
 import { TreeSearch } from '../search/tree-search.ts';
-import type { Work } from '../team.ts';
+import type { Work } from '../work.ts';
 
 const SETTING_UP = 200_000;
 
@@ -37,18 +37,18 @@ function partOf(whole: Instance, levels: Packing): { part: Instance; wholeShapes
 /** Searches for a shorter packing of the pieces in some levels, and starts no node once `effort` is spent. */
 export function* repack(kernels: Kernels, instance: Instance, levels: Packing, effort: number): Work<Repacked> {
   const { part, wholeShapes } = partOf(instance, levels);
-  const score = new Scoreboard(part);
-  score.offer(renumber(levels, (shape) => wholeShapes.indexOf(shape)));
-  score.raiseBound(areaBound(part));
-  const before = score.length;
-  const search = new TreeSearch(kernels, new Relaxation(kernels, part, score.length), score);
+  const incumbent = new Incumbent(part);
+  incumbent.offer(renumber(levels, (shape) => wholeShapes.indexOf(shape)));
+  incumbent.raiseDualBound(areaBound(part));
+  const before = incumbent.length;
+  const search = new TreeSearch(kernels, new Relaxation(kernels, part, incumbent.length), incumbent);
   search.plantRoot();
   kernels.work += SETTING_UP;
-  while (search.hasNodes && !score.proved && search.work < effort) yield* search.step();
+  while (search.hasNodes && !incumbent.proved && search.work < effort) yield* search.step();
   search.dispose();
   return {
-    packing: renumber(score.packing, (shape) => wholeShapes[shape]),
-    saving: before - score.length,
-    proved: Math.max(search.bound, score.bound) >= score.length,
+    packing: renumber(incumbent.packing, (shape) => wholeShapes[shape]),
+    saving: before - incumbent.length,
+    proved: Math.max(search.bound, incumbent.dualBound) >= incumbent.length,
   };
 }

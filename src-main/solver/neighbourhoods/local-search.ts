@@ -1,11 +1,12 @@
-import type { Instance, Packing } from '../instance.ts';
-import type { Kernels } from '../kernels/kernels.ts';
+import { Allowance } from '../heuristics/allowance.ts';
+import type { Packing } from '../instance.ts';
 import { without } from '../packing.ts';
 import { seededRandom } from '../random.ts';
-import type { Scoreboard } from '../scoreboard.ts';
-import type { Work } from '../team.ts';
+import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
+import type { Work } from '../work.ts';
 import { repack } from './repack.ts';
 
+const SHARE = { least: 0.1, most: 0.3 };
 const EFFORT = 10e6;
 /** How many patterns are taken out. It grows while they can be proved within the effort. */
 const SIZE = { first: 8, least: 4, growth: 1.05, decay: 0.92 };
@@ -30,14 +31,25 @@ function choose(packing: Packing, size: number, random: () => number): Packing {
 }
 
 /** Improves the best plan without end, by taking out a few of its patterns and solving for their pieces afresh. */
-export function* localSearch(kernels: Kernels, instance: Instance, score: Scoreboard, seed: number): Work<never> {
-  const random = seededRandom(seed);
+function* localSearch({ kernels, instance, incumbent, channel }: Context): Work<never> {
+  const random = seededRandom(channel.rank);
   for (let size = SIZE.first; ; yield) {
-    const taken = choose(score.packing, size, random);
+    const taken = choose(incumbent.packing, size, random);
     const { packing, saving, proved } = yield* repack(kernels, instance, taken, EFFORT);
-    size = Math.max(SIZE.least, Math.min(score.packing.length, size * (proved ? SIZE.growth : SIZE.decay)));
+    size = Math.max(SIZE.least, Math.min(incumbent.packing.length, size * (proved ? SIZE.growth : SIZE.decay)));
     // The best plan may have changed meanwhile.
-    const kept = saving > 0 && without(score.packing, taken);
-    if (kept) score.offer([...kept, ...packing]);
+    const kept = saving > 0 && without(incumbent.packing, taken);
+    if (kept) incumbent.offer([...kept, ...packing]);
   }
+}
+
+export function startLocalSearch(context: Context): Task {
+  const { tree } = context;
+  const allowance = new Allowance(SHARE);
+  return {
+    steps: localSearch(context),
+    activity: 'heuristics',
+    isDue: () => !tree.busy || allowance.allows(tree.work - HEAD_START),
+    charge: (work, gained) => tree.busy && allowance.spend(work, gained),
+  };
 }

@@ -3,13 +3,13 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
 import type { Duals } from '../master/duals.ts';
 import { type CountBounds, Steps } from '../master/level-counts.ts';
+import type { LinearProgram, LpSettings } from '../master/linear-program.ts';
 import { Master } from '../master/master.ts';
-import type { Observer, Parts } from '../parts.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
-import { toPrices } from '../pricing/prices.ts';
+import { scaleDuals } from '../pricing/scaled-duals.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
 import { TablePricer } from '../pricing/table-pricer.ts';
-import type { Work } from '../team.ts';
+import type { Work } from '../work.ts';
 import type { Smoothing } from './smoothing.ts';
 
 /** The part of a node that column generation reads and improves. */
@@ -27,9 +27,19 @@ export interface Round extends Priced {
   safe: SafeBound;
 }
 
-export interface RelaxationOptions extends Pick<Parts, 'lp' | 'observer'> {
+export type Activity = 'master' | 'pricing' | 'branching' | 'cuts' | 'heuristics';
+
+/** Hears what the main search does. Dives and other heuristics count as one activity, and are not told in detail. */
+export interface LpObserver {
+  doing(activity: Activity): void;
+  priced(columns: number): void;
+}
+
+export interface RelaxationOptions {
+  lp?(settings: LpSettings): LinearProgram;
+  observer?: LpObserver;
   pricer?: Pricer;
-  /** Levels may hold more pieces than are wanted, and the LP is always solved to its end, as listing needs. */
+  /** Levels may hold more pieces than are wanted, and the LP is always solved to its end, as enumeration needs. */
   covering?: boolean;
 }
 
@@ -43,7 +53,7 @@ const MOST_PENALTY = 1e7;
 export class Relaxation {
   readonly master: Master;
   private readonly pricer: Pricer;
-  private readonly observer?: Observer;
+  private readonly observer?: LpObserver;
   /** A reduced cost counts as negative from here, in lengths. */
   private readonly tolerance: number;
 
@@ -105,11 +115,11 @@ export class Relaxation {
   price(node: Bounded, duals: Duals, effort = 0): Round {
     this.observer?.doing('pricing');
     const { master } = this;
-    const { instance, restrictions, steps, cuts } = master;
-    const prices = toPrices(master, duals);
-    const margin = Math.max(64, Math.ceil(this.tolerance * 2 ** prices.bits));
-    const toBeat = prices.levels.map((cost, shape) => cost - prices.steps[steps.ofShape[shape]] + margin);
-    const task = { instance, restrictions, cuts, prices, toBeat, effort };
+    const { instance, constraints, steps, cuts } = master;
+    const scaled = scaleDuals(master, duals);
+    const margin = Math.max(64, Math.ceil(this.tolerance * 2 ** scaled.bits));
+    const toBeat = scaled.levels.map((cost, shape) => cost - scaled.steps[steps.ofShape[shape]] + margin);
+    const task = { instance, constraints, cuts, duals: scaled, toBeat, effort };
     const { found, ceilings, cutShort } = this.pricer.price(task);
     this.observer?.priced(found.length);
     const safe = new SafeBound(task, ceilings, steps, node.counts);

@@ -1,8 +1,8 @@
 import { PatternSearch } from './pattern-search';
 import { grown } from './vectors';
 
-/** Lists every full pattern that reaches a given worth, at the prices of a search's last run, which had no side rows. */
-export class PatternLister {
+/** Finds every full pattern of a given dual value or more, as of a search's last run, which had no branching rows. */
+export class PatternEnumerator {
   private search: PatternSearch;
   private least: f64 = 0;
   /** The shapes that a level of the present length can hold. */
@@ -18,7 +18,7 @@ export class PatternLister {
     this.search = search;
   }
 
-  /** `input` holds, for each leading shape, the least worth and the last shape of its length. */
+  /** `input` holds, for each leading shape, the least dual value and the last shape of its length. */
   run(input: StaticArray<f64>, mostPatterns: i32, mostSteps: i32): void {
     const search = this.search;
     this.stepsLeft = mostSteps;
@@ -35,12 +35,12 @@ export class PatternLister {
     if (this.stepsLeft <= 0 || this.output[1] > mostPatterns) this.output[1] = -1;
   }
 
-  private place(shape: i32, knives: i32, room: i64, worth: f64, depth: i32, mostPatterns: i32): void {
+  private place(shape: i32, knives: i32, room: i64, value: f64, depth: i32, mostPatterns: i32): void {
     const search = this.search;
     for (let copies = search.mostCopies(shape, knives, room); copies > 0; copies--) {
       if (--this.stepsLeft <= 0 || this.output[1] > mostPatterns) return;
       const roomLeft = room - i64(copies) * search.width[shape];
-      const reached = worth + f64(copies) * search.price[shape];
+      const reached = value + f64(copies) * search.dual[shape];
       search.path[depth] = shape;
       search.path[depth + 1] = copies;
       search.left[search.item[shape]] -= copies;

@@ -4,7 +4,7 @@ import type { Duals } from '../master/duals.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { CheapColumn, Master } from '../master/master.ts';
 import { GomoryCut } from './gomory.ts';
-import type { ListedCut, PatternList } from './pattern-list.ts';
+import type { PoolCut, ColumnPool } from './column-pool.ts';
 import { reduceRows } from './row-reduction.ts';
 
 const CUTS_PER_ROUND = 10;
@@ -18,22 +18,22 @@ const WEIGHT_OF_WHOLE = 0.1;
 export class Separator {
   private readonly kernels: Kernels;
   private readonly master: Master;
-  private readonly list: PatternList;
+  private readonly pool: ColumnPool;
   private readonly reducing: boolean;
 
   // Of the present round.
-  private duals: Duals = { items: [], steps: [], cuts: [], sides: [] };
+  private duals: Duals = { items: [], steps: [], cuts: [], branchings: [] };
   private sample: CheapColumn[] = [];
   private leastCost = 0;
 
-  constructor(kernels: Kernels, master: Master, list: PatternList, reducing: boolean) {
+  constructor(kernels: Kernels, master: Master, pool: ColumnPool, reducing: boolean) {
     this.kernels = kernels;
     this.master = master;
-    this.list = list;
+    this.pool = pool;
     this.reducing = reducing;
   }
 
-  separate(counts: CountBounds, gap: number): ListedCut[] {
+  separate(counts: CountBounds, gap: number): PoolCut[] {
     const { master } = this;
     const values = master.counts();
     this.duals = master.duals();
@@ -58,7 +58,7 @@ export class Separator {
     return candidates
       .filter(({ weakness }, rank) => rank === 0 || weakness > (1 + 1e-6) * candidates[rank - 1].weakness)
       .slice(0, CUTS_PER_ROUND)
-      .flatMap(({ cut }) => cut.on(this.list) ?? []);
+      .flatMap(({ cut }) => cut.on(this.pool) ?? []);
   }
 
   private perCost(coefficient: number, cost: number): number {

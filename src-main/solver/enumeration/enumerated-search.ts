@@ -1,0 +1,98 @@
+import { hasLongRuns, type Instance } from '../instance.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { copyBounds } from '../master/level-counts.ts';
+import type { Incumbent } from '../incumbent.ts';
+import type { Node } from '../branching/node.ts';
+import { Relaxation } from '../relaxation/relaxation.ts';
+import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
+import { TreeSearch } from '../search/tree-search.ts';
+import type { Work } from '../work.ts';
+import { cutRoot } from './cut-rounds.ts';
+import { Enumerator, type Enumeration } from './enumerator.ts';
+import { Separator } from './separator.ts';
+
+/** Each search that ends short of the best plan is followed by one on a larger pool. */
+const POOL_SIZES = [10_000, 40_000, 160_000, 160_000];
+/** The tree's work before this search begins, which follows the cost of its own root. */
+const DELAY_PER_ITEM_SQUARED = 20e3;
+const SHARES = { ahead: 4, even: 1, behind: 0.2 };
+
+/**
+ * A second proof, beside the main tree. Where the gap is small next to a piece's dual value, few patterns can be in a
+ * shorter plan. With those enumerated, pricing can bear Gomory cuts, which close most of the gap before any branching.
+ */
+export class EnumeratedSearch {
+  /** No plan is shorter. */
+  bound = 0;
+  private artificialCutoff = 0;
+  private readonly kernels: Kernels;
+  private readonly instance: Instance;
+  private readonly incumbent: Incumbent;
+  private readonly reducing: boolean;
+
+  /** `reducing` cuts deeper at the root. That is mostly, but not always, the quicker way to a proof. */
+  constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent, reducing = true) {
+    this.reducing = reducing;
+    this.kernels = kernels;
+    this.instance = instance;
+    this.incumbent = incumbent;
+  }
+
+  /** How much work it deserves for each unit that goes to a tree with this bound. */
+  shareBeside(treeBound: number): number {
+    if (this.bound >= treeBound) return SHARES.ahead;
+    // A search that spans the whole gap can finish the proof, however slowly its bound rises at first.
+    return this.bound === 0 || this.artificialCutoff >= this.incumbent.length ? SHARES.even : SHARES.behind;
+  }
+
+  *run(): Work {
+    const enumerator = new Enumerator(this.kernels, this.instance, this.incumbent);
+    yield* enumerator.solveRoot();
+    for (const most of POOL_SIZES) {
+      const enumeration = yield* enumerator.enumerate(most);
+      if (!enumeration) continue;
+      const { bound, counts } = enumerator.root;
+      const root = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], depth: 0 };
+      yield* this.search(enumeration, root);
+      if (enumeration.artificialCutoff >= this.incumbent.length) return;
+    }
+  }
+
+  private *search({ pool, artificialCutoff }: Enumeration, root: Node): Work {
+    const { kernels, incumbent } = this;
+    const cutoff = (): number => Math.min(artificialCutoff, incumbent.length);
+    const relaxation = new Relaxation(kernels, this.instance, incumbent.length, { covering: true, pricer: pool });
+    const tree = new TreeSearch(kernels, relaxation, incumbent);
+    this.artificialCutoff = tree.artificialCutoff = artificialCutoff;
+    const separator = new Separator(kernels, relaxation.master, pool, this.reducing);
+    if ((yield* cutRoot(relaxation, pool, separator, root, cutoff)) !== 'failed') {
+      tree.open.push(root);
+      for (; tree.hasNodes; this.bound = Math.max(this.bound, tree.bound)) {
+        pool.shorten(cutoff(), relaxation.master.cuts);
+        yield* tree.step();
+      }
+    }
+    tree.dispose();
+  }
+}
+
+/** Its luck varies widely, so where runs are long and it is the likelier to win, the first helper tries it another way. */
+export function startEnumeration({ kernels, instance, incumbent, channel: { rank }, overrides, tree }: Context): Task {
+  const items = instance.demands.length;
+  const levels = incumbent.packing.reduce((total, { repeat }) => total + repeat, 0);
+  const overridden = overrides.lp ?? overrides.pricer ?? overrides.branching;
+  const takesPart = !overridden && (rank === 0 || (rank === 1 && hasLongRuns(levels, items)));
+  const search = new EnumeratedSearch(kernels, instance, incumbent, rank === 0);
+  let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
+  let credited = 0;
+  const isDue = (): boolean => {
+    credit += (tree.work - credited) * search.shareBeside(tree.bound);
+    credited = tree.work;
+    return credit > 0;
+  };
+  const charge = (work: number): void => {
+    credit -= work;
+    incumbent.raiseDualBound(search.bound);
+  };
+  return { steps: search.run(), activity: 'cuts', isDue, charge };
+}

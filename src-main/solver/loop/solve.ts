@@ -1,0 +1,26 @@
+import type { Incumbent } from '../incumbent.ts';
+import type { Instance } from '../instance.ts';
+import { Kernels } from '../kernels/kernels.ts';
+import type { Overrides } from '../search/overrides.ts';
+import type { Context } from '../search/plugin.ts';
+import type { Channel, Work } from '../work.ts';
+import { AT_ONCE, IN_TURNS, OPENING } from './plugins.ts';
+
+/** Searches until the best plan is proved or nothing is left to try. Its caller ends it sooner by not going on. */
+export function* solve(instance: Instance, incumbent: Incumbent, channel: Channel, overrides: Overrides = {}): Work {
+  for (const run of AT_ONCE) run(instance, incumbent);
+  yield;
+  const kernels = new Kernels();
+  const tree = { work: 0, bound: 0, busy: false, exhausted: false };
+  const context: Context = { instance, incumbent, channel, overrides, kernels, tree };
+  for (const { applies, start } of OPENING) if (applies(context)) yield* start(context).steps;
+  let tasks = IN_TURNS.filter(({ applies }) => applies(context)).map(({ start }) => start(context));
+  for (; !incumbent.proved && !tree.exhausted; yield) {
+    const task = tasks.find(({ isDue }) => isDue?.() ?? true)!;
+    const [work, length] = [kernels.work, incumbent.length];
+    if (task.activity) overrides.observer?.doing(task.activity);
+    if (task.steps.next().done) tasks = tasks.filter((other) => other !== task);
+    task.charge?.(kernels.work - work, incumbent.length < length);
+    for (const { attend } of tasks) attend?.();
+  }
+}

@@ -1,0 +1,24 @@
+import { TablePricer } from '../pricing/table-pricer.ts';
+import { Relaxation } from '../relaxation/relaxation.ts';
+import { NodeExchange } from './node-exchange.ts';
+import type { Context, Task } from './plugin.ts';
+import { TreeSearch } from './tree-search.ts';
+
+/** This worker's part of the main tree, whose root the leader plants. */
+export function startTree({ kernels, instance, incumbent, channel, overrides, tree }: Context): Task {
+  const leads = channel.rank === 0;
+  const table = new TablePricer(kernels, instance);
+  const options = { ...overrides, pricer: overrides.pricer?.(table) ?? table };
+  const relaxation = new Relaxation(kernels, instance, incumbent.length, options);
+  const search = new TreeSearch(kernels, relaxation, incumbent, overrides);
+  const exchange = new NodeExchange(channel, search);
+  if (leads) search.plantRoot();
+  tree.busy = leads;
+  const attend = (): void => {
+    exchange.attend(kernels.work);
+    [tree.work, tree.bound, tree.busy] = [search.work, exchange.bound, search.hasNodes];
+    tree.exhausted = leads && exchange.exhausted;
+    if (leads) incumbent.raiseDualBound(tree.bound);
+  };
+  return { steps: search.run(), attend };
+}
