@@ -5,7 +5,7 @@ export default defineConfig({
   root: 'src-renderer',
   base: './',
   plugins: [vue({ features: { optionsAPI: false } })],
-  define: { __VUE_I18N_LEGACY_API__: false, __VUE_I18N_FULL_INSTALL__: false, __INTLIFY_PROD_DEVTOOLS__: false },
+  define: { __INTLIFY_PROD_DEVTOOLS__: false },
   logLevel: 'warn',
   build: {
     outDir: '../dist/renderer',

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import './scripts/list-languages.ts';
 
 export default defineConfig({
   test: {

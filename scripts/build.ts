@@ -65,6 +65,7 @@ function isUpToDate(): boolean {
 
 if (process.argv.includes('--if-stale') && isUpToDate()) process.exit(0);
 await import('./build-kernels.ts');
+await import('./list-languages.ts');
 if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
 const built = await Promise.all(bundles.map((options) => build({ ...options, ...common })));
 const cliFiles = await buildCli('dist', Object.keys(manifest.dependencies));

@@ -2,6 +2,7 @@
 import { fromExact, toExact } from '../../src-shared/model/exact.ts';
 import { usableWidth } from '../../src-shared/model/fit.ts';
 import { exactLength, gapPercent } from '../../src-shared/model/plan.ts';
+import type { Translate } from '../../src-shared/text/translate.ts';
 import type { Report } from './report.ts';
 
 export interface Fact {
@@ -16,56 +17,63 @@ function known(entries: Entry[]): Fact[] {
   return entries.flatMap(([label, value, detail]) => (value === undefined ? [] : [{ label, value, detail }]));
 }
 
-export function jobFacts({ job, words, format, date }: Report): Fact[] {
+export function jobFacts({ job, t, format, date }: Report): Fact[] {
   return known([
-    [words.customer, job.customer ?? ''],
-    [words.reference, job.reference],
-    [words.material, job.roll.material ?? ''],
-    [words.rollWidth, format.sizeWithUnit(job.roll.width)],
-    [words.unit, words.units[format.unit]],
-    [words.date, format.date(date)],
+    [t('doc.customer'), job.customer ?? ''],
+    [t('doc.reference'), job.reference],
+    [t('doc.material'), job.roll.material ?? ''],
+    [t('doc.rollWidth'), format.sizeWithUnit(job.roll.width)],
+    [t('doc.unit'), format.unit === 'in' ? t('doc.inches') : format.unit],
+    [t('doc.date'), format.date(date)],
   ]);
 }
 
-export function settingFacts({ job, words, format }: Report): Fact[] {
+export function settingFacts({ job, t, format }: Report): Fact[] {
   const { roll, machine } = job;
   const size = (value?: number): string | undefined => (value === undefined ? value : format.sizeWithUnit(value));
   const { price } = roll;
   return known([
-    [words.kerf, size(job.kerf)],
-    [words.edgeTrim, size(roll.edgeTrim)],
-    [words.leadTrim, size(roll.leadTrim)],
-    [words.usableWidth, size(fromExact(usableWidth(job)))],
-    [words.fullLength, roll.fullLength === undefined ? undefined : format.rollLength(roll.fullLength)],
-    [words.price, price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`],
-    [words.grain, roll.grain ? words.noTurning : undefined],
-    [words.machine, machine.name],
-    [words.maxPiecesPerLevel, machine.maxPiecesPerLevel?.toString()],
-    [words.maxLevelLength, size(machine.maxLevelLength)],
-    [words.trimCuts, machine.exactLevels ? words.notAllowed : undefined],
+    [t('doc.kerf'), size(job.kerf)],
+    [t('doc.edgeTrim'), size(roll.edgeTrim)],
+    [t('doc.leadTrim'), size(roll.leadTrim)],
+    [t('doc.usableWidth'), size(fromExact(usableWidth(job)))],
+    [t('doc.fullLength'), roll.fullLength === undefined ? undefined : format.rollLength(roll.fullLength)],
+    [t('doc.price'), price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`],
+    [t('doc.grain'), roll.grain ? t('doc.noTurning') : undefined],
+    [t('doc.machine'), machine.name],
+    [t('doc.maxPiecesPerLevel'), machine.maxPiecesPerLevel?.toString()],
+    [t('doc.maxLevelLength'), size(machine.maxLevelLength)],
+    [t('doc.trimCuts'), machine.exactLevels ? t('doc.notAllowed') : undefined],
   ]);
 }
 
-export function totalFacts({ job, words, format, totals }: Report): Fact[] {
+export function totalFacts({ job, t, format, totals }: Report): Fact[] {
   const { cost, cuts, levels, length } = totals;
   const over = totals.lines.reduce((sum, line) => sum + line.over, 0);
   return known([
-    [words.rollLength, format.rollLength(length), format.sizeWithUnit(length)],
-    [words.use, format.percent(totals.usePercent), format.area(totals.pieceArea)],
-    [words.waste, format.percent(totals.wastePercent), format.area(totals.wasteArea)],
-    [words.cost, cost === undefined ? cost : format.money(cost, job.roll.price?.currency)],
-    [words.patterns, format.count(totals.patterns), words.levelCount(format.count(levels))],
-    [words.pieces, format.count(totals.pieces), over ? words.overCount(format.count(over)) : words.asOrdered],
-    [words.cuts, format.count(cuts.total), words.trimCount(format.count(cuts.trim))],
+    [t('doc.rollLength'), format.rollLength(length), format.sizeWithUnit(length)],
+    [t('doc.use'), format.percent(totals.usePercent), format.area(totals.pieceArea)],
+    [t('doc.waste'), format.percent(totals.wastePercent), format.area(totals.wasteArea)],
+    [t('doc.cost'), cost === undefined ? cost : format.money(cost, job.roll.price?.currency)],
+    [t('doc.patterns'), format.count(totals.patterns), t('common.levels', { count: levels })],
+    [t('doc.pieces'), format.count(totals.pieces), over ? t('plan.over', { count: over }) : t('doc.asOrdered')],
+    [t('doc.cuts'), format.count(cuts.total), t('doc.trimCount', { count: cuts.trim })],
   ]);
 }
 
 /** What is proved about the plan's length. */
-export function verdict({ job, plan, words, format, totals }: Report): string {
+export function verdict({ job, plan, t, format, totals }: Report): string {
   const gap = fromExact(exactLength(job, plan.levels) - BigInt(toExact(plan.lowerBound)));
   const proved =
     plan.status === 'optimal'
-      ? words.shortest
-      : words.atMostAbove(format.rollLength(gap, 'up'), format.percent(gapPercent(plan), 'up'));
-  return totals.length > plan.length ? words.plusLeadTrims(proved) : proved;
+      ? t('plan.shortest')
+      : t('plan.atMostAbove', {
+          length: format.rollLength(gap, 'up'),
+          percent: format.percent(gapPercent(plan), 'up'),
+        });
+  return totals.length > plan.length ? t('doc.plusLeadTrims', { verdict: proved }) : proved;
+}
+
+export function times(t: Translate, count: number): string {
+  return t(count === 2 ? 'doc.twice' : 'doc.times', { count });
 }

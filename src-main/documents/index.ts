@@ -54,7 +54,7 @@ export async function renderDocument(
   const { write, extension, mediaType } = WRITERS[kind];
   const report = makeReport(job, plan, options);
   const content = await write(report);
-  const ending = kind === 'labels' ? ` - ${report.words.labels}.${extension}` : `.${extension}`;
+  const ending = kind === 'labels' ? ` - ${report.t('doc.labels')}.${extension}` : `.${extension}`;
   return {
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
     fileName: suggestFileName(job, ending),

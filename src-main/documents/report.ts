@@ -8,8 +8,7 @@ import { describeProblem } from '../../src-shared/text/problems.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import type { RollShare, RollUse } from '../../src-shared/model/roll-share.ts';
 import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
-import { en, type Wording } from './wording/en.ts';
-import { ptBR } from './wording/pt-br.ts';
+import { translator, type Translate } from '../../src-shared/text/translate.ts';
 
 /** Rolls that are cut alike, numbered from 1 in cutting order. */
 export interface NumberedRolls extends RollUse {
@@ -32,7 +31,7 @@ export interface Report {
   plan: Plan;
   options: DocumentOptions;
   locale: Locale;
-  words: Wording;
+  t: Translate;
   format: Formatter;
   title: string;
   date: Date;
@@ -46,11 +45,9 @@ export interface Report {
   rollFault?: string;
 }
 
-const WORDING: Record<Locale, Wording> = { en, 'pt-BR': ptBR };
-
 export function makeReport(job: Job, plan: Plan, options: DocumentOptions): Report {
   const { locale = 'en' } = options;
-  const words = WORDING[locale];
+  const t = translator(locale);
   const sharing = hasRollEnds(job) ? shareAmongRolls(job, plan) : undefined;
   const share = sharing?.ok ? sharing.value : undefined;
   const rolls = numberRolls(share?.rolls ?? []);
@@ -59,9 +56,9 @@ export function makeReport(job: Job, plan: Plan, options: DocumentOptions): Repo
     plan,
     options,
     locale,
-    words,
+    t,
     format: createFormatter(job, locale, options.totalsUnit),
-    title: job.name ?? job.reference ?? words.cuttingPlan,
+    title: job.name ?? job.reference ?? t('doc.cuttingPlan'),
     date: dateToPrint(options.date),
     patterns: layoutPatterns(job, plan),
     totals: planTotals(job, plan, rolls.at(-1)?.last),

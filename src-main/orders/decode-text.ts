@@ -70,7 +70,11 @@ async function decodeCodePage(bytes: Uint8Array): Promise<DecodedText> {
   const oddity = western.search(NOT_WESTERN);
   if (oddity < 0) return { text: western, encoding: 'windows-1252' };
   const { text, encoding } = (await likelyCodePage(bytes, oddity)) ?? { text: western, encoding: 'windows-1252' };
-  const doubt = { code: 'unclearEncoding', line: lineAt(western, oddity), params: { encoding, choice: 'encoding' } };
+  const doubt: Problem = {
+    code: 'unclearEncoding',
+    line: lineAt(western, oddity),
+    params: { encoding, choice: 'encoding' },
+  };
   return { text, encoding, doubt };
 }
 

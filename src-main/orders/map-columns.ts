@@ -1,7 +1,7 @@
 import type { Column } from '../../src-shared/parse/order-reading.ts';
 import { plainText } from '../../src-shared/parse/number.ts';
 import { excerpt, parseYesNo, unitNamed } from '../../src-shared/parse/size.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
+import type { Problem, ProblemCode } from '../../src-shared/model/problem.ts';
 import { columnKind, isNumeric, type CellKind } from './cell-kinds.ts';
 import type { Heading, Meaning } from './column-names.ts';
 import type { Row } from './table.ts';
@@ -60,7 +60,7 @@ class ColumnMapper {
     return heading;
   }
 
-  private ask(code: string, params: Problem['params'] = {}): void {
+  private ask(code: ProblemCode, params: Problem['params'] = {}): void {
     this.questions.push({ code, params: { ...params, choice: 'columns' } });
   }
 

@@ -40,10 +40,10 @@ function chooseSheet(
   const [table, ...rivals] = filled.filter((_, index) => scores[index] === best);
   const others = filled.filter((other) => other !== table);
   if (rivals.length > 0 && best > 0) {
-    const question = { code: 'severalSheets', params: { sheets: names([table, ...rivals]), choice: 'sheet' } };
+    const question: Problem = { code: 'severalSheets', params: { sheets: names([table, ...rivals]), choice: 'sheet' } };
     return { ok: true, value: { table, questions: [question], notes: [] } };
   }
-  const notes = others.length
+  const notes: Problem[] = others.length
     ? [{ code: 'unusedSheets', params: { sheet: names([table]), sheets: names(others) } }]
     : [];
   return { ok: true, value: { table, questions: [], notes } };

@@ -1,7 +1,7 @@
 import type { Column } from '../../src-shared/parse/order-reading.ts';
 import { plainText } from '../../src-shared/parse/number.ts';
 import { excerpt, parseCount } from '../../src-shared/parse/size.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
+import type { Problem, ProblemCode } from '../../src-shared/model/problem.ts';
 import { isNumeric, kindOf } from './cell-kinds.ts';
 import { SIZE_COLUMNS, type TableLayout } from './table-layout.ts';
 import type { Row } from './table.ts';
@@ -31,7 +31,7 @@ export function sortRows({ header, columns, body }: TableLayout): SortedRows {
   const headerText = header && textOf(header).toLowerCase();
   let [sum, subtotal] = [0, 0];
 
-  const skipReason = (row: Row): string | undefined => {
+  const skipReason = (row: Row): ProblemCode | undefined => {
     const text = textOf(row);
     if (text.toLowerCase() === headerText) return 'skippedHeader';
     const sizes = cellsUnder(row, SIZE_COLUMNS);

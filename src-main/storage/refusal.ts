@@ -1,18 +1,17 @@
-import type { BackEndCode } from '../../src-shared/api/index.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
+import type { ProblemCode, Problem } from '../../src-shared/model/problem.ts';
 
 /** Thrown to end a call with problems that its user can act on. */
 export class Refusal extends Error {
   readonly problems: Problem[];
 
-  constructor(reason: BackEndCode | Problem[], params?: Problem['params']) {
+  constructor(reason: ProblemCode | Problem[], params?: Problem['params']) {
     const problems = typeof reason === 'string' ? [params ? { code: reason, params } : { code: reason }] : reason;
     super(problems.map(({ code }) => code).join(', '));
     this.problems = problems;
   }
 }
 
-const SYSTEM_FAULTS: [RegExp, BackEndCode][] = [
+const SYSTEM_FAULTS: [RegExp, ProblemCode][] = [
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_WRITE)$/, 'diskFull'],
   [/^(EBUSY|ETXTBSY)$/, 'fileInUse'],
   [/^(ENOENT|ENOTDIR|EEXIST)$/, 'folderMissing'],

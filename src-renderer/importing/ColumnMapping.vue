@@ -17,14 +17,14 @@ function assign(index: number, role: Column): void {
 </script>
 
 <template>
-  <div class="scroll framed" tabindex="0" role="group" :aria-label="t('import.preview')">
+  <div class="scroll framed" tabindex="0" role="group" :aria-label="t('importing.preview')">
     <table class="table">
       <thead>
         <tr>
           <th class="number line">{{ t('grid.line') }}</th>
           <th v-for="(header, index) in preview.headers" :key="index">
             <SelectField
-              :label="header || t('import.column', { number: index + 1 })"
+              :label="header || t('importing.column', { number: index + 1 })"
               :options="options"
               :model-value="roles[index]"
               @update:model-value="assign(index, $event)"

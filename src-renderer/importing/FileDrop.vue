@@ -36,7 +36,7 @@ window.addEventListener('drop', async (event) => {
 
 <template>
   <div v-if="isOver" class="drop" @dragleave="isOver = false">
-    <p class="stack"><FileDown aria-hidden="true" />{{ t('import.drop') }}</p>
+    <p class="stack"><FileDown aria-hidden="true" />{{ t('importing.drop') }}</p>
   </div>
 </template>
 

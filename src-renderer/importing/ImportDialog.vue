@@ -61,7 +61,7 @@ const asOptions = (values: string[]): { value: string; label: string }[] =>
 const headerLines = computed(() =>
   Array.from({ length: Math.max(HEADER_LINES, choices.value.headerLine) + 1 }, (_, value) => ({
     value,
-    label: value === 0 ? t('import.noHeader') : t('import.onLine', { line: value }),
+    label: value === 0 ? t('importing.noHeader') : t('importing.onLine', { line: value }),
   })),
 );
 const confirm = (adding: boolean): void => emit('close', { reading: reading.value, adding });
@@ -69,8 +69,8 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
 
 <template>
   <AppDialog
-    :title="'name' in source ? t('import.file', { name: source.name }) : t('import.pasted')"
-    :description="t('import.text')"
+    :title="'name' in source ? t('importing.file', { name: source.name }) : t('importing.pasted')"
+    :description="t('importing.text')"
     :width="980"
     @close="emit('close')"
   >
@@ -86,13 +86,13 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
     <div class="choices">
       <SelectField
         v-if="reading.preview.sheets.length > 1"
-        :label="t('import.sheet')"
+        :label="t('importing.sheet')"
         :options="asOptions(reading.preview.sheets)"
         :model-value="choices.sheet ?? ''"
         @update:model-value="choose({ sheet: $event, headerLine: undefined, columns: undefined, decimal: undefined })"
       />
       <SelectField
-        :label="t('import.header')"
+        :label="t('importing.header')"
         :options="headerLines"
         :model-value="choices.headerLine"
         @update:model-value="choose({ headerLine: $event, columns: undefined })"
@@ -104,19 +104,19 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
         @update:model-value="choose({ unit: $event })"
       />
       <SelectField
-        :label="t('import.decimal')"
-        :unchosen="questionOn('decimal') && !chosen.decimal ? t('import.choose') : undefined"
+        :label="t('importing.decimal')"
+        :unchosen="questionOn('decimal') && !chosen.decimal ? t('importing.choose') : undefined"
         :options="[
-          { value: '.', label: t('import.point') },
-          { value: ',', label: t('import.comma') },
+          { value: '.', label: t('importing.point') },
+          { value: ',', label: t('importing.comma') },
         ]"
         :model-value="choices.decimal ?? '.'"
         @update:model-value="choose({ decimal: $event })"
       />
       <SelectField
         v-if="likelyEncoding"
-        :label="t('import.encoding')"
-        :unchosen="chosen.encoding ? undefined : t('import.choose')"
+        :label="t('importing.encoding')"
+        :unchosen="chosen.encoding ? undefined : t('importing.choose')"
         :options="asOptions([...new Set([likelyEncoding, ...ENCODINGS])])"
         :model-value="chosen.encoding ?? ''"
         @update:model-value="choose({ encoding: $event })"
@@ -127,7 +127,7 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
       v-if="reading.problems.length + reading.notes.length"
       class="boxed-list remarks small"
       tabindex="0"
-      :aria-label="t('import.remarks')"
+      :aria-label="t('importing.remarks')"
     >
       <li v-for="(problem, index) in reading.problems" :key="`problem ${index}`" class="bad">
         {{ problemText(problem) }}
@@ -138,13 +138,13 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
       <p class="grow" role="status">
         {{ t('common.lines', { count: reading.lines.length }) }}
         <span v-if="reading.problems.length" class="soft">
-          · {{ t('import.toFix', { count: reading.problems.length }) }}</span
+          · {{ t('importing.toFix', { count: reading.problems.length }) }}</span
         >
       </p>
       <AppButton @click="emit('close')">{{ t('common.cancel') }}</AppButton>
-      <AppButton v-if="!order.isEmpty" :disabled="!isReady" @click="confirm(true)">{{ t('import.add') }}</AppButton>
+      <AppButton v-if="!order.isEmpty" :disabled="!isReady" @click="confirm(true)">{{ t('importing.add') }}</AppButton>
       <AppButton kind="primary" :disabled="!isReady" @click="confirm(order.isEmpty)">
-        {{ t(order.isEmpty ? 'import.confirm' : 'import.asNew') }}
+        {{ t(order.isEmpty ? 'importing.confirm' : 'importing.asNew') }}
       </AppButton>
     </template>
   </AppDialog>

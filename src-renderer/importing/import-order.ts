@@ -49,7 +49,7 @@ async function takeLines({ reading, adding }: Import, source: OrderSource): Prom
   else if (!useSheet().setLines([...earlier, ...lines])) return;
   useNavigation().view = 'order';
   order.wantedPlace = { line: order.draft.lines.length - lines.length + 1, field: 'name' };
-  useNotices().tell(t('import.done', { count: lines.length }));
+  useNotices().tell(t('importing.done', { count: lines.length }));
 }
 
 async function importOrder(source: OrderSource): Promise<void> {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { translator } from '../../src-shared/text/translate.ts';
 import { Download, FolderOpen } from '@lucide/vue';
 import { onMounted, ref, shallowRef } from 'vue';
 import { THEMES, type Backup } from '../../src-shared/api/index.ts';
 import { PAPERS } from '../../src-shared/layout/document-options.ts';
-import { TOTALS_UNITS } from '../../src-shared/text/format.ts';
+import { LOCALES, TOTALS_UNITS } from '../../src-shared/text/format.ts';
 import { ask } from '../back-end.ts';
 import { dateAndTime, decimalMark, t } from '../language/translate.ts';
 import { amountText, readAmount } from '../order/cells.ts';
@@ -51,8 +52,7 @@ async function closeAfter(restoring: Promise<boolean>): Promise<void> {
         :model-value="settings.values.language ?? 'system'"
         :options="[
           { value: 'system', label: t('settings.system') },
-          { value: 'en', label: 'English' },
-          { value: 'pt-BR', label: 'Português (Brasil)' },
+          ...LOCALES.map((value) => ({ value, label: translator(value)('settings.languageName') })),
         ]"
         @update:model-value="settings.change({ language: $event === 'system' ? null : $event })"
       />

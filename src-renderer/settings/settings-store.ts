@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { DEFAULT_SETTINGS, type Settings } from '../../src-shared/api/index.ts';
-import { createFormatter, type Formatter } from '../../src-shared/text/format.ts';
+import { createFormatter, nearestLocale, type Formatter } from '../../src-shared/text/format.ts';
 import type { Job } from '../../src-shared/model/job.ts';
 import { ask, backEnd } from '../back-end.ts';
 import { locale } from '../language/translate.ts';
@@ -20,7 +20,7 @@ export const useSettings = defineStore('settings', () => {
 
   watchEffect(
     () => {
-      const language = values.value.language ?? (/^pt\b/i.test(navigator.language) ? 'pt-BR' : 'en');
+      const language = values.value.language ?? nearestLocale(navigator.language);
       locale.value = document.documentElement.lang = language;
       document.documentElement.dataset.theme = theme.value;
     },

@@ -2,6 +2,5 @@
 export { connect, FILE_EXTENSIONS, type Bridge, type FilePurpose } from './bridge.ts';
 export type * from './calls.ts';
 export type * from './events.ts';
-export type { BackEndCode } from './problems.ts';
 export type * from './records.ts';
 export { DEFAULT_SETTINGS, THEMES, type Settings } from './settings.ts';

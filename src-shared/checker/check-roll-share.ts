@@ -1,7 +1,7 @@
 import { fromExact, toExact } from '../model/exact.ts';
 import type { Job } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
-import type { Problem } from '../model/problem.ts';
+import type { Problem, ProblemCode } from '../model/problem.ts';
 import type { RollShare } from '../model/roll-share.ts';
 
 const exact = (size: number): bigint => BigInt(toExact(size));
@@ -15,7 +15,7 @@ export function checkRollShare(job: Job, plan: Plan, share: RollShare): Problem[
   let total = 0n;
 
   share.rolls.forEach((roll, index) => {
-    const fault = (code: string): void => void problems.push({ code, params: { roll: index + 1 } });
+    const fault = (code: ProblemCode): void => void problems.push({ code, params: { roll: index + 1 } });
     const length = roll.part === undefined ? job.roll.fullLength : job.roll.partLengths?.[roll.part];
     if (roll.part === undefined) newRolls += roll.repeat;
     else {

@@ -1,6 +1,11 @@
+import type { problems } from '../locales/en/index.ts';
+
+/** A code exists by having a sentence. */
+export type ProblemCode = keyof typeof problems;
+
 /** Something wrong with an input, as data, so that each host can word it in its user's language. */
 export interface Problem {
-  code: string;
+  code: ProblemCode;
   /** The line as its user counts it: in the file, or in the order. From 1. */
   line?: number;
   /** `width`, `quantity`, `roll.width`, `kerf` and so on. */
@@ -17,6 +22,6 @@ export function byLine(a: Problem, b: Problem): number {
   return (a.line ?? 0) - (b.line ?? 0);
 }
 
-export function refuse(code: string, params?: Problem['params']): Refusal {
+export function refuse(code: ProblemCode, params?: Problem['params']): Refusal {
   return { ok: false, problems: [params ? { code, params } : { code }] };
 }

@@ -2,7 +2,7 @@ import type { Unit } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
 import { excerpt, isBlank, parseCount, parseSize, parseYesNo } from './size.ts';
 import type { NumberOptions, SizeOptions } from './size.ts';
-import type { Problem, Result } from '../model/problem.ts';
+import type { Problem, ProblemCode, Result } from '../model/problem.ts';
 import type { Measure } from '../model/units.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -28,7 +28,7 @@ export class FieldReader {
     this.line = line;
   }
 
-  report(field: string, code: string, params?: Problem['params']): undefined {
+  report(field: string, code: ProblemCode, params?: Problem['params']): undefined {
     const problem: Problem = { code, field: this.prefix + field };
     if (this.line !== undefined) problem.line = this.line;
     if (params) problem.params = params;

@@ -1,9 +1,24 @@
+import { LOCALES } from '../locales/tags.generated.ts';
 import { MILLIONTHS, toExact } from '../model/exact.ts';
 import type { Job, Unit } from '../model/job.ts';
 import { quotient, TENTHS_OF_MM } from '../model/measure.ts';
 
-export const LOCALES = ['en', 'pt-BR'] as const;
+export { LOCALES };
 export type Locale = (typeof LOCALES)[number];
+
+/** The language for a computer that is set to `tag`. */
+export function nearestLocale(tag: string): Locale {
+  const language = (name: string): string => name.toLowerCase().split(/[-_]/)[0];
+  return (
+    [tag, ...LOCALES].find(
+      (name): name is Locale => LOCALES.includes(name as Locale) && language(name) === language(tag),
+    ) ?? 'en'
+  );
+}
+
+export function decimalMarkOf(locale: Locale): '.' | ',' {
+  return numberFormat(locale, {}).format(0.5).includes(',') ? ',' : '.';
+}
 
 /** The units of long lengths of roll. */
 export const TOTALS_UNITS = ['m', 'yd'] as const;
@@ -119,7 +134,7 @@ function inchFraction(inches: number): string | undefined {
 // Making a number format takes far longer than using one.
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
-function numberFormat(locale: Locale, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+export function numberFormat(locale: Locale, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = locale + JSON.stringify(options);
   let format = numberFormats.get(key);
   if (!format) numberFormats.set(key, (format = new Intl.NumberFormat(locale, { useGrouping: 'min2', ...options })));

@@ -1,36 +1,20 @@
-import type { Problem } from '../model/problem.ts';
-import * as english from '../messages/problems-en.ts';
-import * as portuguese from '../messages/problems-pt-br.ts';
-
-interface Wording {
-  line: string;
-  decimalMark: string;
-  fields: Record<string, string>;
-  problems: Record<string, string>;
-}
-
-const WORDINGS = { en: english, 'pt-BR': portuguese } satisfies Record<string, Wording>;
-
-export type ProblemLocale = keyof typeof WORDINGS;
-
-function lookUp(table: Record<string, string>, key: string): string | undefined {
-  return Object.hasOwn(table, key) ? table[key] : undefined;
-}
+import type { Problem, ProblemCode } from '../model/problem.ts';
+import type { Locale } from './format.ts';
+import { template, translator } from './translate.ts';
 
 /** What is wrong, without the line: for a message shown beside its cell. */
-export function describeCause({ code, field = '', params = {} }: Problem, locale: ProblemLocale = 'en'): string {
-  const wording: Wording = WORDINGS[locale];
-  const values: Record<string, string | number> = { field: lookUp(wording.fields, field) ?? field, ...params };
-  const hint = lookUp(wording.problems, String(params.hint));
-  const template = [lookUp(wording.problems, code) ?? code, ...(hint ? [hint] : [])].join(' ');
-  const sentence = template.replace(/\{(\w+)\}/g, (_, key: string) => {
-    const value = values[key] ?? '';
-    return typeof value === 'number' ? String(value).replace('.', wording.decimalMark) : value;
-  });
-  return template.startsWith('{field}') ? sentence.charAt(0).toUpperCase() + sentence.slice(1) : sentence;
+export function describeCause({ code, field = '', params = {} }: Problem, locale: Locale = 'en'): string {
+  const t = translator(locale);
+  // A count is written as it would be typed, since the message may quote it.
+  const values = { field: template(locale, `fields.${field}`) ?? field, ...params, count: String(params.count) };
+  const codes = params.hint ? [code, params.hint as ProblemCode] : [code];
+  const text = codes.map((each) => t(`problems.${each}`, values)).join(' ');
+  return template(locale, `problems.${code}`)?.startsWith('{field}')
+    ? text.charAt(0).toUpperCase() + text.slice(1)
+    : text;
 }
 
-export function describeProblem(problem: Problem, locale: ProblemLocale = 'en'): string {
+export function describeProblem(problem: Problem, locale: Locale = 'en'): string {
   const cause = describeCause(problem, locale);
-  return problem.line === undefined ? cause : `${WORDINGS[locale].line} ${problem.line}: ${cause}`;
+  return problem.line === undefined ? cause : translator(locale)('common.onLine', { line: problem.line, cause });
 }

@@ -1,8 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNITS } from '../../src-shared/model/job.ts';
-import * as english from '../../src-shared/messages/problems-en.ts';
-import * as portuguese from '../../src-shared/messages/problems-pt-br.ts';
 import { describeProblem } from '../../src-shared/text/problems.ts';
 import { parseJob } from '../../src-shared/parse/job.ts';
 import { jobSchema } from '../../src-shared/api/schemas.ts';
@@ -108,9 +106,6 @@ test('any value in any field gives a valid job or a worded refusal', async () =>
   await fc.assert(answered, { seed: 4, numRuns: 3000 });
 });
 
-test('each problem has the same gaps in both languages', () => {
-  const gaps = ({ problems }) =>
-    Object.fromEntries(Object.entries(problems).map(([code, text]) => [code, new Set(text.match(/\{\w+\}/g))]));
-  expect(gaps(portuguese)).toEqual(gaps(english));
+test('a problem has its language’s words and decimal mark', () => {
   expect(messages({ roll, pieces: [{ width: 1000.5, length: 2000 }] }, 'pt-BR')[0]).toMatch(/^Linha 1: .*1000,5 mm/);
 });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { problems as wording } from '../../src-shared/messages/problems-en.ts';
+import { problems as wording } from '../../src-shared/locales/en/index.ts';
 
 /** Each problem has a sentence, and a value for every gap in it. */
 export function expectWorded(problems) {

@@ -3,6 +3,7 @@ import { stepFrom, type PatternLayout } from '../../../src-shared/layout/pattern
 import { patternShapes, type Cut, type PieceShape, type Rectangle } from '../../../src-shared/layout/shapes.ts';
 import { plainLine } from '../plain-text.ts';
 import type { Report } from '../report.ts';
+import { times } from '../facts.ts';
 
 /** A line of text whose middle lies at `y`. */
 export interface Note {
@@ -33,7 +34,7 @@ const MOST_PIECES = 100_000;
 const LETTER_WIDTH = { narrow: 0.62, wide: 1 };
 
 export function buildScene(report: Report): Scene {
-  const { job, words, format, patterns, totals, title } = report;
+  const { job, t, format, patterns, totals, title } = report;
   const textSize = Number((job.roll.width / 50).toPrecision(2));
   const scene: Scene = { levels: [], pieces: [], waste: [], cuts: [], notes: [], textSize, length: 0 };
   const addHeading = (parts: (string | undefined)[]): void => {
@@ -45,14 +46,14 @@ export function buildScene(report: Report): Scene {
   const drawn = patterns.reduce((sum, pattern) => sum + pattern.pieceCount, 0);
   const finest = drawn > MOST_PIECES ? (job.roll.width * patterns.length) / MOST_PIECES : 0;
 
-  const rollWidth = `${words.rollWidth} ${format.sizeWithUnit(job.roll.width)}`;
+  const rollWidth = `${t('doc.rollWidth')} ${format.sizeWithUnit(job.roll.width)}`;
   addHeading([title, job.customer, job.roll.material, rollWidth, format.rollLength(totals.length)]);
   for (const pattern of patterns) {
     const { index, length, repeat } = pattern;
     addHeading([
-      words.patternOf(index + 1, patterns.length),
-      words.levelOf(format.sizeWithUnit(length)),
-      words.cutTimes(format.count(repeat)),
+      t('doc.patternOf', { pattern: index + 1, patterns: patterns.length }),
+      t('doc.levelOf', { length: format.sizeWithUnit(length) }),
+      t('doc.cutTimes', { times: times(t, repeat) }),
     ]);
     addPattern(report, scene, pattern, finest);
     scene.length = stepFrom(scene.length + length, textSize, 1);
@@ -75,13 +76,13 @@ function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest
   }
 }
 
-function captionLines({ words, format, names }: Report, { group, count }: PieceShape): string[] {
+function captionLines({ t, format, names }: Report, { group, count }: PieceShape): string[] {
   return [
     names[group.lineIndex].title,
     format.sizePair(group.across, group.along),
-    group.rotated ? words.turnedPiece : '',
+    group.rotated ? t('doc.turnedPiece') : '',
     group.piece.order ?? '',
-    count > 1 ? words.evenlySpaced(format.count(count), format.sizeWithUnit(group.pitch)) : '',
+    count > 1 ? t('doc.evenlySpaced', { count, pitch: format.sizeWithUnit(group.pitch) }) : '',
   ]
     .filter(Boolean)
     .map(plainLine);

@@ -30,13 +30,16 @@ function cuttingRuns({ patterns, rolls }: Report, everyRoll: boolean): Run[] {
 }
 
 function pieceLabels(report: Report): Label[] {
-  const { words, format, totals } = report;
+  const { t, format, totals } = report;
   const labels: Label[] = [];
   const cut = totals.lines.map(() => 0);
   for (const { pattern, levels } of cuttingRuns(report, true)) {
     const level = pattern.groups.flatMap(({ lineIndex, count }) => Array<number>(count).fill(lineIndex));
     for (const lineIndex of Array<number[]>(levels).fill(level).flat()) {
-      const count = words.pieceOf(format.count(++cut[lineIndex]), format.count(totals.lines[lineIndex].planned));
+      const count = t('doc.pieceOf', {
+        number: format.count(++cut[lineIndex]),
+        count: totals.lines[lineIndex].planned,
+      });
       labels.push({ lineIndex, pattern: pattern.index + 1, count });
     }
   }
@@ -44,7 +47,7 @@ function pieceLabels(report: Report): Label[] {
 }
 
 function stackLabels(report: Report): Label[] {
-  const { words, format } = report;
+  const { t } = report;
   const patterns = new Set(cuttingRuns(report, false).map((run) => run.pattern));
   return [...patterns].flatMap(({ index, repeat, groups }) => {
     const stacks = new Map<number, number>();
@@ -52,7 +55,7 @@ function stackLabels(report: Report): Label[] {
     return [...stacks].map(([lineIndex, pieces]) => ({
       lineIndex,
       pattern: index + 1,
-      count: words.stackOf(format.count(pieces)),
+      count: t('doc.stackOf', { count: pieces }),
     }));
   });
 }

@@ -82,8 +82,8 @@ function sizeOf({ job, format }: Report, { lineIndex }: Label): string {
   return `${format.sizePair(width, length)} ${format.unit}`;
 }
 
-function placeOf({ words }: Report, { count, pattern }: Label): string {
-  return `${count} · ${words.pattern} ${pattern}`;
+function placeOf({ t }: Report, { count, pattern }: Label): string {
+  return `${count} · ${t('doc.pattern')} ${pattern}`;
 }
 
 function qrContent(report: Report, label: Label): string {

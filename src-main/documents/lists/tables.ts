@@ -28,51 +28,51 @@ function sizeColumn<Row>({ job, format }: Report, title: string, size: (row: Row
 
 /** A row for each row of equal pieces in each pattern, in cutting order and from the roll's edge. */
 export function cutList(report: Report): Table {
-  const { words, patterns } = report;
+  const { t, patterns } = report;
   const rows = patterns.flatMap((pattern) => pattern.groups.map((group) => ({ ...group, pattern })));
-  const yesNo = (answer: boolean): string => (answer ? words.yes : words.no);
+  const yesNo = (answer: boolean): string => (answer ? t('common.yes') : t('common.no'));
   return tabulate(rows, [
-    [words.pattern, (row) => row.pattern.index + 1],
-    [words.levels, (row) => row.pattern.repeat],
-    sizeColumn(report, words.levelLength, (row) => row.pattern.length),
-    [words.id, (row) => row.piece.id],
-    [words.piece, (row) => row.piece.name],
-    [words.order, (row) => row.piece.order],
-    sizeColumn(report, words.across, (row) => row.across),
-    sizeColumn(report, words.along, (row) => row.along),
-    [words.turned, (row) => yesNo(row.rotated)],
-    [words.trimCut, (row) => yesNo(row.trimmed)],
-    sizeColumn(report, words.fromEdge, (row) => row.x),
-    [words.perLevel, (row) => row.count],
-    [words.inAll, (row) => row.count * row.pattern.repeat],
+    [t('doc.pattern'), (row) => row.pattern.index + 1],
+    [t('doc.levels'), (row) => row.pattern.repeat],
+    sizeColumn(report, t('doc.levelLength'), (row) => row.pattern.length),
+    [t('doc.id'), (row) => row.piece.id],
+    [t('doc.piece'), (row) => row.piece.name],
+    [t('doc.order'), (row) => row.piece.order],
+    sizeColumn(report, t('doc.across'), (row) => row.across),
+    sizeColumn(report, t('doc.along'), (row) => row.along),
+    [t('doc.turned'), (row) => yesNo(row.rotated)],
+    [t('doc.trimCut'), (row) => yesNo(row.trimmed)],
+    sizeColumn(report, t('doc.fromEdge'), (row) => row.x),
+    [t('doc.perLevel'), (row) => row.count],
+    [t('doc.inAll'), (row) => row.count * row.pattern.repeat],
   ]);
 }
 
 export function orderList(report: Report): Table {
-  const { words, totals } = report;
+  const { t, totals } = report;
   return tabulate(totals.lines, [
-    [words.id, (line) => line.piece.id],
-    [words.piece, (line) => line.piece.name],
-    [words.order, (line) => line.piece.order],
-    sizeColumn(report, words.width, (line) => line.piece.width),
-    sizeColumn(report, words.length, (line) => line.piece.length),
-    [words.ordered, (line) => line.ordered],
-    [words.planned, (line) => line.planned],
-    [words.over, (line) => line.over],
-    [words.turned, (line) => line.turned],
+    [t('doc.id'), (line) => line.piece.id],
+    [t('doc.piece'), (line) => line.piece.name],
+    [t('doc.order'), (line) => line.piece.order],
+    sizeColumn(report, t('doc.width'), (line) => line.piece.width),
+    sizeColumn(report, t('doc.length'), (line) => line.piece.length),
+    [t('doc.ordered'), (line) => line.ordered],
+    [t('doc.planned'), (line) => line.planned],
+    [t('doc.over'), (line) => line.over],
+    [t('doc.turned'), (line) => line.turned],
   ]);
 }
 
 /** A row for each pattern on each roll. What a roll uses and leaves stands in its last row. */
 export function rollList(report: Report): Table {
-  const { words, rolls } = report;
+  const { t, rolls } = report;
   const rows = rolls.flatMap((roll) => roll.runs.map((run) => ({ roll, run, isLast: run === roll.runs.at(-1) })));
   return tabulate(rows, [
-    [words.roll, (row) => rollNumbers(row.roll)],
-    [words.kindOfRoll, (row) => kindOfRoll(report, row.roll)],
-    [words.pattern, (row) => row.run.level + 1],
-    [words.levels, (row) => row.run.repeat],
-    sizeColumn(report, words.used, (row) => (row.isLast ? row.roll.used : undefined)),
-    sizeColumn(report, words.left, (row) => (row.isLast ? row.roll.left : undefined)),
+    [t('doc.roll'), (row) => rollNumbers(row.roll)],
+    [t('rolls.load'), (row) => kindOfRoll(report, row.roll)],
+    [t('doc.pattern'), (row) => row.run.level + 1],
+    [t('doc.levels'), (row) => row.run.repeat],
+    sizeColumn(report, t('rolls.used'), (row) => (row.isLast ? row.roll.used : undefined)),
+    sizeColumn(report, t('rolls.left'), (row) => (row.isLast ? row.roll.left : undefined)),
   ]);
 }

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { decimalMarkOf } from '../../../src-shared/text/format.ts';
 import type { Report } from '../report.ts';
 import { cutList } from './tables.ts';
 
@@ -7,9 +8,10 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** A spreadsheet would run such a text, so it gets an apostrophe in front. The last four are the wide forms. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
-/** Written as the locale's Excel expects: Portuguese has decimal commas, and so semicolons between cells. */
+/** Written as the locale's Excel expects: where decimals have a comma, semicolons part the cells. */
 export function writeCsv(report: Report): string {
-  const [delimiter, decimalMark] = report.locale === 'pt-BR' ? [';', ','] : [',', '.'];
+  const decimalMark = decimalMarkOf(report.locale);
+  const delimiter = decimalMark === ',' ? ';' : ',';
   const rows = cutList(report).map((row) =>
     row.map((cell) => (typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell)),
   );

@@ -8,25 +8,25 @@ import { cutList, orderList, rollList, type Cell, type Table } from './tables.ts
 const WIDEST_COLUMN = 50;
 
 export function writeXlsx(report: Report): Uint8Array {
-  const { words } = report;
+  const { t } = report;
   const book = utils.book_new();
-  utils.book_append_sheet(book, filtered(cutList(report)), words.cutList);
-  utils.book_append_sheet(book, filtered(orderList(report)), words.order);
-  if (report.rolls.length) utils.book_append_sheet(book, filtered(rollList(report)), words.rolls);
-  utils.book_append_sheet(book, worksheet(jobTable(report)), words.job);
+  utils.book_append_sheet(book, filtered(cutList(report)), t('doc.cutList'));
+  utils.book_append_sheet(book, filtered(orderList(report)), t('doc.order'));
+  if (report.rolls.length) utils.book_append_sheet(book, filtered(rollList(report)), t('rolls.title'));
+  utils.book_append_sheet(book, worksheet(jobTable(report)), t('doc.job'));
   return write(book, { type: 'buffer', bookType: 'xlsx', compression: true, bookSST: true });
 }
 
 function jobTable(report: Report): Table {
-  const { job, words } = report;
+  const { job, t } = report;
   const facts = [
-    { label: words.job, value: job.name },
+    { label: t('doc.job'), value: job.name },
     ...jobFacts(report),
-    { label: words.notes, value: job.notes },
+    { label: t('doc.notes'), value: job.notes },
     ...settingFacts(report),
     ...totalFacts(report),
-    { label: words.cuttingPlan, value: verdict(report) },
-    { label: words.rolls, value: rollVerdict(report) },
+    { label: t('doc.cuttingPlan'), value: verdict(report) },
+    { label: t('rolls.title'), value: rollVerdict(report) },
   ];
   return facts.flatMap(({ label, value }) => (value ? [[label, plainLine(value)]] : []));
 }

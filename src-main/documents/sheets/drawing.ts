@@ -39,7 +39,7 @@ interface Room {
 
 /** One level with its leading edge on top, and the roll's left edge on the left. It keeps within `room` if it can. */
 export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room): Block {
-  const { job, pdf, text, words } = file;
+  const { job, pdf, text, t } = file;
   const scale = chooseScale(file, pattern, room);
   const [width, height] = [job.roll.width * scale.across, pattern.length * scale.along];
   const shapes = patternShapes(job, pattern, FINEST_PIECE / scale.across);
@@ -64,7 +64,7 @@ export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room
       drawFeed(file, level);
       writeUpright(file, file.format.size(pattern.length), level.x + width + 13, level.y + height / 2, POSITION);
       drawOutsideMarks(file, unmarked, level, scale);
-      if (!toScale) text.write(words.notToScale, level.x, level.y + height + notes * NOTE_HEIGHT - 1, CAPTION);
+      if (!toScale) text.write(t('doc.notToScale'), level.x, level.y + height + notes * NOTE_HEIGHT - 1, CAPTION);
     },
   };
 }
@@ -177,7 +177,7 @@ function drawFeed(file: PdfFile, { x: left, y, height }: Box): void {
   const tip = middle - half;
   drawLines(file.pdf, [[x, middle + half, x, tip + 5]], 1);
   file.pdf.polygon([x, tip], [x - 3, tip + 7], [x + 3, tip + 7]).fill('black');
-  writeUpright(file, file.words.feed, x - 10, middle, CAPTION);
+  writeUpright(file, file.t('doc.feed'), x - 10, middle, CAPTION);
 }
 
 function writeUpright({ pdf, text }: PdfFile, content: string, x: number, y: number, style: TextStyle): void {

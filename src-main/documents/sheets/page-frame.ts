@@ -30,18 +30,18 @@ export function pageRoom({ page }: PdfFile): number {
 
 /** The header and the key to the drawings, which every page carries. */
 export function pageFrame(file: PdfFile): PageFrame {
-  const { text, words, title } = file;
+  const { text, t, title } = file;
   const titleWidth = contentWidth(file) - PAGE_NUMBER_WIDTH;
   const titleStyle = text.shrink(title, titleWidth, TITLE, SMALLEST_TITLE);
   const shownTitle = text.clip(title, titleWidth, titleStyle);
   const fields = headerFields(file);
   return {
-    clipped: [{ label: words.job, value: title, shown: shownTitle }, ...fields].filter(
+    clipped: [{ label: t('doc.job'), value: title, shown: shownTitle }, ...fields].filter(
       ({ value, shown }) => shown !== value,
     ),
     draw(page, pages) {
       text.write(shownTitle, MARGIN, 37, titleStyle);
-      text.write(words.pageOf(page, pages), file.page.width - MARGIN, 38, BODY, 'right');
+      text.write(t('doc.pageOf', { page, pages }), file.page.width - MARGIN, 38, BODY, 'right');
       let left = MARGIN;
       for (const { label, shown, width } of fields) {
         text.write(label, left, 56, CAPTION);
@@ -72,16 +72,16 @@ function headerFields(file: PdfFile): Field[] {
 }
 
 function drawKey(file: PdfFile, top: number): void {
-  const { pdf, text, words } = file;
+  const { pdf, text, t } = file;
   const through = ({ x, y, width, height }: Box): Line[] => [[x, y + height / 2, x + width, y + height / 2]];
   const outline = ({ x, y, width, height }: Box): unknown =>
     pdf.rect(x, y, width, height).lineWidth(0.4).stroke(GREY.text);
   const entries: [string, ...((sample: Box) => unknown)[]][] = [
-    [words.firstStage, (sample) => drawCuts(pdf, 'first', through(sample))],
-    [words.secondStage, (sample) => drawCuts(pdf, 'second', through(sample))],
-    [words.trimCut, (sample) => drawCuts(pdf, 'trim', through(sample))],
-    [words.waste, (sample) => drawWaste(pdf, [sample], sample), outline],
-    [words.turnedKey, (sample) => drawTurnedMark(pdf, sample), outline],
+    [t('doc.firstStage'), (sample) => drawCuts(pdf, 'first', through(sample))],
+    [t('doc.secondStage'), (sample) => drawCuts(pdf, 'second', through(sample))],
+    [t('doc.trimCut'), (sample) => drawCuts(pdf, 'trim', through(sample))],
+    [t('doc.waste'), (sample) => drawWaste(pdf, [sample], sample), outline],
+    [t('doc.turnedKey'), (sample) => drawTurnedMark(pdf, sample), outline],
   ];
   drawRule(file, top);
   let left = MARGIN;
@@ -91,6 +91,6 @@ function drawKey(file: PdfFile, top: number): void {
     left += 36 + text.width(label, CAPTION);
   }
   text.write('Rollcut', file.page.width - MARGIN, top + 9, CAPTION, 'right');
-  const reading = `${words.sizesKey} ${words.bladesKey}`;
+  const reading = `${t('doc.sizesKey')} ${t('doc.bladesKey')}`;
   text.write(reading, MARGIN, top + 21, text.shrink(reading, contentWidth(file), CAPTION, 6));
 }

@@ -18,7 +18,7 @@ const MOST_NAME_LINES = 3;
 export function fitCaption(file: PdfFile, group: PieceGroup, { width, height }: Box): Caption | undefined {
   const { mark, title } = file.names[group.lineIndex];
   const size = file.format.sizePair(group.across, group.along);
-  const extras = [group.rotated ? file.words.turnedPiece : '', group.piece.order ?? ''].filter(Boolean);
+  const extras = [group.rotated ? file.t('doc.turnedPiece') : '', group.piece.order ?? ''].filter(Boolean);
   const choices = [
     [title, size, ...extras],
     [title, size, ...extras.slice(0, group.rotated ? 1 : 0)],

@@ -6,6 +6,7 @@ import type { RollSteps } from './roll-steps.ts';
 import { BODY, CAPTION, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
 import { drawTickBox } from './symbols.ts';
 import { cellRows, paragraph, type Cell } from './text-blocks.ts';
+import { times } from '../facts.ts';
 
 const LABEL_LEFT = MARGIN + 15;
 const TEXT_LEFT = MARGIN + 98;
@@ -17,17 +18,17 @@ const MOST_LEVEL_BOXES = 50;
 
 /** What the operator does for one pattern, each step with a box to tick. */
 export function patternSteps(file: PdfFile, pattern: PatternLayout, rolls: RollSteps): Block[] {
-  const { words } = file;
+  const { t } = file;
   const prose = (content: string): Block[] => paragraph(file, content, BODY, TEXT_LEFT);
   const boxes = (cells: Cell[]): Block[] => cellRows(file, cells, TEXT_LEFT, BOX.height + 2, BOX.spacing);
   const blades = pattern.blades.flatMap((row) => bladePositions(file, row));
   const trims = trimCuts(file, pattern);
   return [
     ...rolls.before.flatMap(({ label, text }) => step(file, label, prose(text))),
-    ...step(file, words.cutAcross, prose(feed(file, pattern))),
-    ...(blades.length ? step(file, words.blades, boxes(blades.map((blade) => bladeCell(file, blade)))) : []),
-    ...(trims ? step(file, words.trimCuts, prose(trims)) : []),
-    ...(pattern.repeat > 1 ? step(file, words.levelsCut, boxes(levelCells(file, pattern.repeat))) : []),
+    ...step(file, t('doc.cutAcross'), prose(feed(file, pattern))),
+    ...(blades.length ? step(file, t('doc.blades'), boxes(blades.map((blade) => bladeCell(file, blade)))) : []),
+    ...(trims ? step(file, t('doc.trimCuts'), prose(trims)) : []),
+    ...(pattern.repeat > 1 ? step(file, t('doc.levelsCut'), boxes(levelCells(file, pattern.repeat))) : []),
     ...rolls.after.flatMap(({ label, text }) => step(file, label, prose(text))),
   ];
 }
@@ -41,14 +42,16 @@ function step({ pdf, text }: PdfFile, label: string, [first, ...rest]: Block[]):
   return withGap(3, [{ ...first, draw }, ...rest]);
 }
 
-function feed({ job, words, format }: PdfFile, { length, pitch, repeat }: PatternLayout): string {
-  const cut = words.feedAndCut(format.sizeWithUnit(length), format.count(repeat));
-  return job.kerf > 0 ? `${cut} ${words.withKerf(format.sizeWithUnit(pitch))}` : cut;
+function feed({ job, t, format }: PdfFile, { length, pitch, repeat }: PatternLayout): string {
+  const cut = t('doc.feedAndCut', { length: format.sizeWithUnit(length), times: times(t, repeat) });
+  return job.kerf > 0 ? `${cut} ${t('doc.withKerf', { length: format.sizeWithUnit(pitch) })}` : cut;
 }
 
-function bladePositions({ words, format }: PdfFile, { first, last, pitch, count }: BladeRow): string[] {
+function bladePositions({ t, format }: PdfFile, { first, last, pitch, count }: BladeRow): string[] {
   if (count > MOST_LISTED_BLADES)
-    return [words.bladeRow(format.size(first), format.size(last), format.size(pitch), format.count(count))];
+    return [
+      t('doc.bladeRow', { first: format.size(first), last: format.size(last), pitch: format.size(pitch), count }),
+    ];
   return Array.from({ length: count }, (_, index) => format.size(stepFrom(first, pitch, index)));
 }
 
@@ -63,11 +66,11 @@ function bladeCell({ pdf, text }: PdfFile, position: string): Cell {
   };
 }
 
-function trimCuts({ words, format, names }: PdfFile, { groups }: PatternLayout): string {
+function trimCuts({ t, format, names }: PdfFile, { groups }: PatternLayout): string {
   return groups
     .filter((group) => group.trimmed)
     .map(({ lineIndex, along, count }) =>
-      words.trimTo(names[lineIndex].mark, format.sizeWithUnit(along), format.count(count)),
+      t('doc.trimTo', { piece: names[lineIndex].mark, length: format.sizeWithUnit(along), count }),
     )
     .join('; ');
 }

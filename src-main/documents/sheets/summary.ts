@@ -15,16 +15,18 @@ const TILE_SPACING = 12;
 
 /** What comes before the patterns. `clipped` is what the header has no room to give in full. */
 export function summary(file: PdfFile, clipped: readonly Fact[]): Block[] {
-  const { job, words } = file;
+  const { job, t } = file;
   const rolls = rollVerdict(file);
   const section = (title: string, blocks: Block[]): Block[] =>
-    blocks.length ? [heading(file, title), ...continuedUnder(heading(file, words.continued(title)), blocks)] : [];
+    blocks.length
+      ? [heading(file, title), ...continuedUnder(heading(file, t('doc.continued', { title })), blocks)]
+      : [];
   return [
-    ...section(words.settings, factList(file, [...clipped, ...settingFacts(file)])),
-    ...section(words.notes, job.notes ? paragraph(file, job.notes) : []),
-    ...section(words.totals, [totalTiles(file), ...withGap(3, paragraph(file, verdict(file), STRONG))]),
-    ...section(words.orderedAndPlanned, orderTable(file)),
-    ...section(words.rolls, rolls ? [...paragraph(file, rolls), ...withGap(2, rollTable(file))] : []),
+    ...section(t('doc.settings'), factList(file, [...clipped, ...settingFacts(file)])),
+    ...section(t('doc.notes'), job.notes ? paragraph(file, job.notes) : []),
+    ...section(t('doc.totals'), [totalTiles(file), ...withGap(3, paragraph(file, verdict(file), STRONG))]),
+    ...section(t('doc.orderedAndPlanned'), orderTable(file)),
+    ...section(t('rolls.title'), rolls ? [...paragraph(file, rolls), ...withGap(2, rollTable(file))] : []),
   ];
 }
 
@@ -70,19 +72,19 @@ function totalTiles(file: PdfFile): Block {
 }
 
 function orderTable(file: PdfFile): Block[] {
-  const { words, format, names, totals } = file;
+  const { t, format, names, totals } = file;
   const rows = totals.lines.map((line, index) => ({ ...line, ...names[index] }));
   const unlessNone = (count: number, sign = ''): string => (count ? sign + format.count(count) : '');
   const columns: Column<(typeof rows)[number]>[] = [
-    { title: words.mark, cell: (row) => row.mark, bold: true },
-    { title: words.piece, cell: (row) => row.name, wraps: true },
-    { title: words.order, cell: (row) => row.piece.order ?? '', wraps: true },
-    { title: words.widthByLength, cell: ({ piece }) => format.sizePair(piece.width, piece.length) },
-    { title: words.inPatterns, cell: patternRanges, wraps: true },
-    { title: words.turned, cell: (row) => unlessNone(row.turned), align: 'right' },
-    { title: words.ordered, cell: (row) => format.count(row.ordered), align: 'right' },
-    { title: words.planned, cell: (row) => format.count(row.planned), align: 'right', bold: true },
-    { title: words.over, cell: (row) => unlessNone(row.over, '+'), align: 'right', bold: true },
+    { title: t('doc.mark'), cell: (row) => row.mark, bold: true },
+    { title: t('doc.piece'), cell: (row) => row.name, wraps: true },
+    { title: t('doc.order'), cell: (row) => row.piece.order ?? '', wraps: true },
+    { title: t('doc.widthByLength'), cell: ({ piece }) => format.sizePair(piece.width, piece.length) },
+    { title: t('doc.inPatterns'), cell: patternRanges, wraps: true },
+    { title: t('doc.turned'), cell: (row) => unlessNone(row.turned), align: 'right' },
+    { title: t('doc.ordered'), cell: (row) => format.count(row.ordered), align: 'right' },
+    { title: t('doc.planned'), cell: (row) => format.count(row.planned), align: 'right', bold: true },
+    { title: t('doc.over'), cell: (row) => unlessNone(row.over, '+'), align: 'right', bold: true },
   ];
   return table(file, columns, rows);
 }
@@ -99,15 +101,16 @@ function patternRanges({ patterns }: LineTotal): string {
 }
 
 function rollTable(file: PdfFile): Block[] {
-  const { words, format, rolls } = file;
-  const perRoll = ({ repeat }: NumberedRolls, length: string): string => (repeat > 1 ? words.each(length) : length);
+  const { t, format, rolls } = file;
+  const perRoll = ({ repeat }: NumberedRolls, length: string): string =>
+    repeat > 1 ? t('doc.each', { length }) : length;
   const columns: Column<NumberedRolls>[] = [
-    { title: words.roll, cell: rollNumbers, bold: true },
-    { title: words.kindOfRoll, cell: (roll) => kindOfRoll(file, roll) },
-    { title: words.cutInOrder, cell: (roll) => runsOnRoll(file, roll), wraps: true },
-    { title: words.used, cell: (roll) => perRoll(roll, format.rollLength(roll.used)), align: 'right' },
+    { title: t('doc.roll'), cell: rollNumbers, bold: true },
+    { title: t('rolls.load'), cell: (roll) => kindOfRoll(file, roll) },
+    { title: t('rolls.cutInOrder'), cell: (roll) => runsOnRoll(file, roll), wraps: true },
+    { title: t('rolls.used'), cell: (roll) => perRoll(roll, format.rollLength(roll.used)), align: 'right' },
     {
-      title: words.left,
+      title: t('rolls.left'),
       cell: (roll) => (roll.left === undefined ? '' : perRoll(roll, format.rollLength(roll.left, 'down'))),
       align: 'right',
       bold: true,

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { FILE_MEGABYTES } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
+import { refuse } from '../../../src-shared/model/problem.ts';
 import { MEGABYTE } from '../../../src-shared/model/limits.ts';
 import type { App } from '../../app/app.ts';
 import { SECURITY_HEADERS } from '../page-files.ts';
@@ -25,9 +25,9 @@ function start(response: ServerResponse, status: number): void {
   response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'application/x-ndjson' });
 }
 
-export function refuseCall(response: ServerResponse, status: number, ...reason: Parameters<typeof failure>): void {
+export function refuseCall(response: ServerResponse, status: number, ...reason: Parameters<typeof refuse>): void {
   start(response, status);
-  response.end(`${JSON.stringify(failure(...reason))}\n`);
+  response.end(`${JSON.stringify(refuse(...reason))}\n`);
 }
 
 export async function answerCall(

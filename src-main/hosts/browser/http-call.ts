@@ -1,7 +1,6 @@
 // The calling side of the wire format. It uses only what browsers and Node have in common.
 import type { EventMessage, NamedFile } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { decode, encode, type AnswerLine, type Base64 } from './wire.ts';
 
 export interface HttpClient {
@@ -53,7 +52,7 @@ export async function httpCall(client: HttpClient, name: string, input: unknown)
     body,
     keepalive: name === 'draft.save' && body.size < KEEP_ALIVE_BYTES,
   });
-  let result: Result<unknown> = failure('disconnected');
+  let result: Result<unknown> = refuse('disconnected');
   for await (const text of response.body ? linesOf(response.body) : []) {
     const line = decode(text, base64) as AnswerLine;
     if ('ok' in line) result = line;

@@ -2,8 +2,7 @@
 import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
 import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 
 const DOWNLOAD_STARTS_WITHIN_MS = 60_000;
 
@@ -37,6 +36,6 @@ export async function chooseFile(purpose: FilePurpose): Promise<Result<NamedFile
     const tooLarge = refuseIfTooLarge(purpose, file.size);
     return tooLarge ?? { ok: true, value: { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } };
   } catch {
-    return failure('cannotRead', { name: file.name });
+    return refuse('cannotRead', { name: file.name });
   }
 }

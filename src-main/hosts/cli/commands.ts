@@ -1,7 +1,7 @@
 // Every command and flag, once. The argument reader and the help both come from these tables.
 import { LABEL_SHEET_NAMES, PAPERS } from '../../../src-shared/layout/document-options.ts';
 import { COLUMNS } from '../../../src-shared/parse/order-reading.ts';
-import { LOCALES } from '../../../src-shared/text/format.ts';
+import { LOCALES } from '../../../src-shared/locales/tags.generated.ts';
 
 /** A flag's value as the help names it (empty for a switch), and what the flag does. */
 export type FlagGroup = Record<string, readonly [value: string, meaning: string]>;

@@ -1,6 +1,7 @@
 import { app, type BrowserWindow } from 'electron';
 import type { EventMessage } from '../../../src-shared/api/index.ts';
-import type { Locale } from '../../../src-shared/text/format.ts';
+import { nearestLocale, type Locale } from '../../../src-shared/text/format.ts';
+import { translator, type Translate } from '../../../src-shared/text/translate.ts';
 import type { App } from '../../app/app.ts';
 import type { Log } from '../../app/log.ts';
 import { CHANNELS } from './channels.ts';
@@ -20,5 +21,9 @@ export function tellPage({ window }: Desktop, message: EventMessage): void {
 }
 
 export function languageOf({ backEnd }: Desktop): Locale {
-  return backEnd.settings().language ?? (app.getLocale().startsWith('pt') ? 'pt-BR' : 'en');
+  return backEnd.settings().language ?? nearestLocale(app.getLocale());
+}
+
+export function translatorOf(desktop: Desktop): Translate {
+  return translator(languageOf(desktop));
 }

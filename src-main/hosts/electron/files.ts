@@ -6,12 +6,10 @@ import { app, dialog, shell } from 'electron';
 import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
 import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
-import { DESKTOP_WORDS } from '../../../src-shared/messages/desktop.ts';
-import type { Result } from '../../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
-import { languageOf, type Desktop } from './desktop.ts';
+import { translatorOf, type Desktop } from './desktop.ts';
 
 const PRINTED_FOLDER = 'printed';
 
@@ -26,18 +24,18 @@ export async function readUsersFile(path: string, purpose: FilePurpose): Promise
     const tooLarge = refuseIfTooLarge(purpose, (await stat(path)).size);
     return tooLarge ?? { ok: true, value: { name, bytes: new Uint8Array(await readFile(path)) } };
   } catch {
-    return failure('cannotRead', { name });
+    return refuse('cannotRead', { name });
   }
 }
 
 export async function chooseFile(desktop: Desktop, purpose: FilePurpose): Promise<Result<NamedFile | null>> {
-  const words = DESKTOP_WORDS[languageOf(desktop)];
+  const t = translatorOf(desktop);
   const { canceled, filePaths } = await dialog.showOpenDialog(desktop.window, {
     defaultPath: lastFolder(desktop, purpose),
     properties: ['openFile'],
     filters: [
-      { name: words[`${purpose}Files`], extensions: FILE_EXTENSIONS[purpose] },
-      { name: words.allFiles, extensions: ['*'] },
+      { name: t(`desktop.${purpose}Files`), extensions: FILE_EXTENSIONS[purpose] },
+      { name: t('desktop.allFiles'), extensions: ['*'] },
     ],
   });
   if (canceled) return { ok: true, value: null };

@@ -2,8 +2,7 @@
 import { ipcMain, nativeTheme, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
 import type { CallName } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { CHANNELS } from './channels.ts';
 import { tellPage, type Desktop } from './desktop.ts';
 import { chooseFile, printFile, saveFile } from './files.ts';
@@ -63,11 +62,11 @@ export function answerPage(desktop: Desktop, openedFiles: OpenedFiles): void {
   const currentPage = watchPage(desktop.window.webContents);
   const handle = (channel: string, answer: (...message: unknown[]) => unknown): void =>
     ipcMain.handle(channel, (event, ...message) =>
-      isOwnPage(desktop, event) ? answer(...message) : failure('invalidMessage', { detail: 'Unknown sender' }),
+      isOwnPage(desktop, event) ? answer(...message) : refuse('invalidMessage', { detail: 'Unknown sender' }),
     );
   handle(CHANNELS.call, (name, input) => answerCall(desktop, currentPage(), name, input));
   handle(CHANNELS.chooseFile, (purpose) =>
-    isFilePurpose(purpose) ? chooseFile(desktop, purpose) : failure('invalidMessage', { detail: 'No such purpose' }),
+    isFilePurpose(purpose) ? chooseFile(desktop, purpose) : refuse('invalidMessage', { detail: 'No such purpose' }),
   );
   handle(CHANNELS.readyForFiles, () => openedFiles.sendTo(desktop, currentPage()));
 }

@@ -1,29 +1,29 @@
 import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../../src-shared/api/index.ts';
-import { DESKTOP_WORDS, type DesktopWords } from '../../../src-shared/messages/desktop.ts';
+import type { TextKey, Translate } from '../../../src-shared/text/translate.ts';
 import { logFile } from '../../app/log.ts';
-import { languageOf, tellPage, type Desktop } from './desktop.ts';
+import { translatorOf, tellPage, type Desktop } from './desktop.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
-function roles(words: DesktopWords, ...names: (Item['role'] & keyof DesktopWords)[]): Item[] {
-  return names.map((role) => ({ role, label: words[role] }));
+function roles(t: Translate, ...names: (Item['role'] & TextKey<'desktop'>)[]): Item[] {
+  return names.map((role) => ({ role, label: t(`desktop.${role}`) }));
 }
 
-function clipboardItems(words: DesktopWords): Item[] {
-  return roles(words, 'cut', 'copy', 'paste', 'selectAll');
+function clipboardItems(t: Translate): Item[] {
+  return roles(t, 'cut', 'copy', 'paste', 'selectAll');
 }
 
 /** A key that the page has handled does not reach the menu, so no shortcut acts twice. */
 export function setMenu(desktop: Desktop): void {
-  const words = DESKTOP_WORDS[languageOf(desktop)];
+  const t = translatorOf(desktop);
   const mac = process.platform === 'darwin';
   const item = (command: MenuCommand, accelerator?: string): Item => ({
-    label: words[command],
+    label: t(`desktop.${command}`),
     accelerator,
     click: () => tellPage(desktop, { event: 'menu.command', payload: { command } }),
   });
-  const [about, settings, quit] = [item('about'), item('settings', 'CmdOrCtrl+,'), ...roles(words, 'quit')];
+  const [about, settings, quit] = [item('about'), item('settings', 'CmdOrCtrl+,'), ...roles(t, 'quit')];
   const onMac = (...items: Item[]): Item[] => (mac ? items : []);
   const offMac = (...items: Item[]): Item[] => (mac ? [] : items);
   const groups = (...lists: Item[][]): Item[] =>
@@ -32,10 +32,10 @@ export function setMenu(desktop: Desktop): void {
   const template: Item[] = [
     ...onMac({
       label: app.getName(),
-      submenu: groups([about], [settings], roles(words, 'services'), roles(words, 'hide', 'hideOthers'), [quit]),
+      submenu: groups([about], [settings], roles(t, 'services'), roles(t, 'hide', 'hideOthers'), [quit]),
     }),
     {
-      label: words.file,
+      label: t('desktop.file'),
       submenu: groups(
         [item('new', 'CmdOrCtrl+N'), item('open', 'CmdOrCtrl+O'), item('sample')],
         [item('savePdf', 'CmdOrCtrl+S'), item('export', 'CmdOrCtrl+E'), item('print', 'CmdOrCtrl+P')],
@@ -44,30 +44,27 @@ export function setMenu(desktop: Desktop): void {
       ),
     },
     {
-      label: words.edit,
-      submenu: groups(
-        [item('undo', 'CmdOrCtrl+Z'), item('redo', mac ? 'Shift+Cmd+Z' : 'Ctrl+Y')],
-        clipboardItems(words),
-      ),
+      label: t('desktop.edit'),
+      submenu: groups([item('undo', 'CmdOrCtrl+Z'), item('redo', mac ? 'Shift+Cmd+Z' : 'Ctrl+Y')], clipboardItems(t)),
     },
-    { label: words.plan, submenu: [item('solve', 'CmdOrCtrl+Enter'), item('stop', 'CmdOrCtrl+.')] },
+    { label: t('desktop.plan'), submenu: [item('solve', 'CmdOrCtrl+Enter'), item('stop', 'CmdOrCtrl+.')] },
     {
-      label: words.view,
+      label: t('desktop.view'),
       submenu: groups(
         (['viewOrder', 'viewPlan', 'viewCutting', 'viewHistory'] as const).map((view, index) =>
           item(view, `CmdOrCtrl+${index + 1}`),
         ),
-        roles(words, 'zoomIn', 'zoomOut', 'resetZoom'),
-        roles(words, 'togglefullscreen'),
+        roles(t, 'zoomIn', 'zoomOut', 'resetZoom'),
+        roles(t, 'togglefullscreen'),
         app.isPackaged ? [] : [{ role: 'reload' }, { role: 'toggleDevTools' }],
       ),
     },
-    ...onMac(...roles(words, 'windowMenu')),
+    ...onMac(...roles(t, 'windowMenu')),
     {
       role: 'help',
-      label: words.help,
+      label: t('desktop.help'),
       submenu: [
-        { label: words.showLog, click: () => shell.showItemInFolder(logFile(desktop.dataDir)) },
+        { label: t('desktop.showLog'), click: () => shell.showItemInFolder(logFile(desktop.dataDir)) },
         ...offMac(about),
       ],
     },
@@ -79,6 +76,6 @@ export function setMenu(desktop: Desktop): void {
 export function offerTextMenu(desktop: Desktop): void {
   desktop.window.webContents.on('context-menu', (_, { isEditable }) => {
     if (!isEditable) return;
-    Menu.buildFromTemplate(clipboardItems(DESKTOP_WORDS[languageOf(desktop)])).popup({ window: desktop.window });
+    Menu.buildFromTemplate(clipboardItems(translatorOf(desktop))).popup({ window: desktop.window });
   });
 }

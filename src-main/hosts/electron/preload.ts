@@ -1,8 +1,7 @@
 // Runs sandboxed, before the window's own scripts. The page gets the bridge, and never `ipcRenderer` or its events.
 import { contextBridge, ipcRenderer } from 'electron';
 import type { Bridge, EventMessage } from '../../../src-shared/api/index.ts';
-import { failure } from '../../../src-shared/api/problems.ts';
-import type { Result } from '../../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { createListeners } from '../listeners.ts';
 import { CHANNELS } from './channels.ts';
 
@@ -10,7 +9,7 @@ async function ask(channel: string, ...message: unknown[]): Promise<Result<never
   try {
     return await ipcRenderer.invoke(channel, ...message);
   } catch (error) {
-    return failure('invalidMessage', { detail: String(error) });
+    return refuse('invalidMessage', { detail: String(error) });
   }
 }
 

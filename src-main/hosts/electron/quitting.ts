@@ -1,19 +1,18 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { app, dialog } from 'electron';
-import { DESKTOP_WORDS } from '../../../src-shared/messages/desktop.ts';
-import { languageOf, type Desktop } from './desktop.ts';
+import { translatorOf, type Desktop } from './desktop.ts';
 
 /** Saves and backups are all or nothing, so one that is stuck may be cut short. */
 const CLOSE_WITHIN_MS = 20_000;
 
 async function wantsToQuit(desktop: Desktop): Promise<boolean> {
-  const words = DESKTOP_WORDS[languageOf(desktop)];
+  const t = translatorOf(desktop);
   const { response } = await dialog.showMessageBox(desktop.window, {
     type: 'question',
     title: 'Rollcut',
-    message: words.quitQuestion,
-    detail: words.quitDetail,
-    buttons: [words.stopAndQuit, words.keepSearching],
+    message: t('desktop.quitQuestion'),
+    detail: t('desktop.quitDetail'),
+    buttons: [t('desktop.stopAndQuit'), t('desktop.keepSearching')],
     defaultId: 1,
     cancelId: 1,
     noLink: true,

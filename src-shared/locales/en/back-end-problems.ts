@@ -1,0 +1,21 @@
+// What can go wrong with storage, files and calls. `detail` is technical, and in English.
+export const backEndProblems = {
+  conflict: 'This was changed in another window since you opened it, so nothing was overwritten.',
+  notFound: 'This is no longer stored. It may have been deleted in another window.',
+  diskFull: 'The disk is full, so nothing was saved. Free some space and try again.',
+  readOnly: 'Rollcut may not write there, so nothing was saved: the file or its folder is read-only.',
+  fileInUse: '“{name}” is open in another program. Close it there and try again, or choose another name.',
+  folderMissing: 'The folder does not exist, so nothing was saved.',
+  isAFolder: '“{name}” is a folder. Choose a file name.',
+  cannotRead: '“{name}” could not be read. It may have been moved, or be open in another program.',
+  cannotOpenFile: 'No program opened the PDF for printing. Install a PDF viewer, or save the file instead.',
+  databaseBusy: 'Another program is using the saved jobs, so nothing was saved. Try again in a moment.',
+  databaseDamaged: 'The file of saved jobs is damaged. Restore a backup; the damaged file will be kept.',
+  databaseNewer: 'These jobs were saved by a newer Rollcut, and were left untouched. Update Rollcut to open them.',
+  notABackup: 'This file is not a Rollcut backup, or it is damaged. Nothing was changed.',
+  messageTooLarge: 'This is past the limit of {megabytes} MB.',
+  planUnsound: 'This plan does not cut its order, so it was not saved.',
+  invalidMessage: 'Rollcut refused a request that it did not understand. {detail}',
+  disconnected: 'This page has lost touch with Rollcut. Start Rollcut again and open the address that it prints.',
+  unexpected: 'Something went wrong: {detail}',
+};

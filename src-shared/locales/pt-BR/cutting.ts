@@ -1,0 +1,33 @@
+import type * as english from '../en/cutting.ts';
+
+export const cutting: typeof english.cutting = {
+  none: 'Ainda não há o que cortar',
+  patternOf: 'Padrão {number} de {total}',
+  previous: 'Padrão anterior',
+  next: 'Próximo padrão',
+  steps: 'Como cortar este padrão',
+  feed: 'Avance e corte',
+  withKerf: '{length} com o corte',
+  blades: 'Facas, da borda esquerda ({unit})',
+  bladeRow: '{first} a {last}, a cada {pitch}',
+  turned: 'Girada',
+  trimTo: 'Aparar para {length}',
+  levelsCut: 'Faixas cortadas',
+  of: 'de {total}',
+  progress: '{cut} de {count} faixa | {cut} de {count} faixas',
+  tick: 'Faixa cortada',
+  untick: '1 faixa a menos',
+  all: 'Todas',
+  done: 'Pronto',
+  onToPattern: 'Ir ao padrão {number}',
+  changeRoll: 'Trocar a bobina',
+  allCut: 'Tudo foi cortado.',
+  keys: 'Espaço conta, Backspace desconta e as setas mudam de padrão.',
+  loadRoll: 'Coloque uma {roll}.',
+  cutLeadTrim: 'Primeiro corte {length} da ponta da bobina.',
+  fromThisRoll:
+    'Bobina {number}: falta {count} faixa deste padrão. | Bobina {number}: faltam {count} faixas deste padrão.',
+  startOver: 'Recomeçar',
+  startOverText: 'A contagem de todos os padrões volta a zero.',
+  clear: 'Zerar a contagem',
+};

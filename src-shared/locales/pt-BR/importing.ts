@@ -1,0 +1,40 @@
+import type * as english from '../en/importing.ts';
+
+export const importing: typeof english.importing = {
+  drop: 'Solte o pedido para abri-lo',
+  file: 'Importar “{name}”',
+  pasted: 'Importar o que foi colado',
+  text: 'Confira o que há em cada coluna. A largura atravessa a bobina, e o comprimento a acompanha.',
+  sheet: 'Planilha',
+  header: 'Cabeçalho',
+  noHeader: 'Não há',
+  onLine: 'Linha {line}',
+  decimal: 'Separador decimal',
+  point: 'Ponto, como em 1,250.5',
+  comma: 'Vírgula, como em 1.250,5',
+  encoding: 'Codificação',
+  choose: 'Escolha…',
+  preview: 'As primeiras linhas',
+  column: 'Coluna {number}',
+  remarks: 'Observações sobre o arquivo',
+  toFix: '{count} erro será marcado na grade | {count} erros serão marcados na grade',
+  confirm: 'Importar',
+  add: 'Juntar a este pedido',
+  asNew: 'Começar um novo pedido',
+  done: '{count} linha foi importada. | {count} linhas foram importadas.',
+};
+
+export const column: typeof english.column = {
+  name: 'Nome',
+  width: 'Largura',
+  length: 'Comprimento',
+  size: 'Largura × compr.',
+  quantity: 'Quantidade',
+  rotate: 'Pode girar',
+  extra: 'A mais',
+  id: 'Código',
+  order: 'Pedido',
+  unit: 'Unidade',
+  fixed: 'Não pode girar',
+  ignore: 'Não usar',
+};
