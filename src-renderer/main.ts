@@ -3,9 +3,9 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import App from './App.vue';
-import { useNotices } from './shell/notices.ts';
-import { loadStoredData } from './shell/stored-data.ts';
+import App from './shell/App.vue';
+import { useNotices } from './ui/notices.ts';
+import { loadStoredData } from './stores/stored-data.ts';
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = (error) => {

@@ -1,5 +1,5 @@
-import { describeCause, describeProblem } from '../../src-shared/text/problems.ts';
 import type { Problem } from '../../src-shared/model/problem.ts';
+import { describeCause, describeProblem } from '../../src-shared/text/problems.ts';
 import { locale, t } from './translate.ts';
 
 export function problemText(problem: Problem): string {

@@ -2,10 +2,10 @@
 import { ClipboardList, History, Info, LayoutDashboard, LoaderCircle, Scissors, Settings } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../language/translate.ts';
-import { usePlan } from '../plan/plan-store.ts';
-import { useSearch } from '../plan/search-store.ts';
-import { runCommand } from './commands.ts';
-import { useNavigation } from './navigation.ts';
+import { runCommand } from '../stores/commands.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { usePlan } from '../stores/plan.ts';
+import { useSearch } from '../stores/search.ts';
 
 const navigation = useNavigation();
 const plan = usePlan();

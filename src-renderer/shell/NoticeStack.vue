@@ -2,7 +2,7 @@
 import { CircleAlert, CircleCheck, X } from '@lucide/vue';
 import { t } from '../language/translate.ts';
 import AppButton from '../ui/AppButton.vue';
-import { useNotices, type Notice } from './notices.ts';
+import { useNotices, type Notice } from '../ui/notices.ts';
 
 const notices = useNotices();
 

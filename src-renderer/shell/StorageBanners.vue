@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { restoreBackup } from '../dialogs/settings/backups.ts';
 import { problemsText } from '../language/problems.ts';
 import { dateAndTime, t } from '../language/translate.ts';
-import { useAutosave } from '../order/autosave.ts';
-import { restoreBackup } from '../settings/backups.ts';
+import { useAutosave } from '../stores/autosave.ts';
+import { runCommand } from '../stores/commands.ts';
+import { useAppInfo } from '../stores/stored-data.ts';
 import AppBanner from '../ui/AppBanner.vue';
 import AppButton from '../ui/AppButton.vue';
-import { runCommand } from './commands.ts';
-import { useAppInfo } from './stored-data.ts';
 
 const appInfo = useAppInfo();
 const autosave = useAutosave();

@@ -1,17 +1,17 @@
-// What the native menu, the shortcuts and the buttons have in common.
 import type { MenuCommand } from '../../src-shared/api/index.ts';
-import { backEnd } from '../back-end.ts';
-import { useHistory } from '../history/history-store.ts';
-import { chooseOrderFile, importFile } from '../importing/import-order.ts';
-import { useOrder } from '../order/order-store.ts';
-import { openSample, startNewOrder } from '../order/switch-order.ts';
-import { useSearch } from '../plan/search-store.ts';
-import { exportPlan, previewPlan, savePlanAs } from '../print/deliver.ts';
-import AboutDialog from '../settings/AboutDialog.vue';
-import { backUp, restoreFromFile } from '../settings/backups.ts';
-import SettingsDialog from '../settings/SettingsDialog.vue';
-import { useDialogs } from './dialogs.ts';
-import { useNavigation, type View } from './navigation.ts';
+import { chooseOrderFile, importFile } from '../dialogs/importing/import-order.ts';
+import { exportPlan, previewPlan, savePlanAs } from '../dialogs/print/deliver.ts';
+import AboutDialog from '../dialogs/settings/AboutDialog.vue';
+import { backUp, restoreFromFile } from '../dialogs/settings/backups.ts';
+import SettingsDialog from '../dialogs/settings/SettingsDialog.vue';
+import { backEnd } from '../stores/back-end.ts';
+import { commands, runCommand } from '../stores/commands.ts';
+import { useHistory } from '../stores/history.ts';
+import { useNavigation, type View } from '../stores/navigation.ts';
+import { useOrder } from '../stores/order.ts';
+import { useSearch } from '../stores/search.ts';
+import { openSample, startNewOrder } from '../stores/switch-order.ts';
+import { useDialogs } from '../ui/dialogs.ts';
 
 /** A text field has an undo of its own. The grid's cell editor has one only while it is typed in. */
 function isTyping(): boolean {
@@ -67,16 +67,8 @@ const SHORTCUTS: Record<string, MenuCommand | undefined> = {
   ',': 'settings',
 };
 
-export function runCommand(command: MenuCommand): void {
-  if (command !== 'undo' && command !== 'redo') {
-    if (useDialogs().stack.length > 0) return;
-    // A cell that is being typed in counts as entered.
-    document.activeElement?.dispatchEvent(new Event('change'));
-  }
-  void COMMANDS[command]();
-}
-
 export function listenForCommands(): void {
+  Object.assign(commands, COMMANDS);
   backEnd.on('menu.command', ({ command }) => runCommand(command));
   backEnd.on('file.opened', (file) => {
     // An open dialog is about the order that is giving way.

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readCount, readSize, sizeText } from '../../src-renderer/order/cells.ts';
-import { checkDraft } from '../../src-renderer/order/check-draft.ts';
-import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/order/draft.ts';
+import { readCount, readSize, sizeText } from '../../src-renderer/draft/cells.ts';
+import { checkDraft } from '../../src-renderer/draft/check-draft.ts';
+import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/draft/draft.ts';
 import { UNITS } from '../../src-shared/model/job.ts';
 import { toMeasure } from '../../src-shared/model/units.ts';
 import { lettered, shopJobs } from '../support/shop-jobs.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readOrder } from '../../src-main/orders/read-order.ts';
-import { draftLines } from '../../src-renderer/importing/draft-lines.ts';
-import { checkDraft } from '../../src-renderer/order/check-draft.ts';
-import { draftOfJob } from '../../src-renderer/order/draft.ts';
+import { draftLines } from '../../src-renderer/dialogs/importing/draft-lines.ts';
+import { checkDraft } from '../../src-renderer/draft/check-draft.ts';
+import { draftOfJob } from '../../src-renderer/draft/draft.ts';
 import { lettered } from '../support/shop-jobs.ts';
 
 const desk = draftOfJob(lettered(2000, [[1, 1]]));

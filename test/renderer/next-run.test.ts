@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { endlessRoll, nextRun } from '../../src-renderer/cutting/next-run.ts';
+import { endlessRoll, nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
 import { shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
 import { nextFitPlan, shopJobs } from '../support/shop-jobs.ts';
 

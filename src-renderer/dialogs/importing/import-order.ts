@@ -1,0 +1,74 @@
+// One way in for the file dialog, a dropped file, a double-clicked file and pasted text.
+import type { CallInput, NamedFile } from '../../../src-shared/api/index.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
+import type { JobReading, OrderReading, TableReading } from '../../../src-shared/parse/order-reading.ts';
+import { draftOfJob } from '../../draft/draft.ts';
+import { problemsText } from '../../language/problems.ts';
+import { t } from '../../language/translate.ts';
+import { backEnd, orTell } from '../../stores/back-end.ts';
+import { useNavigation } from '../../stores/navigation.ts';
+import { useOrder } from '../../stores/order.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { leaveOrder, nextDraft, putOnDesk } from '../../stores/switch-order.ts';
+import { useDialogs } from '../../ui/dialogs.ts';
+import { useNotices } from '../../ui/notices.ts';
+import { draftLines } from './draft-lines.ts';
+import ImportDialog from './ImportDialog.vue';
+
+export type OrderSource = CallInput<'order.read'>['source'];
+
+export interface Import {
+  reading: TableReading;
+  /** Whether the lines join the order on the desk, or start a new one. */
+  adding: boolean;
+}
+
+function read(source: OrderSource): Promise<Result<OrderReading>> {
+  return backEnd.call('order.read', { source, choices: { unit: useOrder().draft.unit } });
+}
+
+async function openJob({ job, plan, notes = [] }: JobReading): Promise<void> {
+  if (!(await leaveOrder())) return;
+  putOnDesk(draftOfJob(job));
+  if (plan && (await usePlan().keep({ job, plan }))) useNavigation().view = 'plan';
+  if (notes.length > 0) useNotices().warn(problemsText(notes));
+}
+
+async function takeLines({ reading, adding }: Import, source: OrderSource): Promise<void> {
+  const order = useOrder();
+  const lines = draftLines(reading);
+  const name = 'name' in source ? source.name.replace(/\.\w+$/, '') : '';
+  if (!adding) {
+    if (!(await leaveOrder())) return;
+    putOnDesk(nextDraft());
+  }
+  const { details, lines: earlier } = order.draft;
+  if (order.isEmpty)
+    order.change({ lines, unit: reading.choices.unit, details: { ...details, name: details.name || name } });
+  else if (!order.setLines([...earlier, ...lines])) return;
+  useNavigation().view = 'order';
+  order.wantedPlace = { line: order.draft.lines.length - lines.length + 1, field: 'name' };
+  useNotices().tell(t('importing.done', { count: lines.length }));
+}
+
+async function importOrder(source: OrderSource): Promise<void> {
+  const result = await read(source);
+  if (!result.ok) return useNotices().fail(result.problems, 'name' in source ? source.name : undefined);
+  const reading = result.value;
+  if (reading.kind === 'job') return openJob(reading);
+  const isPlain = reading.questions.length + reading.problems.length + reading.notes.length === 0;
+  const confirmed =
+    isPlain && (useOrder().isEmpty || 'text' in source)
+      ? { reading, adding: true }
+      : ((await useDialogs().open(ImportDialog, { source, first: reading })) as Import | undefined);
+  if (confirmed) await takeLines(confirmed, source);
+}
+
+export const readPastedText = (text: string): Promise<Result<OrderReading>> => read({ text });
+export const importText = (text: string): Promise<void> => importOrder({ text });
+export const importFile = (file: NamedFile): Promise<void> => importOrder(file);
+
+export async function chooseOrderFile(): Promise<void> {
+  const file = orTell(await backEnd.chooseFile('order'));
+  if (file) await importFile(file);
+}

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, shallowRef } from 'vue';
+import type { RollPreset } from '../../../src-shared/api/index.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import type { RankedRoll, RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
+import { sizeListForm } from '../../draft/cell-forms.ts';
+import { checkAlone } from '../../draft/check-draft.ts';
+import { draftRoll } from '../../draft/draft.ts';
+import { causeText } from '../../language/problems.ts';
+import { t } from '../../language/translate.ts';
+import TaskProgress from '../../parts/TaskProgress.vue';
+import { ask } from '../../stores/back-end.ts';
+import { useNavigation } from '../../stores/navigation.ts';
+import { useOrder } from '../../stores/order.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { rollSummary, usePresets } from '../../stores/presets.ts';
+import { useTask } from '../../stores/task.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import TextField from '../../ui/TextField.vue';
+import RollRanking from './RollRanking.vue';
+
+const { job } = defineProps<{ job: Job }>();
+const emit = defineEmits<{ close: [] }>();
+const order = useOrder();
+const presets = usePresets();
+const task = useTask();
+const { unit, roll } = order.draft;
+onMounted(presets.load);
+
+const offered = computed<RollPreset[]>(() => {
+  const own = presets.current('roll');
+  const isSaved = own.ok && presets.rolls.some((saved) => rollSummary(saved) === rollSummary(own.value));
+  return [...(own.ok && !isSaved ? [{ ...own.value, name: t('rollChoice.own') }] : []), ...presets.rolls];
+});
+/** Rolls of another material start unticked. */
+const ticks = ref<Record<string, boolean>>({});
+const isTicked = (preset: RollPreset): boolean =>
+  ticks.value[preset.name] ?? (!roll.material || (preset.roll.material ?? roll.material) === roll.material);
+
+const widths = ref('');
+const typed = computed(() => {
+  const rolls: RollPreset[] = [];
+  const problems: Problem[] = [];
+  const form = sizeListForm(unit);
+  // A price by the metre holds for one width only.
+  const price = roll.pricePer === 'm2' ? roll.price : '';
+  for (const width of form.read(widths.value)) {
+    const checked = checkAlone(unit, { roll: { ...roll, width, price, partLengths: [] } });
+    if (checked.ok) rolls.push({ ...checked.value, name: `${form.write([width])} ${unit}` });
+    else problems.push(...checked.problems);
+  }
+  return { rolls, error: causeText(problems.at(0)) };
+});
+const chosen = computed(() => [...offered.value.filter(isTicked), ...typed.value.rolls]);
+
+const result = shallowRef<{ comparison: RollComparison; names: string[] }>();
+
+async function compare(): Promise<void> {
+  if (task.running || typed.value.error || chosen.value.length === 0) return;
+  const names = chosen.value.map(({ name }) => name);
+  const rolls = chosen.value.map((each) => ({ unit: each.unit, roll: each.roll }));
+  const comparison = await task.run((taskId) => ask('rolls.compare', { taskId, job, rolls }));
+  result.value = comparison && { comparison, names };
+}
+
+async function use(ranked: RankedRoll): Promise<void> {
+  order.change({ roll: draftRoll(ranked.job.roll, ranked.job.unit) });
+  if (await usePlan().keep(ranked)) useNavigation().view = 'plan';
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog :title="t('rollChoice.title')" :description="t('rollChoice.text')" :width="900" @close="emit('close')">
+    <ul v-if="offered.length" class="boxed-list offered">
+      <li v-for="preset in offered" :key="preset.name">
+        <label class="row">
+          <input type="checkbox" :checked="isTicked(preset)" @change="ticks[preset.name] = !isTicked(preset)" />
+          {{ preset.name }} <span class="soft small clip">{{ rollSummary(preset) }}</span>
+        </label>
+      </li>
+    </ul>
+    <form class="row field-and-button" @submit.prevent="compare">
+      <div class="grow">
+        <TextField
+          v-model="widths"
+          :label="t('rollChoice.widths')"
+          :suffix="unit"
+          :hint="t('rollChoice.widthsHint')"
+          :error="typed.error"
+        />
+      </div>
+      <AppButton kind="primary" type="submit" :disabled="chosen.length === 0">{{ t('rollChoice.compare') }}</AppButton>
+    </form>
+    <TaskProgress v-if="task.running" :task="task" />
+    <RollRanking v-else-if="result" v-bind="result" @use="use" />
+  </AppDialog>
+</template>
+
+<style scoped>
+.offered {
+  flex: none;
+  max-height: 150px;
+}
+
+.offered label {
+  min-height: 26px;
+}
+</style>

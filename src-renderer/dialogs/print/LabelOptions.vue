@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed, watch } from 'vue';
+import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
+import { LABEL_SHEETS, usualLabelSheet } from '../../../src-shared/layout/label-sheets.ts';
+import { countLabels, MAX_PIECE_LABELS } from '../../../src-shared/layout/labels.ts';
+import { numbers, t } from '../../language/translate.ts';
+import { useSettings } from '../../stores/settings.ts';
+import SelectField from '../../ui/SelectField.vue';
+import type { ChosenPlan } from './plan-to-deliver.ts';
+
+const { chosen } = defineProps<{ chosen: ChosenPlan }>();
+const mode = defineModel<'piece' | 'stack'>('mode', { required: true });
+const skip = defineModel<number>('skip', { required: true });
+const settings = useSettings();
+
+const sheetName = computed(() => {
+  const { labelSheet, paper } = settings.values;
+  return LABEL_SHEET_NAMES.find((name) => name === labelSheet) ?? usualLabelSheet(paper);
+});
+const sheet = computed(() => LABEL_SHEETS[sheetName.value]);
+watch(sheetName, () => (skip.value = 0));
+
+const sheets = LABEL_SHEET_NAMES.map((value) => {
+  const { paper, width, height } = LABEL_SHEETS[value];
+  const format = settings.formatterFor({ unit: 'mm', displayUnit: paper === 'Letter' ? 'in' : 'mm' });
+  return { value, label: `${value} · ${paper} · ${format.sizePair(width, height)} ${format.unit}` };
+});
+
+const modes = (['piece', 'stack'] as const).flatMap((value) => {
+  const { mode, count } = countLabels(chosen.job, chosen.plan, value);
+  return mode === value ? { value, label: `${t(`print.${value}Labels`)} (${numbers.value.count(count)})` } : [];
+});
+</script>
+
+<template>
+  <SelectField
+    :label="t('print.labelSheet')"
+    :model-value="sheetName"
+    :options="sheets"
+    @update:model-value="settings.change({ labelSheet: $event })"
+  />
+  <SelectField v-model="mode" :label="t('print.labelMode')" :options="modes" />
+  <p v-if="modes.length === 1" class="soft small">{{ t('print.tooManyPieces', { count: MAX_PIECE_LABELS }) }}</p>
+  <fieldset>
+    <legend class="field-label">{{ t('print.firstLabel') }}</legend>
+    <div class="sheet" :style="{ '--columns': sheet.columns }">
+      <label v-for="place in sheet.columns * sheet.rows" :key="place" :class="{ gone: place <= skip }">
+        <input v-model="skip" type="radio" name="first-label" :value="place - 1" />{{ place }}
+      </label>
+    </div>
+  </fieldset>
+</template>
+
+<style scoped>
+.sheet {
+  display: grid;
+  grid-template-columns: repeat(var(--columns), 1fr);
+  gap: 2px;
+  width: 156px;
+}
+
+label {
+  position: relative;
+  border: 1px solid var(--line-strong);
+  border-radius: 3px;
+  font-size: 11px;
+  line-height: 16px;
+  text-align: center;
+}
+
+.sheet input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  appearance: none;
+  cursor: pointer;
+}
+
+label.gone {
+  border-style: dashed;
+  color: var(--text-soft);
+  text-decoration: line-through;
+}
+
+label:has(:checked) {
+  border-color: var(--accent);
+  background: var(--accent);
+  color: var(--on-accent);
+}
+
+fieldset,
+legend {
+  margin-inline: 0;
+  padding: 0;
+  border: 0;
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { problemsText } from '../language/problems.ts';
+import { t } from '../language/translate.ts';
+import { runCommand } from '../stores/commands.ts';
+import { useLayout } from '../stores/layout.ts';
+import { usePlan } from '../stores/plan.ts';
+import { useSearch } from '../stores/search.ts';
+import AppBanner from '../ui/AppBanner.vue';
+import AppButton from '../ui/AppButton.vue';
+
+const MISHAPS = ['crashed', 'hung', 'outOfMemory'] as const;
+
+const plan = usePlan();
+const layout = useLayout();
+const search = useSearch();
+const mishap = computed(() => MISHAPS.find((ending) => ending === search.outcome?.ending));
+</script>
+
+<template>
+  <template v-if="plan.shown && !search.task.running">
+    <AppBanner v-if="plan.outOfDate" tone="warning">
+      <strong>{{ t('plan.outOfDate') }}.</strong> {{ t('plan.outOfDateText') }}
+      <template #actions>
+        <AppButton @click="runCommand('solve')">{{ t('plan.solveAgain') }}</AppButton>
+      </template>
+    </AppBanner>
+    <AppBanner v-else-if="mishap" tone="warning">{{ t(`plan.${mishap}`) }} {{ t('plan.bestKept') }}</AppBanner>
+    <AppBanner v-if="!plan.shown.planId" tone="danger">
+      {{ t('plan.notSaved') }} {{ problemsText(search.outcome?.saveProblems ?? []) }}
+      <template #actions>
+        <AppButton @click="plan.keep(plan.shown)">{{ t('common.tryAgain') }}</AppButton>
+      </template>
+    </AppBanner>
+    <AppBanner v-if="layout.sharing?.ok === false" tone="danger">{{ problemsText(layout.sharing.problems) }}</AppBanner>
+  </template>
+</template>

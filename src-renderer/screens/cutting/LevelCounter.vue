@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { ArrowRight, Check, Minus } from '@lucide/vue';
+import { numbers, t } from '../../language/translate.ts';
+import AppButton from '../../ui/AppButton.vue';
+
+const {
+  cut,
+  repeat,
+  nextLabel = undefined,
+} = defineProps<{
+  cut: number;
+  repeat: number;
+  /** Given where the main button should lead on rather than count. */
+  nextLabel?: string;
+}>();
+const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
+</script>
+
+<template>
+  <section class="card stack counter" :aria-label="t('cutting.levelsCut')">
+    <slot />
+    <p class="count" role="status" :class="{ done: cut === repeat, long: repeat > 9999 }">
+      <span class="soft">{{ t('cutting.levelsCut') }}</span>
+      {{ ' ' }}<strong>{{ numbers.count(cut) }}</strong
+      >{{ ' ' }}
+      <span class="soft">{{ t('cutting.of', { total: numbers.count(repeat) }) }}</span>
+    </p>
+    <AppButton
+      class="main"
+      data-start
+      :kind="cut === repeat && !nextLabel ? 'plain' : 'primary'"
+      :icon="nextLabel ? ArrowRight : Check"
+      @click="emit('advance')"
+    >
+      {{ nextLabel ?? t(cut === repeat ? 'cutting.done' : 'cutting.tick') }}
+    </AppButton>
+    <div class="row others" @mousedown.prevent>
+      <AppButton :icon="Minus" :aria-label="t('cutting.untick')" @click="emit('tick', -1)">1</AppButton>
+      <AppButton v-if="repeat > 10" @click="emit('tick', 10)">+ 10</AppButton>
+      <AppButton @click="emit('tick', repeat)">{{ t('cutting.all') }}</AppButton>
+    </div>
+    <p class="soft small keys">{{ t('cutting.keys') }}</p>
+  </section>
+</template>
+
+<style scoped>
+.counter {
+  overflow: auto;
+  padding: 16px;
+}
+
+.count {
+  display: grid;
+  margin: auto;
+  font-size: 22px;
+  text-align: center;
+}
+
+.count strong {
+  font-size: 110px;
+  font-variant-numeric: tabular-nums;
+  letter-spacing: -0.03em;
+  line-height: 1.05;
+}
+
+.long strong {
+  font-size: 46px;
+}
+
+.done strong {
+  color: var(--accent-text);
+}
+
+.counter .main {
+  height: 84px;
+  border-radius: var(--radius-large);
+  font-size: 22px;
+}
+
+.main :deep(.lucide) {
+  width: 26px;
+  height: 26px;
+}
+
+.others > .button {
+  flex: 1;
+  height: 48px;
+  font-size: 17px;
+}
+
+.keys {
+  text-align: center;
+}
+</style>

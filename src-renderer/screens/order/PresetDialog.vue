@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import { problemsText } from '../../language/problems.ts';
+import { t } from '../../language/translate.ts';
+import { orTell } from '../../stores/back-end.ts';
+import { machineSummary, rollSummary, usePresets, type PresetEntry, type PresetKind } from '../../stores/presets.ts';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import { confirm } from '../../ui/confirm.ts';
+import { useNotices } from '../../ui/notices.ts';
+import TextField from '../../ui/TextField.vue';
+
+const { kind } = defineProps<{ kind: PresetKind }>();
+const emit = defineEmits<{ close: [] }>();
+const presets = usePresets();
+
+const current = presets.current(kind);
+const job = current.ok ? current.value : undefined;
+const summary = job && (kind === 'roll' ? rollSummary(job) : machineSummary(job));
+const proposedName = kind === 'roll' ? job && `${job.roll.material ?? ''} ${job.roll.width}` : job?.machine.name;
+
+const name = ref(proposedName?.trim() ?? '');
+const problems = shallowRef<Problem[]>(current.ok ? [] : current.problems);
+const namesake = computed(() => presets.entries[kind].find((entry) => entry.name === name.value.trim()));
+
+async function save(): Promise<void> {
+  if (!name.value.trim()) return;
+  const saved = await presets.save(kind, name.value.trim(), namesake.value);
+  if (!saved.ok) return void (problems.value = saved.problems);
+  useNotices().tell(t('common.savedAs', { name: name.value.trim() }));
+  emit('close');
+}
+
+async function remove(entry: PresetEntry): Promise<void> {
+  if (await confirm(t('common.deleteNamed', { name: entry.name }), entry.summary, t('common.delete')))
+    orTell(await presets.remove(kind, entry));
+}
+</script>
+
+<template>
+  <AppDialog :title="t(`${kind}.saved`)" :description="t(`${kind}.savedText`)" @close="emit('close')">
+    <form class="row field-and-button" @submit.prevent="save">
+      <div class="grow">
+        <TextField
+          v-model="name"
+          :label="t(`${kind}.saveAs`)"
+          :maxlength="LIMITS.nameCharacters"
+          :hint="summary"
+          :error="problemsText(problems)"
+        />
+      </div>
+      <AppButton kind="primary" type="submit" :disabled="!job || !name.trim()">
+        {{ t(namesake ? 'common.replace' : 'common.save') }}
+      </AppButton>
+    </form>
+    <ul v-if="presets.entries[kind].length" class="boxed-list saved">
+      <li v-for="entry in presets.entries[kind]" :key="entry.id" class="row">
+        <div class="grow">
+          <p class="clip">{{ entry.name }}</p>
+          <p class="soft small clip">{{ entry.summary }}</p>
+        </div>
+        <AppButton
+          kind="quiet"
+          :icon="Trash2"
+          :label="t('common.deleteLabel', { name: entry.name })"
+          @click="remove(entry)"
+        />
+      </li>
+    </ul>
+  </AppDialog>
+</template>
+
+<style scoped>
+.saved {
+  max-height: 320px;
+}
+</style>

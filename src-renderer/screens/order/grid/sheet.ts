@@ -1,0 +1,132 @@
+// The grid apart from its elements: the cursor, the selection, and what can be done to them.
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { Problem } from '../../../../src-shared/model/problem.ts';
+import { BLANK_LINE, type DraftLine } from '../../../draft/draft.ts';
+import { locale } from '../../../language/translate.ts';
+import { useOrder } from '../../../stores/order.ts';
+import { gridColumns, type Field } from './columns.ts';
+import * as edits from './line-edits.ts';
+import type { Position } from './line-edits.ts';
+
+/** Enough empty rows to fill a tall screen. */
+const LEAST_ROWS = 40;
+
+const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
+
+export const useSheet = defineStore('sheet', () => {
+  const order = useOrder();
+  const { setLines } = order;
+  const lines = computed(() => order.draft.lines);
+  const unit = computed(() => order.draft.unit);
+  const withOrders = computed(() => lines.value.some((line) => line.order !== ''));
+  const columns = computed(() => gridColumns(unit.value, withOrders.value));
+  const rowCount = computed(() => Math.max(LEAST_ROWS, lines.value.length + 1));
+
+  const placed = shallowRef({ cursor: { row: 0, column: 0 }, corner: { row: 0, column: 0 } });
+  const inside = ({ row, column }: Position): Position => ({
+    row: within(row, rowCount.value),
+    column: within(column, columns.value.length),
+  });
+  const cursor = computed(() => inside(placed.value.cursor));
+  /** The selection's far corner. */
+  const corner = computed(() => inside(placed.value.corner));
+  const range = computed(() => edits.rangeBetween(cursor.value, corner.value));
+  const column = computed(() => columns.value[cursor.value.column]);
+  const sorted = shallowRef<{ field: Field; descending: boolean; lines: DraftLine[] }>();
+  const sorting = computed(() => (sorted.value?.lines === lines.value ? sorted.value : undefined));
+
+  const lineAt = (row: number): DraftLine => lines.value[row] ?? BLANK_LINE;
+
+  function select(from: Position, to = from): void {
+    placed.value = { cursor: from, corner: to };
+  }
+
+  function selectLines(from: number, to: number): void {
+    select({ row: from, column: 0 }, { row: to, column: columns.value.length - 1 });
+  }
+
+  /** False where the block is too wide, and then nothing changes. */
+  function enter(block: string[][], at: Position = cursor.value): boolean {
+    const next = edits.enterBlock(lines.value, block, at, columns.value);
+    if (next) setLines(next);
+    return next !== undefined;
+  }
+
+  function fill(text: string): void {
+    enter(edits.fillBlock(range.value, text), { row: range.value.top, column: range.value.left });
+  }
+
+  function deleteLines(): void {
+    const { top } = range.value;
+    if (top >= lines.value.length) return;
+    setLines(edits.deleteLines(lines.value, range.value));
+    select({ row: top, column: cursor.value.column });
+  }
+
+  function clear(): void {
+    if (range.value.right - range.value.left + 1 === columns.value.length) deleteLines();
+    else fill('');
+  }
+
+  function duplicateLines(): void {
+    const { top } = range.value;
+    const count = Math.min(range.value.bottom + 1, lines.value.length) - top;
+    if (count <= 0 || !setLines(edits.duplicateLines(lines.value, range.value))) return;
+    select({ ...cursor.value, row: top + count }, { ...corner.value, row: top + 2 * count - 1 });
+  }
+
+  function insertLine(): void {
+    if (cursor.value.row < lines.value.length) setLines(lines.value.toSpliced(cursor.value.row, 0, BLANK_LINE));
+  }
+
+  /** Turns the selected lines' "may turn" on, or off if it is on under the cursor. */
+  function toggleTurning(): void {
+    const rotate = lineAt(cursor.value.row).rotate !== true;
+    const { top, bottom } = range.value;
+    if (top === bottom) fill(rotate ? 'yes' : 'no');
+    else setLines(lines.value.map((line, row) => (row >= top && row <= bottom ? { ...line, rotate } : line)));
+  }
+
+  function sortBy(field: Field): void {
+    const descending = sorting.value?.field === field && !sorting.value.descending;
+    setLines(edits.sortLines(lines.value, field, descending, locale.value));
+    sorted.value = { field, descending, lines: lines.value };
+  }
+
+  /** An empty cell is no mistake in the line that is still being typed. */
+  function isShown(problem: Problem): boolean {
+    if (order.isSubmitted) return true;
+    if (problem.code === 'missing') return problem.line !== undefined && problem.line !== cursor.value.row + 1;
+    return problem.line !== undefined || (problem.field === undefined && problem.code !== 'noPieces');
+  }
+
+  function problemAt(row: number, field: Field): Problem | undefined {
+    const problem = order.problemAt(field, row + 1);
+    return problem && isShown(problem) ? problem : undefined;
+  }
+
+  return {
+    lines,
+    columns,
+    rowCount,
+    cursor,
+    corner,
+    range,
+    column,
+    sorting,
+    problems: computed(() => order.problems.filter(isShown)),
+    lineAt,
+    problemAt,
+    select,
+    selectLines,
+    enter,
+    fill,
+    clear,
+    deleteLines,
+    duplicateLines,
+    insertLine,
+    toggleTurning,
+    sortBy,
+  };
+});

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Check, Scissors } from '@lucide/vue';
+import { t } from '../../language/translate.ts';
+import PatternDrawing from '../../parts/PatternDrawing.vue';
+import { runCommand } from '../../stores/commands.ts';
+import { useLayout } from '../../stores/layout.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useSearch } from '../../stores/search.ts';
+import AppButton from '../../ui/AppButton.vue';
+import PickList from '../../ui/PickList.vue';
+
+const emit = defineEmits<{ choose: [pattern: number] }>();
+const plan = usePlan();
+const layout = useLayout();
+const search = useSearch();
+</script>
+
+<template>
+  <section class="card pane">
+    <div class="card-head">
+      <h2>{{ t('plan.patterns') }}</h2>
+      <span class="grow soft small clip">{{ t('plan.patternsHint', { unit: plan.format.unit }) }}</span>
+      <AppButton
+        kind="quiet"
+        class="link"
+        :icon="Scissors"
+        :disabled="plan.outOfDate || search.task.running"
+        @click="runCommand('viewCutting')"
+      >
+        {{ t('plan.startCutting') }}
+      </AppButton>
+    </div>
+    <PickList
+      v-slot="{ item: pattern }"
+      :items="layout.patterns"
+      :item-height="64"
+      :label="t('plan.patterns')"
+      @choose="emit('choose', $event)"
+    >
+      <div class="pattern">
+        <span class="ordinal small">
+          <Check v-if="plan.levelsCut[pattern.index] === pattern.repeat" role="img" :aria-label="t('cutting.done')" />
+          <template v-else>{{ pattern.index + 1 }}</template>
+        </span>
+        <div>
+          <p class="repeat">{{ plan.format.count(pattern.repeat) }} ×</p>
+          <p class="soft small clip">{{ plan.format.sizeWithUnit(pattern.length) }}</p>
+        </div>
+        <PatternDrawing class="strip" :pattern="pattern" />
+      </div>
+    </PickList>
+  </section>
+</template>
+
+<style scoped>
+.pattern {
+  display: grid;
+  grid-template-columns: auto minmax(78px, auto) 1fr;
+  align-items: center;
+  gap: 12px;
+  padding: 0 14px;
+}
+
+.ordinal {
+  display: grid;
+  place-items: center;
+  min-width: 26px;
+  height: 26px;
+  padding: 0 4px;
+  border-radius: 13px;
+  background: var(--surface-hover);
+  font-weight: 600;
+}
+
+.repeat {
+  font-size: 16px;
+  font-weight: 650;
+  line-height: 1.2;
+  white-space: nowrap;
+}
+
+.strip {
+  height: 48px;
+  font-size: 11.5px;
+}
+</style>

@@ -1,0 +1,45 @@
+// What the views work out from the plan on the desk.
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { pieceMarks } from '../../src-shared/layout/marks.ts';
+import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
+import { planTotals } from '../../src-shared/layout/totals.ts';
+import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import { countRolls } from '../../src-shared/planning/totals-on-rolls.ts';
+import { pieceColour } from '../ui/colours.ts';
+import { usePlan, type ShownPlan } from './plan.ts';
+import { useSearch } from './search.ts';
+import { useSettings } from './settings.ts';
+
+export const useLayout = defineStore('layout', () => {
+  const desk = usePlan();
+  const search = useSearch();
+  const settings = useSettings();
+  /** A view that is on its way out still finds the plan that it showed. */
+  const latest = computed<ShownPlan>((earlier) => desk.shown ?? earlier!);
+  const job = computed(() => latest.value.job);
+  const plan = computed(() => latest.value.plan);
+  const patterns = computed(() => layoutPatterns(job.value, plan.value));
+  const marks = computed(() => pieceMarks(job.value));
+
+  /** Sharing takes a search of its own, so it waits for the final plan. */
+  const sharing = computed(() =>
+    hasRollEnds(job.value) && !search.task.running ? shareAmongRolls(job.value, plan.value) : undefined,
+  );
+  const share = computed(() => (sharing.value?.ok ? sharing.value.value : undefined));
+  const rollCount = computed(() => countRolls(share.value));
+  const totals = computed(() => planTotals(job.value, plan.value, rollCount.value));
+
+  /** The order line whose pieces are lit up. */
+  const pointedLine = ref<number>();
+  watch(
+    () => desk.shown?.job,
+    () => (pointedLine.value = undefined),
+  );
+
+  const nameOf = (line: number): string => job.value.pieces[line].name ?? marks.value[line];
+  const colourOf = (line: number): string =>
+    pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
+
+  return { job, plan, patterns, marks, sharing, share, rollCount, totals, pointedLine, nameOf, colourOf };
+});

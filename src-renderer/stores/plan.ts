@@ -1,0 +1,112 @@
+// The plan on the desk.
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { KeptPlan, SavedPlan } from '../../src-shared/api/index.ts';
+import type { Job } from '../../src-shared/model/job.ts';
+import type { Plan } from '../../src-shared/model/plan.ts';
+import { cuttingKey, detailsKey } from '../draft/draft.ts';
+import { t } from '../language/translate.ts';
+import { useNotices } from '../ui/notices.ts';
+import { ask } from './back-end.ts';
+import { useNavigation } from './navigation.ts';
+import { useOrder } from './order.ts';
+import { useSettings } from './settings.ts';
+
+export interface ShownPlan {
+  /** The job as it was solved. */
+  job: Job;
+  plan: Plan;
+  /** Absent while the search runs, and where saving failed. */
+  planId?: number;
+}
+
+export const usePlan = defineStore('plan', () => {
+  const order = useOrder();
+  const settings = useSettings();
+  const navigation = useNavigation();
+  const shown = shallowRef<ShownPlan>();
+  const levelsCut = shallowRef<number[]>([]);
+  let turn: Promise<unknown> = Promise.resolve();
+
+  const job = computed(() => shown.value?.job);
+  const solvedKey = computed(() => job.value && cuttingKey(job.value));
+  const outOfDate = computed(() => Boolean(job.value) && solvedKey.value !== (order.job && cuttingKey(order.job)));
+  const displayUnit = computed(() => order.draft.unit);
+  const format = computed(() =>
+    settings.formatterFor({ unit: job.value?.unit ?? displayUnit.value, displayUnit: displayUnit.value }),
+  );
+  const isPartlyCut = computed(
+    () =>
+      levelsCut.value.some((count) => count > 0) &&
+      levelsCut.value.some((count, pattern) => count < shown.value!.plan.levels[pattern].repeat),
+  );
+
+  function show(next: (ShownPlan & Partial<SavedPlan>) | undefined): void {
+    shown.value = next;
+    levelsCut.value = next?.levelsCut ?? next?.plan.levels.map(() => 0) ?? [];
+  }
+
+  async function showKept(kept: KeptPlan, solved: ShownPlan): Promise<void> {
+    // A plan that a longer search left as it was keeps its id, and so its ticks.
+    const saved = await ask('plan.get', { planId: kept.planId });
+    order.savedJob = { id: kept.jobId, revision: kept.revision };
+    show(saved ?? { ...solved, planId: kept.planId });
+    if (kept.asCopy) useNotices().tell(t('storage.savedAsCopy'));
+  }
+
+  /** Saves a plan with the order on the desk, and shows it. */
+  async function keep({ job, plan }: ShownPlan, sameAs?: number): Promise<boolean> {
+    const kept = await ask('plan.keep', { job, plan, over: order.savedJob, sameAs });
+    if (kept) await showKept(kept, { job, plan });
+    return kept !== undefined;
+  }
+
+  function inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
+    return (turn = turn.then(work)) as Promise<Value>;
+  }
+
+  async function changeTicks(change: (planId: number) => Promise<number[] | undefined>): Promise<void> {
+    const planId = shown.value?.planId;
+    const counts = planId === undefined ? undefined : await change(planId);
+    if (counts && shown.value?.planId === planId) levelsCut.value = counts;
+  }
+
+  const tick = (pattern: number, change: number): Promise<void> =>
+    changeTicks((planId) => ask('plan.tick', { planId, pattern, change }));
+
+  /** A name or a note typed after solving changes no cut, so the saved plan takes it. */
+  async function keepDetails(): Promise<void> {
+    const [current, typed, ticks] = [shown.value, order.job, levelsCut.value];
+    if (!current?.planId || !typed || outOfDate.value || detailsKey(typed) === detailsKey(current.job)) return;
+    const { name, customer, reference, notes } = typed;
+    if (
+      !(await keep({ job: { ...current.job, name, customer, reference, notes }, plan: current.plan }, current.planId))
+    )
+      return;
+    // Where the job was changed elsewhere, the plan is saved as a copy, which has no ticks yet.
+    if (shown.value?.planId === current.planId) return;
+    for (const [pattern, count] of ticks.entries()) if (count > 0) await tick(pattern, count);
+  }
+
+  watch(
+    () => navigation.view,
+    () => inTurn(keepDetails),
+  );
+
+  return {
+    shown,
+    levelsCut,
+    outOfDate,
+    displayUnit,
+    format,
+    isPartlyCut,
+    show,
+    showKept,
+    clear: () => show(undefined),
+    keep,
+    whenSaved: () => turn,
+    keepDetails: () => inTurn(keepDetails),
+    tick: (pattern: number, change: number) => inTurn(() => tick(pattern, change)),
+    clearTicks: () => inTurn(() => changeTicks((planId) => ask('plan.clearTicks', { planId }))),
+  };
+});

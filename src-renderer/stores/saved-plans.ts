@@ -1,0 +1,38 @@
+import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
+import { cuttingKey } from '../draft/draft.ts';
+import { t } from '../language/translate.ts';
+import { useOrder } from './order.ts';
+import { leaveOrder, showSavedJob } from './switch-order.ts';
+
+export function jobTitle({ name, reference }: { name?: string; reference?: string }): string {
+  return name || reference || t('common.untitled');
+}
+
+/** What the title leaves out. */
+export function jobSubtitle({
+  name,
+  reference,
+  customer,
+}: {
+  name?: string;
+  reference?: string;
+  customer?: string;
+}): string {
+  return [customer, name && reference].filter(Boolean).join(' · ');
+}
+
+/** The newest plan that was ticked off at the machine, or else the newest. */
+export function mainPlanOf({ plans }: SavedJob): PlanSummary | undefined {
+  return plans.find((plan) => plan.ticked) ?? plans.at(0);
+}
+
+/** A change on the desk counts too, though it is not in the history yet. */
+export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
+  const order = useOrder();
+  const versions = order.savedJob?.id === current.jobId ? [current.job, order.job] : [current.job];
+  return versions.some((job) => !job || cuttingKey(job) !== cuttingKey(plan.job));
+}
+
+export async function openSavedPlan(plan: Pick<SavedPlan, 'jobId' | 'planId'>): Promise<void> {
+  if (await leaveOrder()) await showSavedJob(plan);
+}
