@@ -13,6 +13,8 @@ interface Mean {
   samples: number;
 }
 
+const unsampled = (): Mean => ({ gain: 0, samples: 0 });
+
 /** Running means of how much the LP rose for each unit that a branch moved a quantity, down and up. */
 export class PseudoCosts {
   knowsRows = false;
@@ -25,11 +27,7 @@ export class PseudoCosts {
 
   learn(subject: Branch['subject'], up: boolean, distance: number, gain: number): void {
     const key = this.keyOf(subject);
-    if (!this.means.has(key))
-      this.means.set(key, [
-        { gain: 0, samples: 0 },
-        { gain: 0, samples: 0 },
-      ]);
+    if (!this.means.has(key)) this.means.set(key, [unsampled(), unsampled()]);
     const mean = this.means.get(key)![Number(up)];
     const perUnit = Math.max(0, gain) / Math.max(distance, LEAST_DISTANCE);
     mean.gain += (perUnit - mean.gain) / Math.min(++mean.samples, MEMORY);

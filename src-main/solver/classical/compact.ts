@@ -65,8 +65,6 @@ export function solveCompact(
   });
   const packing = Array.from(levels.values(), (entries) => ({ pattern: toPattern(entries), repeat: 1 }));
   // On a fine grid, a value that is whole within the library's tolerance can overfill a level.
-  return {
-    packing: isSound(instance, packing) ? packing : undefined,
-    bound: Math.max(0, Math.ceil(bound * (1 - TOLERANCE))),
-  };
+  const sound = isSound(instance, packing);
+  return { packing: sound ? packing : undefined, bound: Math.max(0, Math.ceil(bound * (1 - TOLERANCE))) };
 }

@@ -18,11 +18,8 @@ function* inEachOrder(model: LP): Generator<LP> {
 export function glpkMip(glpk: GLPK): MipSolver {
   return ({ variables, rows }, seconds) => {
     const deadline = performance.now() + 1000 * Math.min(seconds, MOST_SECONDS);
-    const model = toGlpkModel(
-      glpk,
-      variables.map((variable) => ({ ...variable, lower: 0 })),
-      rows,
-    );
+    const columns = variables.map((variable) => ({ ...variable, lower: 0 }));
+    const model = toGlpkModel(glpk, columns, rows);
     const generals = model.objective.vars.map(({ name }) => name);
     for (const ordered of inEachOrder(model)) {
       const tmlim = (deadline - performance.now()) / 1000;

@@ -82,11 +82,8 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
   const eachOnce = held.map((_, shape): [number, number] => [shape, 1]);
   mip.addRow(1, eachOnce.slice(first), Infinity);
   mip.addRow(-Infinity, eachOnce, maxPieces);
-  mip.addRow(
-    -Infinity,
-    held.map(({ width }, shape) => [shape, width]),
-    capacity,
-  );
+  const widths = held.map(({ width }, shape): [number, number] => [shape, width]);
+  mip.addRow(-Infinity, widths, capacity);
   for (const [item, ways] of ofItem) if (ways.length > 1) mip.addRow(-Infinity, ways, demands[item]);
   constraints.forEach(({ row }, branching) => {
     if (duals.branchings[branching] !== 0 && !row.counts && row.firstLeader <= first)
@@ -101,6 +98,7 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
 
 /** Adds a variable for how often the level counts in the row. It is held only against the way that its cost pushes. */
 function addBranchingRow(mip: Mip, { terms, divisor }: BranchingRow, cost: number, lastShape: number): void {
+  const atLeastZero = (...row: Row['terms']): void => mip.addRow(0, row, Infinity);
   const counted: Row['terms'] = [];
   let mostCounted = 0;
   for (const [shape, cap] of entriesOf(terms).filter(([shape]) => shape <= lastShape)) {
@@ -109,37 +107,14 @@ function addBranchingRow(mip: Mip, { terms, divisor }: BranchingRow, cost: numbe
     const capped = cap >= most ? shape : mip.addVariable(0, cap);
     counted.push([capped, 1]);
     if (capped === shape) continue;
-    if (cost < 0)
-      mip.addRow(
-        0,
-        [
-          [shape, 1],
-          [capped, -1],
-        ],
-        Infinity,
-      );
+    if (cost < 0) atLeastZero([shape, 1], [capped, -1]);
     else {
       const reachesCap = mip.addVariable(0, 1);
-      mip.addRow(
-        0,
-        [
-          [capped, 1],
-          [shape, -1],
-          [reachesCap, most],
-        ],
-        Infinity,
-      );
-      mip.addRow(
-        0,
-        [
-          [capped, 1],
-          [reachesCap, -cap],
-        ],
-        Infinity,
-      );
+      atLeastZero([capped, 1], [shape, -1], [reachesCap, most]);
+      atLeastZero([capped, 1], [reachesCap, -cap]);
     }
   }
   counted.push([mip.addVariable(cost, Math.floor(mostCounted / divisor)), -divisor]);
-  if (cost < 0) mip.addRow(0, counted, Infinity);
+  if (cost < 0) atLeastZero(...counted);
   else mip.addRow(-Infinity, counted, divisor - 1);
 }

@@ -77,12 +77,8 @@ export class ColumnPool implements Pricer {
   }
 
   /** For each pattern, the sum over its pieces and over the cuts, with these weights. */
-  weigh(
-    byItem: number[],
-    cuts: readonly Cut[],
-    byCut: number[],
-    sums = new Float64Array(this.ends.length),
-  ): Float64Array {
+  weigh(byItem: number[], cuts: readonly Cut[], byCut: number[], into?: Float64Array): Float64Array {
+    const sums = into ?? new Float64Array(this.ends.length);
     const { ends, items, copies } = this;
     const weights = new Float64Array(byItem);
     for (let place = 0, entry = 0; place < ends.length; place++) {

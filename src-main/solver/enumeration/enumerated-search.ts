@@ -3,18 +3,24 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Node } from '../branching/node.ts';
+import { TablePricer } from '../pricing/table-pricer.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
+import { Smoothing } from '../relaxation/smoothing.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../work.ts';
+import { ColumnPool } from './column-pool.ts';
 import { cutRoot } from './cut-rounds.ts';
-import { Enumerator, type Enumeration } from './enumerator.ts';
 import { Separator } from './separator.ts';
 
 /** Each search that ends short of the best plan is followed by one on a larger pool. */
 const POOL_SIZES = [10_000, 40_000, 160_000, 160_000];
 /** The tree's work before this search begins, which follows the cost of its own root. */
 const DELAY_PER_ITEM_SQUARED = 20e3;
+/** How much nearer to the root's bound the artificial cutoff comes each time that the patterns are too many. */
+const RETREAT = 0.7;
+/** An artificial cutoff deserves a search from this many times as far above the root as the bound has come already. */
+const LEAST_REACH = 1.3;
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
@@ -45,20 +51,33 @@ export class EnumeratedSearch {
     return this.bound === 0 || this.artificialCutoff >= this.incumbent.length ? SHARES.even : SHARES.behind;
   }
 
+  /** Enumerates the patterns whose reduced cost at the root leaves room for a plan below the artificial cutoff. */
   *run(): Work {
-    const enumerator = new Enumerator(this.kernels, this.instance, this.incumbent);
-    yield* enumerator.solveRoot();
+    const { kernels, instance, incumbent } = this;
+    const pricer = new TablePricer(kernels, instance);
+    const relaxation = new Relaxation(kernels, instance, incumbent.length, { covering: true, pricer });
+    const root = { bound: 0, counts: relaxation.master.steps.boundsFor(instance, incumbent.length) };
+    for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
+    if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved') return;
+    const { safe } = relaxation.price(root, relaxation.master.duals());
+    const { bound, counts } = root;
+    const reaches = (cutoff: number): boolean =>
+      cutoff >= incumbent.length || cutoff - bound > LEAST_REACH * (incumbent.dualBound - bound + 1);
     for (const most of POOL_SIZES) {
-      const enumeration = yield* enumerator.enumerate(most);
-      if (!enumeration) continue;
-      const { bound, counts } = enumerator.root;
-      const root = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], depth: 0 };
-      yield* this.search(enumeration, root);
-      if (enumeration.artificialCutoff >= this.incumbent.length) return;
+      for (let cutoff = incumbent.length; reaches(cutoff); yield) {
+        const patterns = pricer.enumerate(instance, safe.leastValues(cutoff), most);
+        if (patterns) {
+          const node = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], depth: 0 };
+          yield* this.search(new ColumnPool(kernels, instance, patterns), cutoff, node);
+          if (cutoff >= incumbent.length) return;
+          break;
+        }
+        cutoff = Math.min(incumbent.length - 1, Math.floor(bound + RETREAT * (cutoff - bound)));
+      }
     }
   }
 
-  private *search({ pool, artificialCutoff }: Enumeration, root: Node): Work {
+  private *search(pool: ColumnPool, artificialCutoff: number, root: Node): Work {
     const { kernels, incumbent } = this;
     const cutoff = (): number => Math.min(artificialCutoff, incumbent.length);
     const relaxation = new Relaxation(kernels, this.instance, incumbent.length, { covering: true, pricer: pool });

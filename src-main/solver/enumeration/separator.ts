@@ -40,13 +40,8 @@ export class Separator {
     this.sample = master.cheapColumns(SAMPLED_COLUMNS);
     this.leastCost = LEAST_COST * gap;
     const rows = master.wholeRows();
-    if (this.reducing)
-      rows.push(
-        ...reduceRows(
-          rows,
-          rows.map((row) => this.measure(row)),
-        ),
-      );
+    const measures = this.reducing && rows.map((row) => this.measure(row));
+    if (measures) rows.push(...reduceRows(rows, measures));
     const candidates = rows
       .flatMap((row) => {
         const cut = new GomoryCut(master, counts, values, master.byKind(row));

@@ -46,10 +46,10 @@ function chooseEntering(tableau: Tableau, stalled: bool): i32 {
     scores[top] = -1;
     solved = candidates[top];
     measureEdge(tableau, solved);
-    const incumbent = stalled ? tableau.random() : (reduced[solved] * reduced[solved]) / edge[solved];
-    if (incumbent <= bestScore) continue;
+    const score = stalled ? tableau.random() : (reduced[solved] * reduced[solved]) / edge[solved];
+    if (score <= bestScore) continue;
     best = solved;
-    bestScore = incumbent;
+    bestScore = score;
   }
   if (best < 0) best = solved;
   if (best != solved) tableau.inverse.solveColumn(tableau.matrix, best);
