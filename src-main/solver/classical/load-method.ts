@@ -68,7 +68,9 @@ export async function loadMethod(choice: Method): Promise<Solver> {
       yield;
       const { packing, bound } = solveCompact(instance, solveMip, secondsLeft());
       if (packing) incumbent.offer(packing);
-      incumbent.raiseDualBound(Math.max(bound, areaBound(instance)));
+      incumbent.raiseDualBound(areaBound(instance));
+      // The library's word holds only within its tolerances, so the exact search has to confirm it.
+      if (bound > 0 && !incumbent.proved) yield* solve(instance, incumbent, ALONE);
     };
   }
   const overrides = await loadOverrides(choice);

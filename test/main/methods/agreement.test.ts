@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { solveCompact } from '../../../src-main/solver/classical/compact.ts';
+import { glpkMip } from '../../../src-main/solver/classical/glpk-mip.ts';
+import { loadGlpk } from '../../../src-main/solver/classical/load-method.ts';
 import { METHOD_CHOICES } from '../../../src-main/solver/classical/method.ts';
+import { packingLength } from '../../../src-main/solver/instance.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
 import { runMethod } from './run-method.ts';
@@ -27,8 +32,12 @@ async function jobsThatBranch(count, seed) {
 }
 
 async function expectAgreement(job, methods) {
+  // The library's own word, which owes nothing to the search under test.
+  const { instance } = reduceJob(job);
+  const { packing, bound } = solveCompact(instance, glpkMip(await loadGlpk()), 100);
+  expect(packingLength(instance, packing)).toBe(bound);
   const { plan: compact } = await runMethod(job, { method: 'compact' });
-  expect(compact.status).toBe('optimal');
+  expect(compact).toMatchObject({ status: 'optimal', length: toPlan(reduceJob(job), packing, 0).length });
   expect(checkPlan(job, compact)).toEqual([]);
   for (const method of methods) {
     const { plan } = await runMethod(job, method);
