@@ -1,8 +1,8 @@
 // Times the default solver against the compact model on HiGHS and on glpk.js, job by job in one run.
 // Each is timed from the job to its proof, with its library already loaded.
 import { parseArgs } from 'node:util';
-import { reduceJob, toPlan } from '../src-main/runner/reduction.ts';
-import { solveJob } from '../src-main/runner/solve-job.ts';
+import { reduceJob, toPlan } from '../src-main/planning/reduction.ts';
+import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
 import { solveCompact } from '../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../src-main/solver/classical/glpk-mip.ts';
 import { loadGlpk, loadHighs } from '../src-main/solver/classical/load-method.ts';
@@ -30,7 +30,7 @@ function compactOn(solveMip: MipSolver): (job: Job) => Plan | undefined {
 }
 
 const solvers = [
-  { name: 'Rollcut', solve: async (job: Job) => (await solveJob(job, { timeLimit: cap })).plan },
+  { name: 'Rollcut', solve: async (job: Job) => (await findPlan(job, { timeLimit: cap })).plan },
   { name: 'Compact on HiGHS', solve: compactOn(highsMip(await loadHighs())) },
   { name: 'Compact on glpk.js', solve: compactOn(glpkMip(await loadGlpk())) },
 ].map((solver) => ({ ...solver, times: [] as number[] }));

@@ -4,6 +4,7 @@ import { renderDocument } from '../src-main/documents/index.ts';
 import { DOCUMENT_KINDS } from '../src-shared/layout/document-options.ts';
 import type { Job, Piece } from '../src-shared/model/job.ts';
 import { makePlan, type Level } from '../src-shared/model/plan.ts';
+import { solutionOf } from '../src-shared/planning/solution.ts';
 
 const NAMES = ['Curtain', 'Almofada de algodão', 'Штора', 'Κουρτίνα', '窗帘'];
 const PIECES_OF_A_LINE = 2;
@@ -45,7 +46,7 @@ for (const kind of DOCUMENT_KINDS) {
   let firstCpu = 0;
   for (let run = 0; run <= LATER_RUNS; run++) {
     const [start, cpuAtStart] = [performance.now(), process.threadCpuUsage()];
-    size = (await renderDocument(kind, job, plan)).bytes.length;
+    size = (await renderDocument(kind, solutionOf(job, plan))).bytes.length;
     times.push(Math.round(performance.now() - start));
     const { user, system } = process.threadCpuUsage(cpuAtStart);
     if (run === 0) firstCpu = Math.round((user + system) / 1000);

@@ -12,6 +12,7 @@ import type { CallName, HistoryPage } from '../src-shared/api/index.ts';
 import type { Job } from '../src-shared/model/job.ts';
 import { parseJob } from '../src-shared/parse/job.ts';
 import { makePlan } from '../src-shared/model/plan.ts';
+import { solutionOf } from '../src-shared/planning/solution.ts';
 
 const JOBS = Number(process.argv[2] ?? 50_000);
 const RUNS = 21;
@@ -44,7 +45,7 @@ async function fill(dataDir: string): Promise<void> {
       }));
       keepPlan(
         database,
-        { job, plan: makePlan(job, levels, 0) },
+        solutionOf(job, makePlan(job, levels, 0)),
         Date.now() - Math.round(SPAN_MS * (1 - number / JOBS)),
       );
     }

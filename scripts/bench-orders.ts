@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
-import { readOrder } from '../src-main/orders/read-order.ts';
+import { readOrder } from '../src-main/usecases/read-order.ts';
 import { MEGABYTE } from '../src-shared/model/limits.ts';
 import { odsWithRows, xlsxWithRows } from '../test/support/workbooks.ts';
 

@@ -1,9 +1,9 @@
 // Counts the patterns of each job's plan: as the search found it, at the same length, and within an allowance.
 import { parseArgs } from 'node:util';
-import { refinePlan } from '../src-main/runner/refine-plan.ts';
-import { solveJob } from '../src-main/runner/solve-job.ts';
+import { refinePlan } from '../src-main/usecases/solving/refine-plan.ts';
+import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
 import type { Plan } from '../src-shared/model/plan.ts';
-import { knifeMoves } from '../src-shared/planning/set-ups.ts';
+import { knifeMoves } from '../src-shared/layout/knife-moves.ts';
 import { hardware, markdownTable, mean } from './figures.ts';
 import { positiveNumber, readJobs } from './job-folder.ts';
 
@@ -31,7 +31,7 @@ const stages = [
 ].map((stage) => ({ ...stage, figures: [] as Record<'patterns' | 'knives' | 'wait' | 'extra' | 'seconds', number>[] }));
 
 for (const { name, job } of jobs) {
-  const { plan: found } = await solveJob(job, { timeLimit, asFound: true });
+  const { plan: found } = await findPlan(job, { timeLimit, asFound: true });
   for (const { maxExtraLength, figures } of stages) {
     const started = performance.now();
     const plan = maxExtraLength === undefined ? found : await refinePlan(job, found, { maxExtraLength });

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { solveJob } from '../src-main/runner/solve-job.ts';
+import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
 import { checkPlan } from '../src-shared/checker/check-plan.ts';
 import type { Job } from '../src-shared/model/job.ts';
 import { gapPercent, type Plan } from '../src-shared/model/plan.ts';
@@ -50,7 +50,7 @@ function changed(job: Job): Job {
 async function measure(job: Job, [lower, upper]: number[] = []): Promise<Result> {
   const reports: number[] = [];
   const onProgress = (progress: { seconds: number }): void => void reports.push(progress.seconds);
-  const { plan, seconds, detail } = await solveJob(job, { timeLimit, threads, onProgress });
+  const { plan, seconds, detail } = await findPlan(job, { timeLimit, threads, onProgress });
   const faults = [...checkPlan(job, plan), ...(detail ? [detail] : [])];
   if (plan.lowerBound > upper) faults.push(`the bound is above a known plan of ${upper}`);
   if (plan.length < lower) faults.push(`the plan is below the known bound of ${lower}`);

@@ -1,6 +1,6 @@
 import { localLauncher } from '../../src-main/runner/local-launcher.ts';
-import type { SolveStats } from '../../src-main/runner/methods/search-record.ts';
-import { solveByMethod } from '../../src-main/runner/methods/solve-by-method.ts';
+import type { SolveStats } from '../../src-main/usecases/solving/search-record.ts';
+import { findByMethod } from '../../src-main/usecases/solving/by-method.ts';
 import { HEURISTICS, type Method } from '../../src-main/solver/classical/method.ts';
 import type { NamedJob } from '../job-folder.ts';
 
@@ -48,7 +48,7 @@ export async function tryJob(
   for (const [choice, method] of CHOICES) {
     // One warm process serves all alike, but for the compact model, which can be stopped only by killing it.
     const launch = method.method === 'compact' ? undefined : localLauncher;
-    const result = await solveByMethod(job, { ...method, stats: true }, { timeLimit, asFound: true }, launch);
+    const result = await findByMethod(job, { ...method, stats: true }, { timeLimit, asFound: true, launch });
     if (!result.ok) continue;
     const { plan, stats, detail, ending } = result.value;
     if (detail) faults.push(`${name}, ${choice}: ${ending}: ${detail.split('\n')[0]}`);

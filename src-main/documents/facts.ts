@@ -1,6 +1,6 @@
 // What the cut sheets and the workbook both say about a plan as a whole.
 import { fromExact, toExact } from '../../src-shared/model/exact.ts';
-import { usableWidth } from '../../src-shared/model/fit.ts';
+import { cutListOf, usableWidth } from '../../src-shared/model/cut-list.ts';
 import { exactLength, gapPercent } from '../../src-shared/model/plan.ts';
 import type { Translate } from '../../src-shared/text/translate.ts';
 import type { Report } from './report.ts';
@@ -36,7 +36,7 @@ export function settingFacts({ job, t, format }: Report): Fact[] {
     [t('doc.kerf'), size(job.kerf)],
     [t('doc.edgeTrim'), size(roll.edgeTrim)],
     [t('doc.leadTrim'), size(roll.leadTrim)],
-    [t('doc.usableWidth'), size(fromExact(usableWidth(job)))],
+    [t('doc.usableWidth'), size(fromExact(usableWidth(cutListOf(job))))],
     [t('doc.fullLength'), roll.fullLength === undefined ? undefined : format.rollLength(roll.fullLength)],
     [t('doc.price'), price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`],
     [t('doc.grain'), roll.grain ? t('doc.noTurning') : undefined],
@@ -48,8 +48,7 @@ export function settingFacts({ job, t, format }: Report): Fact[] {
 }
 
 export function totalFacts({ job, t, format, totals }: Report): Fact[] {
-  const { cost, cuts, levels, length } = totals;
-  const over = totals.lines.reduce((sum, line) => sum + line.over, 0);
+  const { cost, cuts, levels, length, overRun: over } = totals;
   return known([
     [t('doc.rollLength'), format.rollLength(length), format.sizeWithUnit(length)],
     [t('doc.use'), format.percent(totals.usePercent), format.area(totals.pieceArea)],

@@ -1,6 +1,5 @@
 import type { DocumentKind, DocumentOptions } from '../../src-shared/layout/document-options.ts';
-import type { Job } from '../../src-shared/model/job.ts';
-import type { Plan } from '../../src-shared/model/plan.ts';
+import type { Solution } from '../../src-shared/model/solution.ts';
 import { suggestFileName } from './file-name.ts';
 import { makeReport, type Report } from './report.ts';
 
@@ -47,17 +46,16 @@ const WRITERS: Record<DocumentKind, Writer> = {
 /** Makes a document of a checked plan in memory. Each kind loads its libraries when it is first asked for. */
 export async function renderDocument(
   kind: DocumentKind,
-  job: Job,
-  plan: Plan,
+  solution: Solution,
   options: DocumentOptions = {},
 ): Promise<RenderedDocument> {
   const { write, extension, mediaType } = WRITERS[kind];
-  const report = makeReport(job, plan, options);
+  const report = makeReport(solution, options);
   const content = await write(report);
   const ending = kind === 'labels' ? ` - ${report.t('doc.labels')}.${extension}` : `.${extension}`;
   return {
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
-    fileName: suggestFileName(job, ending),
+    fileName: suggestFileName(solution.job, ending),
     mediaType,
   };
 }

@@ -3,11 +3,10 @@ import { createFormatter, type Formatter, type Locale } from '../../src-shared/t
 import type { Job } from '../../src-shared/model/job.ts';
 import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns, type PatternLayout } from '../../src-shared/layout/pattern.ts';
-import { planTotals, type PlanTotals } from '../../src-shared/layout/totals.ts';
+import { lineTotals, type LineTotal } from '../../src-shared/layout/totals.ts';
 import { describeProblem } from '../../src-shared/text/problems.ts';
-import type { Plan } from '../../src-shared/model/plan.ts';
-import type { RollShare, RollUse } from '../../src-shared/model/roll-share.ts';
-import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import type { Plan, RollShare, RollUse } from '../../src-shared/model/plan.ts';
+import type { PlanTotals, Solution } from '../../src-shared/model/solution.ts';
 import { translator, type Translate } from '../../src-shared/text/translate.ts';
 
 /** Rolls that are cut alike, numbered from 1 in cutting order. */
@@ -38,6 +37,7 @@ export interface Report {
   patterns: PatternLayout[];
   totals: PlanTotals;
   /** In the order of `job.pieces`. */
+  lines: LineTotal[];
   names: LineName[];
   /** Empty where the roll has no end, or where `rollFault` says why the levels cannot be shared. */
   rolls: NumberedRolls[];
@@ -45,12 +45,10 @@ export interface Report {
   rollFault?: string;
 }
 
-export function makeReport(job: Job, plan: Plan, options: DocumentOptions): Report {
+export function makeReport({ job, plan, rolls: share, rollFault, totals }: Solution, options: DocumentOptions): Report {
   const { locale = 'en' } = options;
   const t = translator(locale);
-  const sharing = hasRollEnds(job) ? shareAmongRolls(job, plan) : undefined;
-  const share = sharing?.ok ? sharing.value : undefined;
-  const rolls = numberRolls(share?.rolls ?? []);
+  const patterns = layoutPatterns(job, plan);
   return {
     job,
     plan,
@@ -60,12 +58,13 @@ export function makeReport(job: Job, plan: Plan, options: DocumentOptions): Repo
     format: createFormatter(job, locale, options.totalsUnit),
     title: job.name ?? job.reference ?? t('doc.cuttingPlan'),
     date: dateToPrint(options.date),
-    patterns: layoutPatterns(job, plan),
-    totals: planTotals(job, plan, rolls.at(-1)?.last),
+    patterns,
+    totals,
+    lines: lineTotals(job, patterns),
     names: nameLines(job),
-    rolls,
+    rolls: numberRolls(share?.rolls ?? []),
     share,
-    rollFault: sharing?.ok === false ? describeProblem(sharing.problems[0], locale) : undefined,
+    rollFault: rollFault && describeProblem(rollFault, locale),
   };
 }
 

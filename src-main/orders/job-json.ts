@@ -1,4 +1,4 @@
-import { isRecord } from '../../src-shared/parse/field-reader.ts';
+import { isRecord } from '../../src-shared/parse/fields.ts';
 import { LIMITS, MEGABYTE } from '../../src-shared/model/limits.ts';
 import { excerpt } from '../../src-shared/parse/size.ts';
 import { refuse, type Result } from '../../src-shared/model/problem.ts';

@@ -1,4 +1,4 @@
-import type { Group, SetUp } from './draft.ts';
+import type { Group, SetUp } from './set-ups.ts';
 
 /** A pattern whose groups are being put in order from the roll's edge. */
 interface Row {

@@ -1,5 +1,5 @@
 import { countsByWidth } from './align-knives.ts';
-import type { SetUp } from './draft.ts';
+import type { SetUp } from './set-ups.ts';
 
 /** Moving one knife counts as much as this many lines each waiting, half cut, through one more pattern. */
 const KNIFE_WEIGHT = 4;

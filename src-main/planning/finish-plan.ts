@@ -1,10 +1,10 @@
-import type { Job } from '../../src-shared/model/job.ts';
-import { exactLength, makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import type { CutList } from '../../src-shared/model/cut-list.ts';
 import { alignKnives } from './align-knives.ts';
 import { cuttingOrder } from './cutting-order.ts';
-import { rulesOf, toLevels, toSetUps } from './draft.ts';
 import { fewerPatterns } from './fewer-patterns/search.ts';
 import { trimOverRun } from './over-run.ts';
+import { toLevels, toSetUps, type SetUp } from './set-ups.ts';
+import type { Level } from '../../src-shared/model/plan.ts';
 
 export interface FinishOptions {
   /** How much more roll, in percent, may be spent on fewer patterns. */
@@ -13,16 +13,18 @@ export interface FinishOptions {
   shouldStop?: () => boolean;
 }
 
-/** Makes a sound plan easier to cut. Unless it is stopped, the same input always gives the same plan. */
-export function finishPlan(job: Job, plan: Plan, options: FinishOptions = {}): Plan {
+/** The search adds lengths as numbers, which are rounded on a plan of thousands of kilometres. */
+function exactLengthOf(setUps: readonly SetUp[]): bigint {
+  return setUps.reduce((total, { length, repeat }) => total + BigInt(length) * BigInt(repeat), 0n);
+}
+
+/** Makes sound levels easier to cut. Unless it is stopped, the same input always gives the same levels. */
+export function finishLevels(list: CutList, levels: readonly Level[], options: FinishOptions = {}): Level[] {
   const { maxExtraLength = 0, shouldStop = () => false } = options;
-  const rules = rulesOf(job);
-  const given = toSetUps(job, rules, plan.levels);
-  const length = exactLength(job, plan.levels);
-  const allowance = Math.floor((Number(length) * maxExtraLength) / 100);
-  const fewer = trimOverRun(rules, fewerPatterns(rules, given, allowance, shouldStop));
-  // The search adds lengths as numbers, which are rounded on a plan of thousands of kilometres.
-  const withinAllowance = exactLength(job, toLevels(job, fewer)) - length <= allowance;
-  const ordered = alignKnives(cuttingOrder(withinAllowance ? fewer : given, rules.lines.length, shouldStop));
-  return makePlan(job, toLevels(job, ordered), plan.lowerBound);
+  const given = toSetUps(list, levels);
+  const length = exactLengthOf(given);
+  const allowance = Math.floor(((Number(length) + list.leadTrim) * maxExtraLength) / 100);
+  const fewer = trimOverRun(list, fewerPatterns(list, given, allowance, shouldStop));
+  const chosen = exactLengthOf(fewer) - length <= allowance ? fewer : given;
+  return toLevels(list, alignKnives(cuttingOrder(chosen, list.lines.length, shouldStop)));
 }

@@ -1,8 +1,9 @@
-import { countCut, makeSetUp, mergeEqual, type Rules, type SetUp } from './draft.ts';
+import type { CutList } from '../../src-shared/model/cut-list.ts';
+import { countCut, makeSetUp, mergeEqual, type SetUp } from './set-ups.ts';
 
 /** Takes out the over-run that no pattern depends on: whole levels first, then a piece from every level of a run. */
-export function trimOverRun(rules: Rules, setUps: readonly SetUp[]): SetUp[] {
-  const over = countCut(rules, setUps).map((cut, line) => cut - rules.lines[line].least);
+export function trimOverRun(list: CutList, setUps: readonly SetUp[]): SetUp[] {
+  const over = countCut(list, setUps).map((cut, line) => cut - list.lines[line].least);
   const shortened = setUps.map((setUp) => {
     const perLevel = new Map<number, number>();
     for (const { way, count } of setUp.groups) perLevel.set(way.line, count + (perLevel.get(way.line) ?? 0));

@@ -1,5 +1,5 @@
-import type { Job } from '../../src-shared/model/job.ts';
-import type { Plan } from '../../src-shared/model/plan.ts';
+import type { CutList } from '../../src-shared/model/cut-list.ts';
+import type { Level } from '../../src-shared/model/plan.ts';
 import type { Method } from '../solver/classical/method.ts';
 import type { Entry } from '../solver/classical/recorder.ts';
 import type { Instance, Packing } from '../solver/instance.ts';
@@ -15,7 +15,7 @@ export type Command =
   | { type: 'search'; instance: Instance; rank: number; packing: Packing; order?: MethodOrder }
   | { type: 'packing'; packing: Packing }
   | { type: 'message'; from: number; message: unknown }
-  | { type: 'finish'; job: Job; plan: Plan; maxExtraLength: number; seconds: number };
+  | { type: 'finish'; list: CutList; levels: Level[]; maxExtraLength: number; seconds: number };
 
 /** From a solver process to its supervisor. */
 export type Report =
@@ -25,5 +25,5 @@ export type Report =
   | { type: 'message'; to: number; message: unknown }
   | { type: 'record'; entry: Entry }
   | { type: 'searched' }
-  | { type: 'finished'; plan: Plan }
+  | { type: 'finished'; levels: Level[] }
   | { type: 'failed'; detail: string };

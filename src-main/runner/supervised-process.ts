@@ -1,4 +1,5 @@
-import type { Ending, Launcher, SolverProcess } from './contract.ts';
+import type { Ending } from '../../src-shared/model/solution.ts';
+import type { Launcher, SolverProcess } from './contract.ts';
 import type { Command, Report } from './protocol.ts';
 
 export type Failure = Extract<Ending, 'crashed' | 'hung' | 'outOfMemory'>;

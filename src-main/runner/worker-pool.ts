@@ -1,8 +1,7 @@
 import type { Instance } from '../solver/instance.ts';
 import type { Incumbent } from '../solver/incumbent.ts';
-import type { Launcher } from './contract.ts';
 import type { Report } from './protocol.ts';
-import { type Failure, SupervisedProcess } from './supervised-process.ts';
+import type { Failure, Overseer, SupervisedProcess } from './supervised-process.ts';
 
 export interface PoolListener {
   /** The best plan is proved, or the leader has nothing left to search. */
@@ -10,7 +9,7 @@ export interface PoolListener {
   failed(failure: Failure, detail: string): void;
 }
 
-/** The solver processes of one solve. It keeps their incumbent, and carries packings and messages between them. */
+/** The solver processes of one search. It keeps their incumbent, and carries packings and messages between them. */
 export class WorkerPool {
   readonly workers: SupervisedProcess[] = [];
   private readonly instance: Instance;
@@ -23,9 +22,9 @@ export class WorkerPool {
     this.listener = listener;
   }
 
-  spawn(launch: Launcher): void {
+  add(start: (overseer: Overseer) => SupervisedProcess): void {
     const rank = this.workers.length;
-    const solver = new SupervisedProcess(launch, {
+    const solver = start({
       report: (report) => this.hear(rank, report),
       failure: (failure, detail) => this.listener.failed(failure, detail),
     });

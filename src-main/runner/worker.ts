@@ -1,4 +1,4 @@
-import { finishPlan } from '../planning/finish-plan.ts';
+import { finishLevels } from '../planning/finish-plan.ts';
 import type { Instance } from '../solver/instance.ts';
 import { Incumbent } from '../solver/incumbent.ts';
 import { solve } from '../solver/loop/solve.ts';
@@ -51,7 +51,7 @@ export class Worker {
   /** The classical methods and their libraries are loaded only for a search that asks for one. */
   private *onceLoaded(instance: Instance, incumbent: Incumbent, order: MethodOrder): Work {
     let work: Work | undefined;
-    import('./methods/method-work.ts')
+    import('./method-work.ts')
       .then(async ({ methodWork }) => (work = await methodWork(instance, incumbent, order, this.report)))
       .then(() => this.schedule())
       .catch((error) => this.fail(error));
@@ -65,11 +65,11 @@ export class Worker {
     this.hearingPacking = false;
   }
 
-  private finish({ job, plan, maxExtraLength, seconds }: Command & { type: 'finish' }): void {
+  private finish({ list, levels, maxExtraLength, seconds }: Command & { type: 'finish' }): void {
     this.search = undefined;
     const deadline = performance.now() + 1000 * seconds;
     const shouldStop = (): boolean => performance.now() > deadline;
-    this.report({ type: 'finished', plan: finishPlan(job, plan, { maxExtraLength, shouldStop }) });
+    this.report({ type: 'finished', levels: finishLevels(list, levels, { maxExtraLength, shouldStop }) });
   }
 
   private schedule(): void {

@@ -3,12 +3,14 @@ import type { KeptPlan, Revision, SavedPlan } from '../../src-shared/api/index.t
 import { clamp } from '../../src-shared/layout/clamp.ts';
 import type { Job } from '../../src-shared/model/job.ts';
 import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
+import type { Solution } from '../../src-shared/model/solution.ts';
 import type { Database } from './database.ts';
 import { requireJob, saveJob } from './jobs.ts';
 import { materialUse } from './material-use.ts';
 import { Refusal } from './refusal.ts';
 
-export function getPlan(database: Database, planId: number): SavedPlan {
+export function getPlan(database: Database, planId: number): Omit<SavedPlan, 'totals'> {
   const row = database
     .prepare<[number], { jobId: number; createdAt: number; job: string; plan: string; levelsCut: string | null }>(
       `SELECT plans.job_id AS jobId, created_at AS createdAt, version.json AS job, plans.json AS plan,
@@ -60,16 +62,12 @@ function rewordSamePlan(
 ): number | undefined {
   if (!database.prepare('SELECT 1 FROM plans WHERE id = ? AND job_id = ?').get(planId, jobId)) return undefined;
   const saved = getPlan(database, planId);
-  const cutting = (of: Job, { levels }: Plan): unknown =>
-    JSON.parse(JSON.stringify([of.unit, of.roll, of.kerf, of.machine, of.pieces, levels]));
-  if (!isDeepStrictEqual(cutting(saved.job, saved.plan), cutting(job, plan))) return undefined;
+  if (jobKey(saved.job) !== jobKey(job) || !isDeepStrictEqual(saved.plan.levels, plan.levels)) return undefined;
   database.prepare('UPDATE plans SET version_id = ? WHERE id = ?').run(requireJob(database, jobId).versionId, planId);
   return planId;
 }
 
-export interface PlanToKeep {
-  job: Job;
-  plan: Plan;
+export interface PlanToKeep extends Solution {
   over?: Revision;
   /** The plan comes from going on with an earlier one's search. */
   continues?: boolean;
@@ -90,7 +88,7 @@ export function keepPlan(database: Database, toKeep: PlanToKeep, now = Date.now(
         `INSERT INTO plans (job_id, version_id, created_at, material, metres, used_m2, waste_m2, json)
          VALUES (:jobId, :versionId, :now, :material, :metres, :usedSquareMetres, :wasteSquareMetres, :json)`,
       )
-      .run({ jobId, versionId, now, ...materialUse(job, plan), json: JSON.stringify(plan) });
+      .run({ jobId, versionId, now, ...materialUse(toKeep), json: JSON.stringify(plan) });
     planId = Number(lastInsertRowid);
   }
   return { jobId, revision, planId, asCopy: over !== undefined && over.id !== jobId };

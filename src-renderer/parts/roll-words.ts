@@ -1,4 +1,4 @@
-import type { RollUse } from '../../src-shared/model/roll-share.ts';
+import type { RollUse } from '../../src-shared/model/plan.ts';
 import { t } from '../language/translate.ts';
 import { usePlan } from '../stores/plan.ts';
 

@@ -5,7 +5,6 @@ import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
 import { planTotals } from '../../src-shared/layout/totals.ts';
 import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
-import { countRolls } from '../../src-shared/planning/totals-on-rolls.ts';
 import { pieceColour } from '../ui/colours.ts';
 import { usePlan, type ShownPlan } from './plan.ts';
 import { useSearch } from './search.ts';
@@ -27,7 +26,7 @@ export const useLayout = defineStore('layout', () => {
     hasRollEnds(job.value) && !search.task.running ? shareAmongRolls(job.value, plan.value) : undefined,
   );
   const share = computed(() => (sharing.value?.ok ? sharing.value.value : undefined));
-  const rollCount = computed(() => countRolls(share.value));
+  const rollCount = computed(() => share.value?.rolls.reduce((count, { repeat }) => count + repeat, 0) ?? 1);
   const totals = computed(() => planTotals(job.value, plan.value, rollCount.value));
 
   /** The order line whose pieces are lit up. */

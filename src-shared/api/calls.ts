@@ -2,14 +2,23 @@
 import * as z from 'zod';
 import { DOCUMENT_KINDS, LABEL_MODES } from '../layout/document-options.ts';
 import { LOCALES } from '../text/format.ts';
-import type { Job } from '../model/job.ts';
+import { rollSchema, unitSchema } from '../model/job.ts';
 import type { OrderReading } from '../parse/order-reading.ts';
-import type { Plan } from '../model/plan.ts';
-import type { RollComparison } from '../planning/roll-comparison.ts';
-import type { SetUpChoice } from '../planning/set-ups.ts';
+import type { CutApart, RollComparison, Searched, SetUpChoice } from '../model/solution.ts';
 import type { Problem } from '../model/problem.ts';
-import { planSchema as plan, readChoicesSchema, rollSchema, unitSchema } from './schemas.ts';
-import { bytes, day, id, job, jobOnAnyRoll, machinePreset, revision, rollPreset, taskId } from './inputs.ts';
+import { planSchema as plan } from '../model/plan-schema.ts';
+import {
+  bytes,
+  day,
+  id,
+  job,
+  jobOnAnyRoll,
+  machinePreset,
+  readChoicesSchema,
+  revision,
+  rollPreset,
+  taskId,
+} from './inputs.ts';
 import type {
   Backup,
   DatabaseState,
@@ -38,8 +47,6 @@ export interface Licence {
   text: string;
 }
 
-export type Ending = 'proved' | 'timeLimit' | 'stopped' | 'goodEnough' | 'crashed' | 'hung' | 'outOfMemory';
-
 export interface KeptPlan {
   jobId: number;
   revision: number;
@@ -48,10 +55,7 @@ export interface KeptPlan {
   asCopy: boolean;
 }
 
-export interface Solved {
-  plan: Plan;
-  ending: Ending;
-  seconds: number;
+export interface Solved extends Searched {
   /** Null when saving failed, and then `saveProblems` says why. `plan.keep` tries again. */
   kept: KeptPlan | null;
   saveProblems: Problem[];
@@ -63,9 +67,7 @@ export interface Delivered {
 }
 
 export interface Combined extends Solved {
-  job: Job;
-  /** The roll that the orders take when each is cut by itself, in the unit of `job`. */
-  apart: { length: number; lowerBound: number; orders: { order: string; length: number }[] };
+  apart: CutApart;
 }
 
 const pdfKind = z.enum(['sheets', 'labels']);
@@ -74,7 +76,7 @@ const documentOptions = {
   planId: id,
   language: z.enum(LOCALES),
   /** The unit to print sizes in, where it is not the job's own. */
-  displayUnit: unitSchema.optional(),
+  displayUnit: z.optional(unitSchema),
   labelMode: z.enum(LABEL_MODES).optional(),
   skipLabels: z.int().min(0).max(100).optional(),
 };

@@ -1,4 +1,5 @@
 import type { Plan } from '../model/plan.ts';
+import type { PlanTotals } from '../model/solution.ts';
 import type { NamedFile } from './records.ts';
 
 export type MenuCommand =
@@ -23,8 +24,8 @@ export type MenuCommand =
 
 /** Everything that the back end tells the window unasked. */
 export interface Events {
-  /** The best plan so far of `solve.run`. */
-  'solve.progress': { taskId: string; plan: Plan; seconds: number };
+  /** The best plan so far of `solve.run`. Its totals are for a roll without ends. */
+  'solve.progress': { taskId: string; plan: Plan; totals: PlanTotals; seconds: number };
   /** How many of its searches a call that runs several has finished. */
   'task.progress': { taskId: string; done: number; total: number };
   /** Electron only. */

@@ -1,9 +1,10 @@
 // Schemas that several calls share.
 import * as z from 'zod';
-import type { Job } from '../model/job.ts';
+import { name } from '../model/fields.ts';
+import { jobSchema, machineSchema, rollSchema, unitSchema, type Job } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
 import { parseJob } from '../parse/job.ts';
-import { jobSchema, machineSchema, rollSchema, unitSchema } from './schemas.ts';
+import { COLUMNS, type ReadChoices } from '../parse/order-reading.ts';
 
 export const id = z.int().positive();
 export const revision = z.object({ id, revision: id });
@@ -22,8 +23,17 @@ export const job = z.custom<Job>().transform((input, context) => {
 });
 
 /** A job whose pieces need not fit its own roll. */
-export const jobOnAnyRoll: z.ZodType<Job, Job> = jobSchema;
+export const jobOnAnyRoll = jobSchema.check(z.refine(({ pieces }) => pieces.length > 0));
 
-const preset = { name: z.string().max(LIMITS.nameCharacters), unit: unitSchema };
+const preset = { name, unit: unitSchema };
 export const rollPreset = z.object({ ...preset, roll: rollSchema });
 export const machinePreset = z.object({ ...preset, kerf: jobSchema.shape.kerf, machine: machineSchema });
+
+export const readChoicesSchema = z.object({
+  unit: z.optional(unitSchema),
+  sheet: z.optional(name),
+  headerLine: z.int().nonnegative().optional(),
+  columns: z.array(z.enum(COLUMNS)).max(LIMITS.columns).optional(),
+  decimal: z.enum(['.', ',']).optional(),
+  encoding: z.optional(name),
+}) satisfies z.ZodType<ReadChoices>;

@@ -1,6 +1,7 @@
 // What the back end keeps and hands to the window. Times are ISO 8601 in UTC.
 import type { Job, Machine, Roll, Unit } from '../model/job.ts';
 import type { Plan } from '../model/plan.ts';
+import type { Solution } from '../model/solution.ts';
 
 /** Names a stored record as it was last read. Saving over a newer revision is refused with `conflict`. */
 export interface Revision {
@@ -54,13 +55,11 @@ export interface SavedJob {
   plans: PlanSummary[];
 }
 
-export interface SavedPlan {
+/** Its job is as it was solved, which later edits do not touch. */
+export interface SavedPlan extends Solution {
   planId: number;
   jobId: number;
   createdAt: string;
-  /** The job as it was solved, which later edits do not touch. */
-  job: Job;
-  plan: Plan;
   /** How many levels of each pattern have been ticked off. */
   levelsCut: number[];
 }

@@ -1,8 +1,7 @@
 import { fromExact, toExact } from '../model/exact.ts';
 import type { Job } from '../model/job.ts';
-import type { Plan } from '../model/plan.ts';
+import type { Plan, RollShare } from '../model/plan.ts';
 import type { Problem, ProblemCode } from '../model/problem.ts';
-import type { RollShare } from '../model/roll-share.ts';
 
 const exact = (size: number): bigint => BigInt(toExact(size));
 

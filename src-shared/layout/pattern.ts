@@ -1,5 +1,5 @@
+import { cutListOf, wayOf, type CutList } from '../model/cut-list.ts';
 import { fromExact, toExact } from '../model/exact.ts';
-import { orient } from '../model/fit.ts';
 import type { Job, Piece } from '../model/job.ts';
 import type { Level, Plan } from '../model/plan.ts';
 
@@ -58,10 +58,11 @@ export function stepFrom(first: number, pitch: number, index: number): number {
 }
 
 export function layoutPatterns(job: Job, plan: Pick<Plan, 'levels'>): PatternLayout[] {
+  const list = cutListOf(job);
   const lineIndexes = new Map(job.pieces.map((piece, index) => [piece.id, index]));
   let reached = BigInt(toExact(job.roll.leadTrim));
   return plan.levels.map((level, index) => {
-    const groups = layoutGroups(job, level, lineIndexes);
+    const groups = layoutGroups(job, list, level, lineIndexes);
     const blades = placeBlades(job, groups);
     const pitch = toExact(level.length) + toExact(job.kerf);
     const start = reached;
@@ -87,14 +88,14 @@ function sumCounts(rows: readonly { count: number }[]): number {
   return rows.reduce((total, row) => total + row.count, 0);
 }
 
-function layoutGroups(job: Job, level: Level, lineIndexes: ReadonlyMap<string, number>): PieceGroup[] {
-  const kerf = toExact(job.kerf);
+function layoutGroups(job: Job, list: CutList, level: Level, lineIndexes: ReadonlyMap<string, number>): PieceGroup[] {
+  const { kerf } = list;
   let next = toExact(job.roll.edgeTrim);
   return level.pieces.map(({ id, count, rotated }) => {
     const lineIndex = lineIndexes.get(id);
     if (lineIndex === undefined) throw new Error(`The plan cuts a piece "${id}" that is not in the job.`);
     const piece = job.pieces[lineIndex];
-    const { across, along } = orient(piece, rotated);
+    const { across, along } = wayOf(list, lineIndex, rotated);
     const x = next;
     next += count * (across + kerf);
     return {

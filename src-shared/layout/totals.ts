@@ -2,6 +2,7 @@ import { fromExact, toExact } from '../model/exact.ts';
 import type { Job, Piece } from '../model/job.ts';
 import { exactLength, type Plan } from '../model/plan.ts';
 import { quotient, rollCost, squareMetres } from '../model/measure.ts';
+import type { PlanTotals } from '../model/solution.ts';
 import { layoutPatterns, type PatternLayout } from './pattern.ts';
 
 /** One order line: what was asked for against what the plan cuts. */
@@ -13,26 +14,6 @@ export interface LineTotal {
   turned: number;
   /** The indexes of the patterns that cut it, in cutting order. */
   patterns: number[];
-}
-
-export interface PlanTotals {
-  /** In the job's unit. */
-  length: number;
-  /** The three areas are in square metres. Over-run counts as pieces; trims and kerfs count as waste. */
-  rollArea: number;
-  pieceArea: number;
-  wasteArea: number;
-  usePercent: number;
-  wastePercent: number;
-  /** In the price's currency; absent where the roll has no price. */
-  cost?: number;
-  patterns: number;
-  levels: number;
-  pieces: number;
-  /** The lead trim is a first-stage cut, and an edge trim a second-stage one. */
-  cuts: { first: number; second: number; trim: number; total: number };
-  /** In the order of `job.pieces`. */
-  lines: LineTotal[];
 }
 
 /** `rolls` is how many rolls the plan is spread over: each one pays the lead trim. */
@@ -62,15 +43,17 @@ export function planTotals(job: Job, plan: Pick<Plan, 'levels'>, rolls = 1): Pla
     usePercent: percentOfRoll(pieceArea),
     wastePercent: percentOfRoll(rollArea - pieceArea),
     cost: rollCost(job, length),
+    rolls,
     patterns: patterns.length,
     levels,
     pieces: overLevels((pattern) => pattern.pieceCount),
     cuts: { first, second, trim, total: first + second + trim },
-    lines,
+    overRun: lines.reduce((total, { over }) => total + over, 0),
   };
 }
 
-function lineTotals(job: Job, patterns: readonly PatternLayout[]): LineTotal[] {
+/** In the order of `job.pieces`. */
+export function lineTotals(job: Job, patterns: readonly PatternLayout[]): LineTotal[] {
   const lines = job.pieces.map((piece): LineTotal => ({
     piece,
     ordered: piece.quantity,

@@ -1,27 +1,8 @@
 import { fromExact, toExact } from './exact.ts';
 import type { Job } from './job.ts';
+import type { Level, Plan, RollShare } from './plan-schema.ts';
 
-export interface LevelPiece {
-  id: string;
-  count: number;
-  rotated: boolean;
-}
-
-/** A pattern and how often it is cut. Its pieces are listed from the roll's edge. */
-export interface Level {
-  length: number;
-  repeat: number;
-  pieces: LevelPiece[];
-}
-
-/** Sizes are in the job's unit, and levels are in cutting order. */
-export interface Plan {
-  status: 'optimal' | 'feasible';
-  length: number;
-  /** Proved: no plan for the job is shorter. */
-  lowerBound: number;
-  levels: Level[];
-}
+export type * from './plan-schema.ts';
 
 /** The roll that the levels use, with kerf and lead trim, in millionths of the job's unit. */
 export function exactLength(job: Job, levels: readonly Level[]): bigint {
@@ -40,4 +21,10 @@ export function makePlan(job: Job, levels: Level[], lowerBound: number): Plan {
 /** The share of the plan's length that a better plan could save at most. */
 export function gapPercent(plan: Plan): number {
   return (100 * (plan.length - plan.lowerBound)) / plan.length;
+}
+
+/** For what the number of new rolls is proved to be the fewest. */
+export function rollProof(share: RollShare): 'anyPlan' | 'theseLevels' | 'none' {
+  if (share.newRolls === share.anyPlanBound) return 'anyPlan';
+  return share.newRolls === share.newRollsBound ? 'theseLevels' : 'none';
 }

@@ -1,5 +1,6 @@
 import { fromExact, MILLIONTHS, toExact } from './exact.ts';
-import type { Job, Unit } from './job.ts';
+import { mapSizes } from './fields.ts';
+import { JOB_FIELDS, type Job, type Unit } from './job.ts';
 
 /**
  * A size apart from any unit, in tenths of a nanometre: the largest step that divides a millionth of every unit.
@@ -26,24 +27,20 @@ export function fromMeasure(measure: Measure, unit: Unit): number {
   return fromExact(Math.round(measure / STEPS_PER_MILLIONTH[unit]));
 }
 
-/** A copy of the job with every size changed by `change`. */
-export function mapSizes(job: Job, change: (size: number) => number): Job {
-  const roll = { ...job.roll };
-  for (const field of ['width', 'edgeTrim', 'leadTrim'] as const) roll[field] = change(roll[field]);
-  if (roll.fullLength !== undefined) roll.fullLength = change(roll.fullLength);
-  if (roll.partLengths) roll.partLengths = roll.partLengths.map((length) => change(length));
-  const machine = { ...job.machine };
-  if (machine.maxLevelLength !== undefined) machine.maxLevelLength = change(machine.maxLevelLength);
-  const pieces = job.pieces.map((piece) => ({ ...piece, width: change(piece.width), length: change(piece.length) }));
-  return { ...job, roll, kerf: change(job.kerf), machine, pieces };
+/** The job with measures for its sizes. */
+export function measuredJob(job: Job): Job {
+  return mapSizes(JOB_FIELDS, job, (size) => toMeasure(size, job.unit));
 }
 
-/** Turns a job whose sizes are measures into one held in the first of `units` that has an exact form for them all. */
+/**
+ * Turns a job whose sizes are measures into one held in the first of `units` that has an exact form for them all.
+ * A size that could not be read is NaN, and stays so.
+ */
 export function holdInUnit(measured: Job, units: readonly Unit[], shown: Unit): Job | undefined {
   for (const unit of units) {
     let exact = true;
-    const job = mapSizes(measured, (measure) => {
-      exact &&= isExactIn(measure, unit);
+    const job = mapSizes(JOB_FIELDS, measured, (measure) => {
+      exact &&= isExactIn(measure, unit) || Number.isNaN(measure);
       return fromMeasure(measure, unit);
     });
     if (!exact) continue;
@@ -57,6 +54,9 @@ export function holdInUnit(measured: Job, units: readonly Unit[], shown: Unit): 
 
 /** The same job shown in `unit`. No size changes: where one has no exact form there, the job is held in mm. */
 export function convertJob(job: Job, unit: Unit): Job {
-  const measured = mapSizes(job, (size) => toMeasure(size, job.unit));
-  return holdInUnit(measured, [unit, 'mm', job.unit], unit) ?? job;
+  return holdInUnit(measuredJob(job), [unit, 'mm', job.unit], unit) ?? job;
+}
+
+export function shownUnit({ unit, displayUnit }: Pick<Job, 'unit' | 'displayUnit'>): Unit {
+  return displayUnit ?? unit;
 }

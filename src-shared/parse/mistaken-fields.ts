@@ -1,17 +1,9 @@
-import type { FieldReader } from './field-reader.ts';
+import type { Fields } from '../model/fields.ts';
 import { letters, looksLike } from './looks-like.ts';
-import { excerpt } from './size.ts';
+import { excerpt, isBlank } from './size.ts';
 
-const FIELDS = {
-  job: ['name', 'customer', 'reference', 'notes', 'unit', 'displayUnit', 'roll', 'kerf', 'machine', 'pieces'],
-  roll: ['width', 'edgeTrim', 'leadTrim', 'material', 'price', 'grain', 'fullLength', 'partLengths'],
-  machine: ['name', 'maxPiecesPerLevel', 'maxLevelLength', 'exactLevels'],
-  piece: ['id', 'name', 'width', 'length', 'quantity', 'rotate', 'extra', 'order'],
-};
-
-type Part = keyof typeof FIELDS;
-
-const MISTAKEN_FOR: Record<Part, Record<string, string>> = {
+/** By the part of the job that they are found in. */
+const MISTAKEN_FOR: Record<string, Record<string, string> | undefined> = {
   job: {
     edgeTrim: 'roll.edgeTrim',
     leadTrim: 'roll.leadTrim',
@@ -26,17 +18,18 @@ const MISTAKEN_FOR: Record<Part, Record<string, string>> = {
   piece: { qty: 'quantity', count: 'quantity', demand: 'quantity', canRotate: 'rotate', rotation: 'rotate' },
 };
 
-/** Losing one of these to a slip changes no cut. */
-const LABELS = ['id', 'name', 'customer', 'reference', 'notes', 'material', 'order'];
-
 /** Unknown fields are allowed, but not `qty` or `edge_trim`: the default would quietly stand in for what was meant. */
-export function reportMistakenFields(reader: FieldReader, part: Part): void {
-  for (const key of Object.keys(reader.fields)) {
-    if (FIELDS[part].includes(key) || !reader.has(key)) continue;
+export function mistakenFields(
+  fields: Fields,
+  input: Record<string, unknown>,
+  part: string,
+): { text: string; meant: string }[] {
+  const mistakes = MISTAKEN_FOR[part];
+  return Object.keys(input).flatMap((key) => {
+    if (!mistakes || Object.hasOwn(fields, key) || isBlank(input[key])) return [];
     const meant =
-      FIELDS[part].find((field) => !LABELS.includes(field) && looksLike(key, field)) ??
-      Object.entries(MISTAKEN_FOR[part]).find(([mistake]) => letters(mistake) === letters(key))?.[1];
-    if (meant && !(FIELDS[part].includes(meant) && reader.has(meant)))
-      reader.report(excerpt(key), 'mistakenField', { text: excerpt(key), meant });
-  }
+      Object.keys(fields).find((known) => fields[known].kind !== 'text' && looksLike(key, known)) ??
+      Object.entries(mistakes).find(([mistake]) => letters(mistake) === letters(key))?.[1];
+    return meant && !(meant in fields && !isBlank(input[meant])) ? [{ text: excerpt(key), meant }] : [];
+  });
 }

@@ -6,7 +6,7 @@ import type { Problem, Result } from '../model/problem.ts';
 import { fewestRolls, rollsToHold } from './fewest-rolls.ts';
 import { countNewRolls } from './roll-loads.ts';
 import type { Load, Stock } from './roll-loads.ts';
-import type { RollShare, RollUse } from '../model/roll-share.ts';
+import type { RollShare, RollUse } from '../model/plan.ts';
 
 export function hasRollEnds({ roll }: Job): boolean {
   return roll.fullLength !== undefined || (roll.partLengths ?? []).length > 0;

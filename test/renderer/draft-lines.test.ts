@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readOrder } from '../../src-main/orders/read-order.ts';
+import { readOrder } from '../../src-main/usecases/read-order.ts';
 import { draftLines } from '../../src-renderer/dialogs/importing/draft-lines.ts';
 import { checkDraft } from '../../src-renderer/draft/check-draft.ts';
 import { draftOfJob } from '../../src-renderer/draft/draft.ts';

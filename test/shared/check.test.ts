@@ -6,7 +6,7 @@ import { makePlan } from '../../src-shared/model/plan.ts';
 import { lettered, nextFitPlan, planOf, shopJobs } from '../support/shop-jobs.ts';
 
 test('the checker runs no code but its own', () => {
-  expect(readFileSync('src-shared/check.ts', 'utf8').match(/^import (?!type ).*/gm)).toBeNull();
+  expect(readFileSync('src-shared/checker/check-plan.ts', 'utf8').match(/^import (?!type ).*/gm)).toBeNull();
 });
 
 describe('worked plans', () => {

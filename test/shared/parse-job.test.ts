@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { UNITS } from '../../src-shared/model/job.ts';
 import { describeProblem } from '../../src-shared/text/problems.ts';
 import { parseJob } from '../../src-shared/parse/job.ts';
-import { jobSchema } from '../../src-shared/api/schemas.ts';
+import { jobSchema } from '../../src-shared/model/job.ts';
 import { convertJob } from '../../src-shared/model/units.ts';
 import { expectWorded } from '../support/problems.ts';
 import { shopJobs, validJob } from '../support/shop-jobs.ts';

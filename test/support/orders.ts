@@ -1,4 +1,4 @@
-import { readOrder } from '../../src-main/orders/read-order.ts';
+import { readOrder } from '../../src-main/usecases/read-order.ts';
 
 /** Reads text as it is pasted, and bytes as a file. */
 export function tryReading(content: string | Uint8Array, choices = {}) {

@@ -1,33 +1,30 @@
 import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
 import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
-import { suggestFileName } from '../../documents/file-name.ts';
-import { renderDocument } from '../../documents/index.ts';
-import { JOB_FILE_EXTENSION, writeJobFile } from '../../orders/job-file.ts';
-import { getPlan } from '../../storage/plans.ts';
 import type { Store } from '../../storage/store.ts';
+import { exportSolution } from '../../usecases/export.ts';
 import type { Handlers } from '../context.ts';
+import { savedSolution } from './plans.ts';
 import { currentSettings } from './preferences.ts';
 
 /** Documents are made from the stored plan and the job as it was solved, so a reprint is what was cut. */
-async function makeDocument(request: CheckedInput<'document.save'>, store: Store): Promise<NamedFile> {
+function makeDocument(request: CheckedInput<'document.save'>, store: Store): Promise<NamedFile> {
   const { planId, kind, language, displayUnit, labelMode, skipLabels } = request;
-  const { job, plan, createdAt } = store.read((database) => getPlan(database, planId));
-  if (kind === 'job') {
-    const bytes = new TextEncoder().encode(writeJobFile(job, plan));
-    return { name: suggestFileName(job, `.${JOB_FILE_EXTENSION}`), bytes };
-  }
+  const saved = savedSolution(store, planId);
+  const job = displayUnit && kind !== 'job' ? { ...saved.job, displayUnit } : saved.job;
   const settings = currentSettings(store);
-  const { fileName, bytes } = await renderDocument(kind, displayUnit ? { ...job, displayUnit } : job, plan, {
-    locale: language,
-    date: createdAt,
-    paper: settings.paper,
-    totalsUnit: settings.totalUnit,
-    labelSheet: LABEL_SHEET_NAMES.find((name) => name === settings.labelSheet),
-    labelMode,
-    skipLabels,
-  });
-  // A small Buffer is a view of a shared pool, all of which would be cloned to the window.
-  return { name: fileName, bytes: new Uint8Array(bytes) };
+  return exportSolution(
+    kind,
+    { ...saved, job },
+    {
+      locale: language,
+      date: saved.createdAt,
+      paper: settings.paper,
+      totalsUnit: settings.totalUnit,
+      labelSheet: LABEL_SHEET_NAMES.find((name) => name === settings.labelSheet),
+      labelMode,
+      skipLabels,
+    },
+  );
 }
 
 export const documentHandlers = {

@@ -1,4 +1,4 @@
-import { readOrder } from '../../orders/read-order.ts';
+import { readOrder } from '../../usecases/read-order.ts';
 import { accepted } from '../accepted.ts';
 import type { Handlers } from '../context.ts';
 

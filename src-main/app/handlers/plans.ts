@@ -1,15 +1,24 @@
-import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
+import type { SavedPlan } from '../../../src-shared/api/index.ts';
+import { solutionOf } from '../../../src-shared/planning/solution.ts';
 import { firstFitLength } from '../../planning/first-fit.ts';
 import { clearTicks, getPlan, keepPlan, tickLevels } from '../../storage/plans.ts';
 import { Refusal } from '../../storage/refusal.ts';
+import type { Store } from '../../storage/store.ts';
+import { planFaults } from '../../usecases/check.ts';
 import type { Handlers } from '../context.ts';
 
+export function savedSolution(store: Store, planId: number): SavedPlan {
+  const saved = store.read((database) => getPlan(database, planId));
+  return { ...saved, ...solutionOf(saved.job, saved.plan) };
+}
+
 export const planHandlers = {
-  'plan.get': ({ planId }, { store }) => store.read((database) => getPlan(database, planId)),
+  'plan.get': ({ planId }, { store }) => savedSolution(store, planId),
   'plan.keep': (toKeep, { store }) => {
-    const [fault] = checkPlan(toKeep.job, toKeep.plan);
+    const [fault] = planFaults(toKeep.job, toKeep.plan);
     if (fault) throw new Refusal('planUnsound', { detail: fault });
-    return store.write((database) => keepPlan(database, toKeep));
+    const solution = solutionOf(toKeep.job, toKeep.plan);
+    return store.write((database) => keepPlan(database, { ...toKeep, ...solution }));
   },
   'plan.firstFit': ({ planId }, { store }) => ({
     length: firstFitLength(store.read((database) => getPlan(database, planId)).job),

@@ -30,15 +30,15 @@ function cuttingRuns({ patterns, rolls }: Report, everyRoll: boolean): Run[] {
 }
 
 function pieceLabels(report: Report): Label[] {
-  const { t, format, totals } = report;
+  const { t, format, lines } = report;
   const labels: Label[] = [];
-  const cut = totals.lines.map(() => 0);
+  const cut = lines.map(() => 0);
   for (const { pattern, levels } of cuttingRuns(report, true)) {
     const level = pattern.groups.flatMap(({ lineIndex, count }) => Array<number>(count).fill(lineIndex));
     for (const lineIndex of Array<number[]>(levels).fill(level).flat()) {
       const count = t('doc.pieceOf', {
         number: format.count(++cut[lineIndex]),
-        count: totals.lines[lineIndex].planned,
+        count: lines[lineIndex].planned,
       });
       labels.push({ lineIndex, pattern: pattern.index + 1, count });
     }

@@ -49,8 +49,8 @@ export function cutList(report: Report): Table {
 }
 
 export function orderList(report: Report): Table {
-  const { t, totals } = report;
-  return tabulate(totals.lines, [
+  const { t, lines } = report;
+  return tabulate(lines, [
     [t('doc.id'), (line) => line.piece.id],
     [t('doc.piece'), (line) => line.piece.name],
     [t('doc.order'), (line) => line.piece.order],

@@ -72,8 +72,8 @@ function totalTiles(file: PdfFile): Block {
 }
 
 function orderTable(file: PdfFile): Block[] {
-  const { t, format, names, totals } = file;
-  const rows = totals.lines.map((line, index) => ({ ...line, ...names[index] }));
+  const { t, format, names, lines } = file;
+  const rows = lines.map((line, index) => ({ ...line, ...names[index] }));
   const unlessNone = (count: number, sign = ''): string => (count ? sign + format.count(count) : '');
   const columns: Column<(typeof rows)[number]>[] = [
     { title: t('doc.mark'), cell: (row) => row.mark, bold: true },

@@ -2,10 +2,10 @@
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { withBelievedBound } from '../../orders/job-file.ts';
+import { solutionOf } from '../../../src-shared/planning/solution.ts';
 import { openPlan } from '../../orders/open-order.ts';
 import { readPlan } from '../../orders/read-plan.ts';
-import { planFaults } from '../plan-faults.ts';
+import { planFaults, withBelievedBound } from '../../usecases/check.ts';
 import type { Arguments } from './arguments.ts';
 import { BadInput, valueOf } from './bad-input.ts';
 import { wantedExports } from './export-flags.ts';
@@ -47,9 +47,9 @@ export async function exportCommand(given: Arguments): Promise<number> {
     warn(faults);
     throw new BadInput('The plan is not sound, so nothing was written.');
   }
-  const writeExports = await prepareExports(given);
+  const writeExports = await prepareExports(given, job);
   const believed = withBelievedBound(job, plan, proof);
   if (believed.lowerBound < plan.lowerBound) warn(UNVOUCHED);
-  await writeExports(job, believed);
+  await writeExports(solutionOf(job, believed));
   return 0;
 }

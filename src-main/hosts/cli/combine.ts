@@ -2,9 +2,9 @@ import { parse as parsePath } from 'node:path';
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import { combineJobs, ordersApart } from '../../planning/combine.ts';
-import { lengthApart } from '../../planning/combined-saving.ts';
-import { toSolution } from '../solution.ts';
+import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
+import { solveCombined } from '../../usecases/combine.ts';
+import { statedPlan } from '../stated-plan.ts';
 import type { Arguments } from './arguments.ts';
 import { BadInput, valueOf } from './bad-input.ts';
 import { loadJob } from './load-job.ts';
@@ -38,28 +38,18 @@ export async function combineCommand(given: Arguments): Promise<number> {
   const search = new Search(flags);
   const combined = valueOf(combineJobs(await loadOrders(given)), 'The combined order');
   const job = { ...combined, name: flags.name ?? combined.name };
-  const writeExports = await exporterFor(given);
-
-  // The orders apart share half of the time, and together they get the rest.
-  let shares = 2 * ordersApart(job).length;
-  const { plan: startFrom, ...apart } = await lengthApart(
-    job,
-    async (order) => (await search.solve(order, {}, 1 / shares--)).plan,
-  );
-  const result = await search.solve(job, { startFrom });
-  const solution = valueOf(await toSolution(job, result));
+  const writeExports = await exporterFor(given, job);
+  const solved = valueOf(await search.run(job, (options) => solveCombined(job, options)));
+  const { apart } = solved;
+  const solution = valueOf(statedPlan(solved));
   const saved = fromExact(toExact(apart.length) - toExact(solution.length));
 
   if (flags.json) printJson({ ...solution, apart, saved, job });
   else {
     const { rollLength } = createFormatter(job);
     const verdict = saved > 0 ? `Together they save ${rollLength(saved, 'down')}.` : 'Together they save no roll.';
-    print([
-      ...describeSolution(job, solution, result.ending),
-      '',
-      `Cut apart, the orders take ${rollLength(apart.length)}. ${verdict}`,
-    ]);
+    print([...describeSolution(solved), '', `Cut apart, the orders take ${rollLength(apart.length)}. ${verdict}`]);
   }
-  await writeExports?.(job, result.plan);
+  await writeExports?.(solved);
   return 0;
 }

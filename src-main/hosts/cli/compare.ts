@@ -3,14 +3,14 @@ import { PRICE_BASES, type Job, type Roll } from '../../../src-shared/model/job.
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { parseSize } from '../../../src-shared/parse/size.ts';
-import type { RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
-import { convertJob, fromMeasure, isExactIn } from '../../../src-shared/model/units.ts';
-import { compareRolls } from '../../planning/compare-rolls.ts';
+import type { RollComparison } from '../../../src-shared/model/solution.ts';
+import { holdInUnit, measuredJob, shownUnit } from '../../../src-shared/model/units.ts';
+import { compareRolls, type RollInUnit } from '../../usecases/compare.ts';
 import type { Arguments } from './arguments.ts';
-import { BadInput } from './bad-input.ts';
+import { BadInput, valueOf } from './bad-input.ts';
 import { inColumns } from './columns.ts';
 import type { Flags } from './commands.ts';
-import { choiceFlag, listFlag, NOT_NEGATIVE, numberIn } from './flag-values.ts';
+import { choiceFlag, listFlag, sizesFlag, NOT_NEGATIVE, numberIn } from './flag-values.ts';
 import { readChoices } from './job-flags.ts';
 import { loadJob } from './load-job.ts';
 import { counted, describeProof } from './report.ts';
@@ -30,26 +30,18 @@ function pricesOf({ roll: { price } }: Job, count: number, flags: Flags): Roll['
   return amounts.map((amount) => ({ amount, per, currency: flags.currency ?? price?.currency }));
 }
 
-/** The job and its rolls, in one unit that holds all their sizes exactly. */
-function onEachWidth(read: Job, typed: readonly string[], flags: Flags): { job: Job; rolls: Roll[] } {
-  const shown = read.displayUnit ?? read.unit;
-  const widths = typed.map((text) => {
-    const width = parseSize(text, shown, readChoices(flags));
-    if (!width.ok) throw new BadInput([{ ...width.problems[0], field: 'roll.width', place: '--widths' }]);
-    return width.value;
-  });
-  const job = [read, { ...convertJob(read, 'mm'), displayUnit: shown }].find(({ unit }) =>
-    widths.every((width) => isExactIn(width, unit)),
-  );
-  if (!job) throw new BadInput([{ code: 'noCommonUnit', place: '--widths' }]);
+/** The job's roll in each of the widths. */
+function rollsOf(job: Job, widths: readonly string[], flags: Flags): RollInUnit[] {
   const prices = pricesOf(job, widths.length, flags);
-  const rolls = widths.map((width, index) => ({
-    ...job.roll,
-    width: fromMeasure(width, job.unit),
-    price: prices[index],
-    partLengths: undefined,
-  }));
-  return { job, rolls };
+  const measured = measuredJob({ ...job, pieces: [] });
+  return widths.map((text, index) => {
+    const width = parseSize(text, shownUnit(job), readChoices(flags));
+    if (!width.ok) throw new BadInput([{ ...width.problems[0], field: 'roll.width', place: '--widths' }]);
+    const roll = { ...measured.roll, width: width.value, price: prices[index], partLengths: undefined };
+    const held = holdInUnit({ ...measured, roll }, [job.unit, 'mm'], job.unit);
+    if (!held) throw new BadInput([{ code: 'noCommonUnit', place: '--widths' }]);
+    return { unit: held.unit, roll: held.roll };
+  });
 }
 
 function describeRanking(job: Job, { ranked, rankedBy }: RollComparison): string[] {
@@ -68,16 +60,14 @@ function describeRanking(job: Job, { ranked, rankedBy }: RollComparison): string
 }
 
 export async function compareCommand({ files, flags }: Arguments): Promise<number> {
-  const widths = listFlag(flags, 'widths');
+  const widths = sizesFlag(flags, 'widths');
   if (!widths) throw new BadInput('Name the rolls to compare, such as: --widths 1400,1600,2800');
   const search = new Search(flags);
   const loaded = await loadJob(files[0], { ...flags, 'roll-width': ANY_WIDTH });
-  const { job, rolls } = onEachWidth(loaded.job, widths, flags);
-  const comparison = await compareRolls(
-    job,
-    rolls,
-    async (each, index) => (await search.solve(each, {}, 1 / (rolls.length - index))).plan,
-  );
+  const rolls = rollsOf(loaded.job, widths, flags);
+  const compared = await search.run(loaded.job, (options) => compareRolls(loaded.job, rolls, options));
+  const comparison = valueOf(compared, '--widths');
+  const job = { ...loaded.job, unit: comparison.unit, displayUnit: shownUnit(loaded.job) };
 
   const unfit = comparison.unfit.map(({ roll, problems }) => ({
     width: roll.width,

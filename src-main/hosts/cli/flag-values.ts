@@ -46,3 +46,29 @@ export function listFlag(flags: Flags, flag: ValueFlag): string[] | undefined {
     .split(text.includes(';') ? ';' : ',')
     .map((entry) => entry.trim());
 }
+
+/** Neighbours in a list of rolls are seldom further apart than this factor. */
+const MOST_RATIO = 10;
+
+/** Whether the comma between two entries may as well be a decimal mark or a thousands mark: `7,5 m` or `1,250`. */
+function mayBeOneNumber(before: string, after: string): boolean {
+  const [, digits, unit] = /^(\d+)\s*([^\d.]*)$/.exec(after) ?? [];
+  if (!/^\d+$/.test(before) || digits === undefined) return false;
+  if (digits.length > 3 || (before.length > 3 && digits.length === 3)) return false;
+  const ratio = Number(before) / Number(digits);
+  return /^(0|.$)/.test(digits) || (unit !== '' && before.length <= 3) || Math.max(ratio, 1 / ratio) > MOST_RATIO;
+}
+
+/** A list of sizes. Where a comma has two readings, the user is asked to use semicolons. */
+export function sizesFlag(flags: Flags, flag: ValueFlag): string[] | undefined {
+  const entries = flags[flag]?.includes(';') ? [] : (flags[flag]?.split(',') ?? []);
+  entries.slice(1).forEach((after, index) => {
+    const before = entries[index].trim();
+    if (!mayBeOneNumber(before, after.trimEnd())) return;
+    throw new BadInput(
+      `--${flag} is ambiguous: “${before},${after}” may be one number or two. ` +
+        `Write “${before},${after};” for one, or “${before}; ${after}” for two.`,
+    );
+  });
+  return listFlag(flags, flag);
+}

@@ -1,11 +1,20 @@
 // Lays the flags over a job as it was read. `parseJob` then judges both at once.
-import { isRecord } from '../../../src-shared/parse/field-reader.ts';
+import { isRecord } from '../../../src-shared/parse/fields.ts';
 import { PRICE_BASES, UNITS } from '../../../src-shared/model/job.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { COLUMNS, type ReadChoices } from '../../../src-shared/parse/order-reading.ts';
 import { isBlank, parseCount } from '../../../src-shared/parse/size.ts';
 import type { Flags } from './commands.ts';
-import { choiceFlag, choiceIn, listFlag, NOT_NEGATIVE, numberFlag, numberIn, wholeBetween } from './flag-values.ts';
+import {
+  choiceFlag,
+  choiceIn,
+  sizesFlag,
+  listFlag,
+  NOT_NEGATIVE,
+  numberFlag,
+  numberIn,
+  wholeBetween,
+} from './flag-values.ts';
 
 /** The flag that sets each field of a job. */
 export const FLAG_OF_FIELD: Record<string, keyof Flags | undefined> = {
@@ -74,7 +83,7 @@ function inShownUnit(flags: Flags, shown: string): Flags {
   const withUnit = (size: string): string => (/[\d¼-¾⅐-⅞]$/.test(size.trim()) ? `${size} ${shown}` : size);
   const typed: Flags = { ...flags, unit: undefined };
   for (const flag of SIZE_FLAGS) typed[flag] &&= withUnit(typed[flag]);
-  typed['part-rolls'] &&= `${listFlag(flags, 'part-rolls')!.map(withUnit).join(';')};`;
+  typed['part-rolls'] &&= `${sizesFlag(flags, 'part-rolls')!.map(withUnit).join(';')};`;
   return typed;
 }
 
@@ -84,7 +93,7 @@ export function withFlags(read: unknown, given: Flags): unknown {
   const flags = shown ? inShownUnit(given, shown) : given;
   const values = {
     ...flags,
-    'part-rolls': listFlag(flags, 'part-rolls'),
+    'part-rolls': sizesFlag(flags, 'part-rolls'),
     price: numberFlag(flags, 'price', NOT_NEGATIVE),
     'price-per': choiceFlag(flags, 'price-per', PRICE_BASES),
   };

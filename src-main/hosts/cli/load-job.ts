@@ -1,5 +1,5 @@
 import { parse as parsePath } from 'node:path';
-import { isRecord } from '../../../src-shared/parse/field-reader.ts';
+import { isRecord } from '../../../src-shared/parse/fields.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import type { TableReading } from '../../../src-shared/parse/order-reading.ts';
 import { parseJob } from '../../../src-shared/parse/job.ts';

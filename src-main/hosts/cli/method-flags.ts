@@ -1,22 +1,16 @@
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import type { MethodRequest, RecordedResult, SolveStats } from '../../runner/methods/search-record.ts';
-import { solveByMethod } from '../../runner/methods/solve-by-method.ts';
-import type { solveJob } from '../../runner/solve-job.ts';
+import type { Solved } from '../../usecases/solve.ts';
+import type { MethodRequest, SolveStats } from '../../usecases/solving/search-record.ts';
 import { METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
 import type { Arguments } from './arguments.ts';
-import { BadInput, valueOf } from './bad-input.ts';
+import { BadInput } from './bad-input.ts';
 import { inColumns } from './columns.ts';
+import type { Flags } from './commands.ts';
 import { choiceFlag } from './flag-values.ts';
 import { checkTargets } from './targets.ts';
 import { print, warn } from './terminal.ts';
-
-export interface ChosenMethod {
-  solve: typeof solveJob;
-  /** Prints the last solve's figures and writes its tree, as far as the flags ask. */
-  showRecord(): Promise<void>;
-}
 
 function describeStats(job: Job, stats: SolveStats): string[] {
   const format = createFormatter(job);
@@ -31,7 +25,7 @@ function describeStats(job: Job, stats: SolveStats): string[] {
   return inColumns([...rows, ...times], 'left');
 }
 
-export async function chosenMethod(given: Arguments): Promise<ChosenMethod> {
+export async function chosenMethod(given: Arguments): Promise<MethodRequest> {
   const { flags } = given;
   const request: MethodRequest = {
     method: choiceFlag(flags, 'method', METHOD_CHOICES.method),
@@ -47,18 +41,15 @@ export async function chosenMethod(given: Arguments): Promise<ChosenMethod> {
   if (flags.choices && method !== 'branch-and-price')
     throw new BadInput([{ code: 'partOfOtherMethod', params: { part: 'choices', method } }]);
   await checkTargets(given);
-  let last: RecordedResult & { job: Job };
-  return {
-    async solve(job, options) {
-      last = { ...valueOf(await solveByMethod(job, request, options)), job };
-      if (last.firstFitInstead)
-        warn(`The method ${method} had no plan when it was stopped, so this is a first-fit plan.`);
-      // The tree goes to its file, and stays out of the printed plan.
-      return { ...last, tree: undefined };
-    },
-    async showRecord() {
-      if (last.stats && !flags.json) print(['', ...describeStats(last.job, last.stats)]);
-      if (last.tree) await writeWhole(flags.tree!, last.tree);
-    },
-  };
+  return request;
+}
+
+/** Prints the search's figures and writes its tree, as far as the flags ask. */
+export async function showRecord({ job, firstFitInstead, stats, tree }: Solved, flags: Flags): Promise<void> {
+  if (firstFitInstead)
+    warn(
+      `The method ${flags.method ?? METHOD_CHOICES.method[0]} had no plan when it was stopped, so this is a first-fit plan.`,
+    );
+  if (stats && !flags.json) print(['', ...describeStats(job, stats)]);
+  if (tree) await writeWhole(flags.tree!, tree);
 }

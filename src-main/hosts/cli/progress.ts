@@ -1,7 +1,7 @@
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import { gapPercent, type Plan } from '../../../src-shared/model/plan.ts';
-import type { SolveProgress } from '../../runner/contract.ts';
+import type { SolveProgress } from '../../usecases/solving/find-plan.ts';
 import { showStatus } from './terminal.ts';
 
 const REDRAW_MS = 250;

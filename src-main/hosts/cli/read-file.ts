@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { LIMITS, MEGABYTE } from '../../../src-shared/model/limits.ts';
 import { BadInput } from './bad-input.ts';
 
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
   ENOTDIR: 'There is no such file.',

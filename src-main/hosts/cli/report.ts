@@ -1,12 +1,10 @@
 // A plan in words, for the terminal.
 import { createFormatter, type Formatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import { planTotals, type PlanTotals } from '../../../src-shared/layout/totals.ts';
-import { gapPercent, type Plan } from '../../../src-shared/model/plan.ts';
-import { rollProof, type RollShare } from '../../../src-shared/model/roll-share.ts';
-import type { Ending } from '../../runner/contract.ts';
-import type { Solution } from '../solution.ts';
-import type { Choice } from './choices.ts';
+import { layoutPatterns } from '../../../src-shared/layout/pattern.ts';
+import { lineTotals } from '../../../src-shared/layout/totals.ts';
+import { gapPercent, rollProof, type Plan, type RollShare } from '../../../src-shared/model/plan.ts';
+import type { Ending, Searched, SetUpChoice } from '../../../src-shared/model/solution.ts';
 import { inColumns } from './columns.ts';
 
 const WHY_UNPROVED: Partial<Record<Ending, string>> = {
@@ -24,7 +22,7 @@ export function describeProof(plan: Plan, format: Formatter): string {
   return `At most ${gap} (${format.percent(gapPercent(plan), 'up')}) above the shortest possible`;
 }
 
-function summary(job: Job, plan: Plan, totals: PlanTotals, format: Formatter, ending: Ending): string[] {
+function summary({ job, plan, totals, ending }: Searched, format: Formatter): string[] {
   const { roll, kerf } = job;
   const settings = Object.entries({ 'edge trim': roll.edgeTrim, 'lead trim': roll.leadTrim, kerf })
     .filter(([, size]) => size > 0)
@@ -61,8 +59,8 @@ function patterns(job: Job, plan: Plan, format: Formatter): string[] {
   return inColumns([['Pattern', 'Times', 'Length', `Pieces from the edge (across × along, ${format.unit})`], ...rows]);
 }
 
-function overRun({ lines }: PlanTotals): string[] {
-  return lines
+function overRun(job: Job, plan: Plan): string[] {
+  return lineTotals(job, layoutPatterns(job, plan))
     .filter(({ over }) => over > 0)
     .map(
       ({ piece, over, ordered }) =>
@@ -88,11 +86,11 @@ function rolls(share: RollShare, format: Formatter): string[] {
   ];
 }
 
-function sideBySide(job: Job, choices: readonly Choice[], format: Formatter): string[] {
+function sideBySide(job: Job, choices: readonly SetUpChoice[], format: Formatter): string[] {
   if (choices.length < 2) return ['No plan with fewer patterns was found.'];
-  const rows = choices.map(({ patterns, length, extraPercent, knifeMoves, cost, maxExtraLength }, index) => [
+  const rows = choices.map(({ patterns, totals, extraPercent, knifeMoves, cost, maxExtraLength }, index) => [
     String(patterns),
-    format.rollLength(length),
+    format.rollLength(totals.length),
     format.percent(extraPercent),
     format.count(knifeMoves),
     cost === undefined ? '-' : format.money(cost, job.roll.price?.currency),
@@ -101,21 +99,14 @@ function sideBySide(job: Job, choices: readonly Choice[], format: Formatter): st
   return inColumns([['Patterns', 'Length', 'More roll', 'Knife moves', 'Cost', 'To get it'], ...rows]);
 }
 
-export function describeSolution(job: Job, solution: Solution, ending: Ending, choices?: readonly Choice[]): string[] {
+export function describeSolution(solution: Searched, choices?: readonly SetUpChoice[]): string[] {
+  const { job, plan } = solution;
   const format = createFormatter(job);
-  const totals = planTotals(
-    job,
-    solution,
-    solution.rolls?.rolls.reduce((count, { repeat }) => count + repeat, 0),
-  );
   const sections = [
-    patterns(job, solution, format),
-    overRun(totals),
+    patterns(job, plan, format),
+    overRun(job, plan),
     solution.rolls ? rolls(solution.rolls, format) : [],
     choices ? sideBySide(job, choices, format) : [],
   ];
-  return [
-    ...summary(job, solution, totals, format, ending),
-    ...sections.flatMap((lines) => (lines.length ? ['', ...lines] : [])),
-  ];
+  return [...summary(solution, format), ...sections.flatMap((lines) => (lines.length ? ['', ...lines] : []))];
 }

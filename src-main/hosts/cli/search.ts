@@ -1,7 +1,8 @@
 import type { Job } from '../../../src-shared/model/job.ts';
-import type { Ending, SolveOptions, SolveResult } from '../../runner/contract.ts';
-import { DEFAULT_TIME_LIMIT, solveJob } from '../../runner/solve-job.ts';
-import { MOST_THREADS } from '../solution.ts';
+import type { Ending } from '../../../src-shared/model/solution.ts';
+import type { Solved, SolveOptions } from '../../usecases/solve.ts';
+import { DEFAULT_TIME_LIMIT } from '../../usecases/solving/time-shares.ts';
+import { MOST_THREADS } from '../stated-plan.ts';
 import type { Flags } from './commands.ts';
 import { wantedExports } from './export-flags.ts';
 import { NOT_NEGATIVE, numberFlag, wholeBetween } from './flag-values.ts';
@@ -17,11 +18,15 @@ const FAILURES: Partial<Record<Ending, string>> = {
   outOfMemory: 'ran out of memory',
 };
 
+function warnOfFailure({ ending, detail }: Solved): void {
+  const failure = FAILURES[ending];
+  if (failure) warn([`The solver ${failure}. The plan is the best that it had found.`, ...(detail?.split('\n') ?? [])]);
+}
+
 /** The solving that one command does. Its time runs from the start of the process, and Ctrl+C ends it. */
 export class Search {
   readonly maxExtraLength?: number;
   private readonly stopper = new AbortController();
-  readonly signal = this.stopper.signal;
   private listening = false;
   private readonly deadline: number;
   private readonly threads?: number;
@@ -34,28 +39,18 @@ export class Search {
     this.maxExtraLength = numberFlag({ 'max-extra-length': percent }, 'max-extra-length', NOT_NEGATIVE);
   }
 
-  get secondsLeft(): number {
-    return Math.max(0, this.deadline - process.uptime());
-  }
-
-  /** Solves in `share` of the time that is left. */
-  async solve(job: Job, options: SolveOptions = {}, share = 1, solver = solveJob): Promise<SolveResult> {
+  /** Runs a use case in `share` of the time that is left. */
+  async run<Answer>(job: Job, useCase: (options: SolveOptions) => Promise<Answer>, share = 1): Promise<Answer> {
     this.listenForStop();
     const progress = showsProgress() ? (await import('./progress.ts')).showProgress(job) : undefined;
-    const { threads, signal, maxExtraLength } = this;
-    const timeLimit = share * this.secondsLeft;
-    const result = await solver(job, {
-      threads,
-      signal,
-      maxExtraLength,
-      timeLimit,
+    return useCase({
+      threads: this.threads,
+      signal: this.stopper.signal,
+      maxExtraLength: this.maxExtraLength,
+      timeLimit: share * Math.max(0, this.deadline - process.uptime()),
       onProgress: progress?.update,
-      ...options,
+      onSearched: warnOfFailure,
     }).finally(progress?.end);
-    const failure = FAILURES[result.ending];
-    if (failure)
-      warn([`The solver ${failure}. The plan is the best that it had found.`, ...(result.detail?.split('\n') ?? [])]);
-    return result;
   }
 
   /** Only once there is a search to stop: until then, Ctrl+C ends the process as usual. */

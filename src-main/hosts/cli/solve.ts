@@ -1,6 +1,7 @@
 import type { Job } from '../../../src-shared/model/job.ts';
-import type { Plan } from '../../../src-shared/model/plan.ts';
-import { toSolution, type Solution } from '../solution.ts';
+import type { SetUpChoice } from '../../../src-shared/model/solution.ts';
+import { solve } from '../../usecases/solve.ts';
+import { statedPlan } from '../stated-plan.ts';
 import type { Arguments } from './arguments.ts';
 import { valueOf } from './bad-input.ts';
 import { METHODS } from './commands.ts';
@@ -13,33 +14,38 @@ import { print, printJson } from './terminal.ts';
 /** With `--choices`, the rest of the time goes to the plans with fewer patterns. */
 const SHARE_BEFORE_CHOICES = 0.6;
 
-export async function exporterFor(given: Arguments): Promise<Exporter | undefined> {
-  return wantedExports(given.flags).length ? (await import('./exports.ts')).prepareExports(given) : undefined;
+export async function exporterFor(given: Arguments, job: Job): Promise<Exporter | undefined> {
+  return wantedExports(given.flags).length ? (await import('./exports.ts')).prepareExports(given, job) : undefined;
 }
 
-async function carriedStart(job: Job, carried: unknown): Promise<Plan | undefined> {
-  return carried ? (await import('../../orders/job-file.ts')).soundPlan(job, carried) : undefined;
+function statedChoice({ maxExtraLength, extraPercent, patterns, knifeMoves, cost, plan }: SetUpChoice): object {
+  return { maxExtraLength, extraPercent, patterns, knifeMoves, cost, length: plan.length };
 }
 
 export async function solveCommand(given: Arguments): Promise<number> {
   const { files, flags } = given;
   const search = new Search(flags);
-  const byMethod = Object.keys(METHODS).some((flag) => flag in flags);
-  const method = byMethod ? await (await import('./method-flags.ts')).chosenMethod(given) : undefined;
+  const byMethod = Object.keys(METHODS).some((flag) => flag in flags) ? await import('./method-flags.ts') : undefined;
+  const method = await byMethod?.chosenMethod(given);
   const { job, carried } = await loadJob(files[0], flags);
-  const writeExports = await exporterFor(given);
-  const startFrom = await carriedStart(job, carried?.plan);
+  const writeExports = await exporterFor(given, job);
+  const plan = carried && (await import('../../usecases/check.ts')).carriedPlan(job, carried).plan;
 
-  const result = flags.choices
-    ? await search.solve(job, { startFrom, maxExtraLength: 0 }, SHARE_BEFORE_CHOICES, method?.solve)
-    : await search.solve(job, { startFrom }, 1, method?.solve);
-  const chosen = flags.choices && (await (await import('./choices.ts')).findChoices(job, result.plan, search));
-  const plan = chosen?.plan ?? result.plan;
-  const solution: Solution = valueOf(await toSolution(job, { ...result, plan }));
+  const asked = { method, earlier: plan && { job, plan }, ...(flags.choices && { maxExtraLength: 0 }) };
+  const share = flags.choices ? SHARE_BEFORE_CHOICES : 1;
+  const shortest = valueOf(await search.run(job, (options) => solve(job, { ...options, ...asked }), share));
+  const choices =
+    flags.choices &&
+    (await search.run(job, async (options) =>
+      (await import('../../usecases/set-up-choices.ts')).setUpChoices(shortest, options),
+    ));
+  const solved = { ...shortest, ...(choices && search.maxExtraLength && choices.at(-1)) };
+  // The tree goes to its file, and stays out of the printed plan.
+  const stated = valueOf(statedPlan({ ...solved, tree: undefined }));
 
-  if (flags.json) printJson({ ...solution, choices: chosen?.choices });
-  else print((await import('./report.ts')).describeSolution(job, solution, result.ending, chosen?.choices));
-  await method?.showRecord();
-  await writeExports?.(job, plan);
+  if (flags.json) printJson({ ...stated, choices: choices?.map(statedChoice) });
+  else print((await import('./report.ts')).describeSolution(solved, choices));
+  await byMethod?.showRecord(solved, flags);
+  await writeExports?.(solved);
   return 0;
 }

@@ -5,12 +5,12 @@ import { parseJob } from '../../../src-shared/parse/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { Problem, Result } from '../../../src-shared/model/problem.ts';
 import { readPlan } from '../../orders/read-plan.ts';
-import type { SolveProgress } from '../../runner/contract.ts';
-import type { MethodRequest, SolveStats } from '../../runner/methods/search-record.ts';
-import { solveJob } from '../../runner/solve-job.ts';
 import { METHOD_CHOICES } from '../../solver/classical/method.ts';
-import { planFaults } from '../plan-faults.ts';
-import { MOST_THREADS, toSolution, type Solution } from '../solution.ts';
+import { planFaults } from '../../usecases/check.ts';
+import { solve as solveJob } from '../../usecases/solve.ts';
+import type { SolveProgress } from '../../usecases/solving/find-plan.ts';
+import type { MethodRequest, SolveStats } from '../../usecases/solving/search-record.ts';
+import { MOST_THREADS, statedPlan, type StatedPlan as Solution } from '../stated-plan.ts';
 
 export type { Level, LevelPiece } from '../../../src-shared/model/plan.ts';
 export type { Plan, Problem, Solution, SolveProgress, SolveStats };
@@ -94,12 +94,12 @@ export async function solve(input: JobInput, options: SolveOptions = {}): Promis
   };
   const { method, start, lp, pricing, columns, branching, stats, tree } = options;
   const request = { method, start, lp, pricing, columns, branching, stats, tree };
-  const result = Object.values(request).some(Boolean)
-    ? valueOf(await (await import('../../runner/methods/solve-by-method.ts')).solveByMethod(job, request, search))
-    : await solveJob(job, search);
+  const result = valueOf(
+    await solveJob(job, { ...search, method: Object.values(request).some(Boolean) ? request : undefined }),
+  );
   listener.failed.throwIfAborted();
   onProgress?.({ plan: result.plan, seconds: result.seconds });
-  return valueOf(await toSolution(job, result));
+  return valueOf(statedPlan(result));
 }
 
 /** What is wrong with the plan, as sentences; none for a sound plan. Throws an `InvalidJobError` for a bad job. */

@@ -1,4 +1,5 @@
-import type { Group, Rules, SetUp, Way } from '../draft.ts';
+import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
+import type { Group, SetUp } from '../set-ups.ts';
 import type { Need, Remainder } from './remainder.ts';
 
 /** How many counts of a line across one level are tried, from the greatest down. */
@@ -34,7 +35,7 @@ interface Slot {
 export class PatternFinder {
   /** Counts down. Work is measured in steps and not in time, so that every machine gives the same plan. */
   steps = 0;
-  private readonly rules: Rules;
+  private readonly list: CutList;
   private readonly slots: Slot[] = [];
   private slotCount = 0;
   private readonly placed: number[] = [];
@@ -44,9 +45,9 @@ export class PatternFinder {
   private found: Candidate[] = [];
   private meritToBeat = 0;
 
-  constructor(rules: Rules) {
-    this.rules = rules;
-    this.across = new Float64Array(rules.lines.length);
+  constructor(list: CutList) {
+    this.list = list;
+    this.across = new Float64Array(list.lines.length);
   }
 
   /** The best first. */
@@ -59,7 +60,7 @@ export class PatternFinder {
       if (this.steps < 0) break;
       if (this.finishable(remainder) < wish.leastFinished) continue;
       this.prepareSlots(remainder);
-      this.fill(0, this.rules.capacity, this.rules.maxPieces, 0, 0, 0, false);
+      this.fill(0, this.list.capacity, this.list.maxPieces, 0, 0, 0, false);
     }
     return this.found;
   }
@@ -68,7 +69,7 @@ export class PatternFinder {
   private repeats({ needs }: Remainder): number[] {
     const repeats: number[] = [];
     for (const { least, most, narrowest } of needs) {
-      const greatest = Math.min(least, this.rules.maxPieces, Math.floor(this.rules.capacity / narrowest));
+      const greatest = Math.min(least, this.list.maxPieces, Math.floor(this.list.capacity / narrowest));
       for (let count = greatest; count > 0 && count > greatest - COUNTS_TRIED; count--) {
         const repeat = Math.min(Math.ceil(least / count), Math.floor(most / count));
         if (!repeats.includes(repeat)) repeats.push(repeat);
@@ -80,7 +81,7 @@ export class PatternFinder {
 
   private canFinish({ least, most, narrowest }: Need): boolean {
     const count = Math.ceil(least / this.repeat);
-    return count > 0 && count * this.repeat <= most && count * narrowest <= this.rules.capacity;
+    return count > 0 && count * this.repeat <= most && count * narrowest <= this.list.capacity;
   }
 
   private finishable({ needs }: Remainder): number {
@@ -127,7 +128,7 @@ export class PatternFinder {
       const slot = slots[at];
       const { way, need } = slot;
       if (way.width > room) continue;
-      if (this.rules.exactLevels && way.length < length) break;
+      if (this.list.exactLevels && way.length < length) break;
       const level = length || way.length;
       const leastExcess = level * repeat - worth - Math.min(slot.worth, room * slot.density);
       const mostFinished = finished + Math.min(slot.finishable, room);

@@ -1,4 +1,5 @@
-import type { Rules, SetUp } from '../draft.ts';
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
+import type { SetUp } from '../set-ups.ts';
 
 const ROUNDS = 20;
 
@@ -6,7 +7,7 @@ const ROUNDS = 20;
  * The roll that one piece of each line takes in this plan. Prices start from areas, and are corrected until each
  * pattern is about worth its length. They only guide the search, so nothing depends on their being right.
  */
-export function piecePrices({ lines }: Rules, setUps: readonly SetUp[]): Float64Array {
+export function piecePrices({ lines }: CutList, setUps: readonly SetUp[]): Float64Array {
   const prices = Float64Array.from(lines, ({ ways: [{ width, length }] }) => width * length);
   for (let round = 0; round < ROUNDS; round++) {
     const charged = new Float64Array(lines.length);

@@ -1,4 +1,5 @@
-import type { Rules, SetUp, Way } from '../draft.ts';
+import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
+import type { SetUp } from '../set-ups.ts';
 
 /** What is still to be cut of one line. */
 export interface Need {
@@ -16,12 +17,12 @@ export class Remainder {
   private readonly byLine = new Map<number, Need>();
 
   /** `cut` counts the whole plan, with the patterns that are `taken` out. */
-  constructor(rules: Rules, cut: Float64Array, prices: Float64Array, taken: readonly SetUp[]) {
+  constructor(list: CutList, cut: Float64Array, prices: Float64Array, taken: readonly SetUp[]) {
     for (const setUp of taken) {
       for (const { way } of setUp.groups) {
         const { line } = way;
         if (this.byLine.has(line)) continue;
-        const { least, most, ways } = rules.lines[line];
+        const { least, most, ways } = list.lines[line];
         const narrowest = Math.min(ways[0].width, ways[ways.length - 1].width);
         const need = { least: least - cut[line], most: most - cut[line], price: prices[line], narrowest };
         this.byLine.set(line, need);

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../solver/random.ts';
-import { mergeEqual, type Rules, type SetUp, lengthOf } from '../draft.ts';
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
+import { mergeEqual, type SetUp, lengthOf } from '../set-ups.ts';
 import { PatternFinder } from './pattern-finder.ts';
 import { piecePrices } from './prices.ts';
 import { recut } from './recut.ts';
@@ -27,7 +28,7 @@ interface Outcome {
 }
 
 /** Patterns mostly merge by being repeated, so only those that hold a line of several pieces earn search time. */
-function effort({ lines, capacity }: Rules, setUps: readonly SetUp[], allowance: number): number {
+function effort({ lines, capacity }: CutList, setUps: readonly SetUp[], allowance: number): number {
   const oneOfEach = lines.reduce((total, { ways }) => total + Math.min(...ways.map(({ width }) => width)), 0);
   if (setUps.length <= Math.ceil(oneOfEach / capacity)) return 0;
   if (allowance > 0) return Math.min(EXTRA_LENGTH_STEPS.most, EXTRA_LENGTH_STEPS.perPattern * setUps.length);
@@ -47,16 +48,16 @@ function isBetter(plan: Outcome, best: Outcome, patternsFirst: boolean): boolean
  * The cost of a pattern rises while some of the allowance is unspent, and falls while it is overdrawn.
  */
 export function fewerPatterns(
-  rules: Rules,
+  list: CutList,
   setUps: readonly SetUp[],
   allowance: number,
   shouldStop: () => boolean,
 ): SetUp[] {
-  const steps = effort(rules, setUps, allowance);
+  const steps = effort(list, setUps, allowance);
   if (steps === 0) return [...setUps];
-  const plan = new WorkingPlan(rules, setUps);
-  const finder = new PatternFinder(rules);
-  const prices = piecePrices(rules, setUps);
+  const plan = new WorkingPlan(list, setUps);
+  const finder = new PatternFinder(list);
+  const prices = piecePrices(list, setUps);
   const random = seededRandom(1);
   const maySpend = allowance > 0;
   let budget = plan.length + allowance;
@@ -67,7 +68,7 @@ export function fewerPatterns(
     const count = PATTERNS_RECUT.least + Math.floor(random() * (PATTERNS_RECUT.most - PATTERNS_RECUT.least + 1));
     const old = plan.pickRelated(count, random);
     finder.steps = STEPS.eachMove;
-    const fresh = recut(old, new Remainder(rules, plan.cut, prices, old), finder, rules.capacity, {
+    const fresh = recut(old, new Remainder(list, plan.cut, prices, old), finder, list.capacity, {
       patternCost,
       leeway: -Math.log(random()) * patternCost * TEMPERATURE * (1 - done / steps),
       mostLength: budget + OVERDRAFT * allowance - plan.length + lengthOf(old),

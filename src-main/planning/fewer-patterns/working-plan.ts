@@ -1,4 +1,5 @@
-import { countCut, lengthOf, type Rules, type SetUp } from '../draft.ts';
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
+import { countCut, lengthOf, type SetUp } from '../set-ups.ts';
 
 /** How far apart, in order of length, two patterns may be and still count as neighbours. */
 const REACH = 8;
@@ -12,12 +13,12 @@ export class WorkingPlan {
   overRun: number;
   private readonly holding: SetUp[][];
 
-  constructor(rules: Rules, setUps: readonly SetUp[]) {
+  constructor(list: CutList, setUps: readonly SetUp[]) {
     this.setUps = setUps.toSorted((a, b) => a.length - b.length);
-    this.cut = countCut(rules, setUps);
+    this.cut = countCut(list, setUps);
     this.length = lengthOf(setUps);
-    this.overRun = rules.lines.reduce((total, { least }, line) => total + this.cut[line] - least, 0);
-    this.holding = rules.lines.map(() => []);
+    this.overRun = list.lines.reduce((total, { least }, line) => total + this.cut[line] - least, 0);
+    this.holding = list.lines.map(() => []);
     for (const setUp of setUps) for (const { way } of setUp.groups) this.holding[way.line].push(setUp);
   }
 

@@ -3,7 +3,7 @@ import { computed, onMounted, ref, shallowRef } from 'vue';
 import type { RollPreset } from '../../../src-shared/api/index.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import type { Problem } from '../../../src-shared/model/problem.ts';
-import type { RankedRoll, RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
+import type { RankedRoll, RollComparison } from '../../../src-shared/model/solution.ts';
 import { sizeListForm } from '../../draft/cell-forms.ts';
 import { checkAlone } from '../../draft/check-draft.ts';
 import { draftRoll } from '../../draft/draft.ts';

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { RankedRoll, RollComparison } from '../../../src-shared/planning/roll-comparison.ts';
-import { totalsOnRolls } from '../../../src-shared/planning/totals-on-rolls.ts';
+import type { RankedRoll, RollComparison } from '../../../src-shared/model/solution.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
 import { verdict } from '../../parts/verdict.ts';
@@ -16,7 +15,7 @@ const rows = computed(() =>
   comparison.ranked.map((roll) => ({
     roll,
     format: settings.formatterFor(roll.job),
-    totals: totalsOnRolls(roll.job, roll.plan),
+    totals: roll.totals,
   })),
 );
 </script>

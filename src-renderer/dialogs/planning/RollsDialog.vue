@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { rollProof } from '../../../src-shared/model/roll-share.ts';
+import { rollProof } from '../../../src-shared/model/plan.ts';
 import { t } from '../../language/translate.ts';
 import { kindOfRoll } from '../../parts/roll-words.ts';
 import { useLayout } from '../../stores/layout.ts';

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue';
-import type { SetUpChoice } from '../../../src-shared/planning/set-ups.ts';
-import { totalsOnRolls } from '../../../src-shared/planning/totals-on-rolls.ts';
+import type { SetUpChoice } from '../../../src-shared/model/solution.ts';
 import { readAmount } from '../../draft/cells.ts';
 import { decimalMark, t } from '../../language/translate.ts';
 import TaskProgress from '../../parts/TaskProgress.vue';
@@ -26,7 +25,7 @@ const allowance = computed(() => {
   return typeof percent === 'number' && percent >= RANGE.least && percent <= RANGE.most ? percent : undefined;
 });
 const choices = shallowRef<SetUpChoice[]>([]);
-const cards = computed(() => choices.value.map((choice) => ({ choice, totals: totalsOnRolls(job, choice.plan) })));
+const cards = computed(() => choices.value.map((choice) => ({ choice, totals: choice.totals })));
 
 async function search(): Promise<void> {
   const upToPercent = allowance.value;

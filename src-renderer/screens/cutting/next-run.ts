@@ -1,5 +1,4 @@
-import type { Plan } from '../../../src-shared/model/plan.ts';
-import type { RollUse } from '../../../src-shared/model/roll-share.ts';
+import type { Plan, RollUse } from '../../../src-shared/model/plan.ts';
 
 /** Levels of one pattern that are cut from one roll without a break. */
 export interface Run {

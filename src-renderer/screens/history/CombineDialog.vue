@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { combineJobs } from '../../../src-main/planning/combine.ts';
+import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
 import type { Combined, SavedJob } from '../../../src-shared/api/index.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import type { Problem } from '../../../src-shared/model/problem.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue';
+import { lineTotals } from '../../../src-shared/layout/totals.ts';
 import { t } from '../../language/translate.ts';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -9,7 +10,7 @@ import PickList from '../../ui/PickList.vue';
 const emit = defineEmits<{ choose: [pattern: number] }>();
 const plan = usePlan();
 const layout = useLayout();
-const lines = computed(() => layout.totals.lines);
+const lines = computed(() => lineTotals(layout.job, layout.patterns));
 onUnmounted(() => (layout.pointedLine = undefined));
 </script>
 

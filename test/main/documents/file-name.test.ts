@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { suggestFileName } from '../../../src-main/documents/file-name.ts';
 import { renderDocument } from '../../../src-main/documents/index.ts';
 import { hotel } from './plans.ts';
+import { solutionOf } from '../../../src-shared/planning/solution.ts';
 
 it.each([
   ['Order 1042', 'Order 1042.pdf'],
@@ -33,6 +34,6 @@ it('gives one short, plain name for any text', async () => {
 
 it('tells the labels from the sheets', async () => {
   const { job, plan } = hotel();
-  const documents = await Promise.all(['sheets', 'labels'].map((kind) => renderDocument(kind, job, plan)));
+  const documents = await Promise.all(['sheets', 'labels'].map((kind) => renderDocument(kind, solutionOf(job, plan))));
   expect(documents.map(({ fileName }) => fileName)).toEqual(['Order 1042.pdf', 'Order 1042 - Labels.pdf']);
 });

@@ -2,7 +2,7 @@ import jsQR from 'jsqr';
 import { expect, it } from 'vitest';
 import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
 import { LABEL_SHEETS } from '../../../src-shared/layout/label-sheets.ts';
-import { combineJobs } from '../../../src-main/planning/combine.ts';
+import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
 import { paintPage, readPdf } from '../../support/read-pdf.ts';
 import { lettered, nextFitPlan } from '../../support/shop-jobs.ts';
 import { bytesOf, hotel, planned } from './plans.ts';

@@ -2,6 +2,7 @@ import { renderDocument } from '../../../src-main/documents/index.ts';
 import { makePlan } from '../../../src-shared/model/plan.ts';
 import { readPdf } from '../../support/read-pdf.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
+import { solutionOf } from '../../../src-shared/planning/solution.ts';
 
 export const DATE = '2026-03-09';
 
@@ -58,7 +59,7 @@ export function awkward(names = AWKWARD_NAMES) {
 }
 
 export async function bytesOf(kind, { job, plan }, options = {}) {
-  return (await renderDocument(kind, job, plan, { date: DATE, ...options })).bytes;
+  return (await renderDocument(kind, solutionOf(job, plan), { date: DATE, ...options })).bytes;
 }
 
 export async function textOf(kind, work, options = {}) {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { makePlan } from '../../../src-shared/model/plan.ts';
-import { combineJobs } from '../../../src-main/planning/combine.ts';
+import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
 import { paintPage } from '../../support/read-pdf.ts';
 import { lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
 import { awkward, AWKWARD_NAMES, bytesOf, hotel, planned, sheetsOf } from './plans.ts';

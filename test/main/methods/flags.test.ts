@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkPlan, InvalidJobError, solve } from '../../../src-main/hosts/library/index.ts';
-import { drawTree } from '../../../src-main/runner/methods/draw-tree.ts';
+import { drawTree } from '../../../src-main/usecases/solving/draw-tree.ts';
 import { folderWith, rollcut, rollcutJson } from '../../support/command.ts';
 
 const jobOf = (width, lines) => ({

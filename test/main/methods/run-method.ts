@@ -1,4 +1,4 @@
-import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
 import { loadMethod } from '../../../src-main/solver/classical/load-method.ts';
 import { Recorder } from '../../../src-main/solver/classical/recorder.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { combineJobs, ordersApart } from '../../../src-main/planning/combine.ts';
+import { combineJobs, ordersApart } from '../../../src-shared/parse/combine-jobs.ts';
 import { lettered } from '../../support/shop-jobs.ts';
 
 const order = (more) => lettered(1000, [[300, 200, 2]], more);

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { finishPlan } from '../../../src-main/planning/finish-plan.ts';
-import { lettered } from '../../support/shop-jobs.ts';
+import { finishPlan, lettered } from '../../support/shop-jobs.ts';
 import { runMethod } from '../methods/run-method.ts';
 
 const WIDTH = 100;

@@ -2,11 +2,11 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { alignKnives } from '../../../src-main/planning/align-knives.ts';
 import { cuttingOrder } from '../../../src-main/planning/cutting-order.ts';
-import { rulesOf, toLevels, toSetUps } from '../../../src-main/planning/draft.ts';
-import { finishPlan } from '../../../src-main/planning/finish-plan.ts';
+import { toLevels, toSetUps } from '../../../src-main/planning/set-ups.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
-import { knifeMoves } from '../../../src-shared/planning/set-ups.ts';
-import { lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
+import { knifeMoves } from '../../../src-shared/layout/knife-moves.ts';
+import { finishPlan, lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
+import { cutListOf } from '../../../src-shared/model/cut-list.ts';
 
 const stopAfter = (calls) => () => calls-- <= 0;
 const shown = (plan) =>
@@ -153,8 +153,8 @@ describe('over-run', () => {
 
 describe('cutting order', () => {
   function inCuttingOrder(job, { levels }) {
-    const ordered = cuttingOrder(toSetUps(job, rulesOf(job), levels), job.pieces.length, () => false);
-    return { levels: toLevels(job, alignKnives(ordered)) };
+    const ordered = cuttingOrder(toSetUps(cutListOf(job), levels), job.pieces.length, () => false);
+    return { levels: toLevels(cutListOf(job), alignKnives(ordered)) };
   }
 
   it('finishes a line before it goes on to others', () => {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { carriedPlan, writeJobFile } from '../../../src-main/orders/job-file.ts';
-import { solveJob } from '../../../src-main/runner/solve-job.ts';
+import { writeJobFile } from '../../../src-main/orders/job-file.ts';
+import { findPlan } from '../../../src-main/usecases/solving/find-plan.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { parseJob } from '../../../src-shared/parse/job.ts';
+import { carriedPlan } from '../../../src-main/usecases/check.ts';
 
 // Upright, ten take one level of 900. Turned, they take ten of 100.
 const slats = (fullLength, rotate = true) =>
@@ -11,7 +12,7 @@ const slats = (fullLength, rotate = true) =>
     kerf: 2,
     pieces: [{ name: 'Slat', width: 100, length: 900, quantity: 10, rotate }],
   });
-const planOf = async (job) => (await solveJob(job, { threads: 1 })).plan;
+const planOf = async (job) => (await findPlan(job, { threads: 1 })).plan;
 
 test('a piece that no roll has room for is refused with the job', () => {
   expect(slats(922, false).ok).toBe(true);

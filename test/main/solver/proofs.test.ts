@@ -2,7 +2,7 @@
 // each search alone must bring its bound up to the optimum and no further.
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';

@@ -1,4 +1,4 @@
-import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';

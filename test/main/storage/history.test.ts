@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { monthlyUse } from '../../../src-main/storage/history.ts';
 import { getJob, purgeDeletedJobs, saveJob, setDeleted } from '../../../src-main/storage/jobs.ts';
-import { clearTicks, getPlan, keepPlan, tickLevels } from '../../../src-main/storage/plans.ts';
+import { clearTicks, getPlan, tickLevels } from '../../../src-main/storage/plans.ts';
 import { curtains, CURTAINS_PLAN as plan, refusalOf } from '../../support/back-end.ts';
-import { openStore } from './open-store.ts';
+import { keep, openStore } from './open-store.ts';
 
 const DAY = 86_400_000;
 const over = ({ jobId, revision }) => ({ id: jobId, revision });
@@ -38,8 +38,8 @@ describe('search', () => {
 
 test('solving again keeps the earlier plan, with the job as it was cut', async () => {
   const { run, names } = await openStore();
-  const first = run(keepPlan, { job: curtains(), plan });
-  const second = run(keepPlan, { job: curtains({ name: 'Renamed' }), plan, over: over(first) });
+  const first = run(keep, { job: curtains(), plan });
+  const second = run(keep, { job: curtains({ name: 'Renamed' }), plan, over: over(first) });
   run(saveJob, curtains({ name: 'Edited', kerf: 9 }), over(second));
   expect(run(getJob, first.jobId).plans.map(({ planId }) => planId)).toEqual([second.planId, first.planId]);
   expect(run(getPlan, first.planId)).toMatchObject({ job: curtains(), plan });
@@ -49,28 +49,28 @@ test('solving again keeps the earlier plan, with the job as it was cut', async (
 
 test('details typed after solving go to the saved plan, which keeps its ticks', async () => {
   const { run } = await openStore();
-  const first = run(keepPlan, { job: curtains(), plan });
+  const first = run(keep, { job: curtains(), plan });
   const levelsCut = run(tickLevels, first.planId, 0, 1);
   const job = curtains({ name: 'Renamed', customer: 'Hotel' });
-  const renamed = run(keepPlan, { job, plan, over: over(first), sameAs: first.planId });
+  const renamed = run(keep, { job, plan, over: over(first), sameAs: first.planId });
   expect(run(getJob, first.jobId).plans).toHaveLength(1);
   expect(run(getPlan, first.planId)).toMatchObject({ job, levelsCut });
   const onOtherRoll = { ...job, roll: { ...job.roll, material: 'Silk' } };
-  run(keepPlan, { job: onOtherRoll, plan, over: over(renamed), sameAs: first.planId });
+  run(keep, { job: onOtherRoll, plan, over: over(renamed), sameAs: first.planId });
   expect(run(getJob, first.jobId).plans).toHaveLength(2);
 });
 
 test('a longer search that only proves more keeps the plan and its ticks', async () => {
   const { run } = await openStore();
-  const first = run(keepPlan, { job: curtains(), plan: { ...plan, status: 'feasible', lowerBound: 1500 } });
+  const first = run(keep, { job: curtains(), plan: { ...plan, status: 'feasible', lowerBound: 1500 } });
   run(tickLevels, first.planId, 0, 1);
-  expect(run(keepPlan, { job: curtains(), plan, over: over(first), continues: true })).toEqual(first);
+  expect(run(keep, { job: curtains(), plan, over: over(first), continues: true })).toEqual(first);
   expect(run(getPlan, first.planId)).toMatchObject({ plan, levelsCut: [1] });
 });
 
 test('a deleted job can be brought back for 30 days', async () => {
   const { run, names } = await openStore();
-  const { jobId, planId } = run(keepPlan, { job: curtains(), plan });
+  const { jobId, planId } = run(keep, { job: curtains(), plan });
   run(setDeleted, jobId, true);
   expect(names()).toEqual([]);
   run(purgeDeletedJobs, Date.now() + 29 * DAY);
@@ -83,7 +83,7 @@ test('a deleted job can be brought back for 30 days', async () => {
 
 test('the counter stays between none and all of a pattern’s levels', async () => {
   const { run } = await openStore();
-  const { planId } = run(keepPlan, { job: curtains(), plan });
+  const { planId } = run(keep, { job: curtains(), plan });
   expect([-1, 1, 5, -1].map((change) => run(tickLevels, planId, 0, change))).toEqual([[0], [1], [2], [1]]);
   expect(await refusalOf(() => run(tickLevels, planId, 1, 1))).toEqual({ code: 'notFound' });
   expect(run(clearTicks, planId)).toEqual([0]);
@@ -93,15 +93,15 @@ test('the overview counts one plan a job, by month and material, in metres', asy
   const { run } = await openStore();
   const [march, april] = [Date.parse('2026-03-31T23:00'), Date.parse('2026-04-01T01:00')];
   const overview = () => run(monthlyUse, 12, new Date(april));
-  const cut = run(keepPlan, { job: curtains(), plan }, march);
-  run(keepPlan, { job: curtains(), plan, over: over(cut) }, april);
+  const cut = run(keep, { job: curtains(), plan }, march);
+  run(keep, { job: curtains(), plan, over: over(cut) }, april);
   expect(overview()).toMatchObject([{ month: '2026-04', jobs: 1 }]);
 
   run(tickLevels, cut.planId, 0, 2);
-  run(setDeleted, run(keepPlan, { job: curtains(), plan }, march).jobId, true);
+  run(setDeleted, run(keep, { job: curtains(), plan }, march).jobId, true);
   const job = curtains({ unit: 'in', kerf: 0, roll: { width: 50 }, pieces: [{ width: 25, length: 100 }] });
   const levels = [{ length: 100, repeat: 1, pieces: [{ id: '1', count: 1, rotated: false }] }];
-  run(keepPlan, { job, plan: { status: 'optimal', length: 100, lowerBound: 100, levels } }, april);
+  run(keep, { job, plan: { status: 'optimal', length: 100, lowerBound: 100, levels } }, april);
   const figures = (metres, used, waste) => ({
     jobs: 1,
     metres: expect.closeTo(metres, 9),
@@ -117,7 +117,7 @@ test('the overview counts one plan a job, by month and material, in metres', asy
 test('where rolls end, the history and the overview count the lead trim of each roll', async () => {
   const { run, search } = await openStore();
   const job = curtains({ roll: { width: 1600, edgeTrim: 10, leadTrim: 50.5, fullLength: 1500 } });
-  run(keepPlan, { job, plan: { ...plan, length: 1856.5, lowerBound: 1856.5 } });
+  run(keep, { job, plan: { ...plan, length: 1856.5, lowerBound: 1856.5 } });
   expect(search().rows[0].plan.length).toBe(1907);
   expect(run(monthlyUse, 2)).toMatchObject([{ metres: expect.closeTo(1.907, 9) }]);
 });

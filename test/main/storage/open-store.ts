@@ -5,6 +5,8 @@ import { saveJob } from '../../../src-main/storage/jobs.ts';
 import { Store } from '../../../src-main/storage/store.ts';
 import { curtains } from '../../support/back-end.ts';
 import { tempDir } from '../../support/temp-dir.ts';
+import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { keepPlan } from '../../../src-main/storage/plans.ts';
 
 export async function openStore(folder = tempDir(), migrations?: string[]) {
   const store = await Store.open(folder, migrations);
@@ -21,3 +23,6 @@ export async function openStore(folder = tempDir(), migrations?: string[]) {
     names: (query = {}) => search(query).rows.map(({ name }) => name),
   };
 }
+
+export const keep = (database, toKeep, now) =>
+  keepPlan(database, { ...toKeep, ...solutionOf(toKeep.job, toKeep.plan) }, now);

@@ -1,13 +1,12 @@
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { getJob, saveJob } from '../../../src-main/storage/jobs.ts';
-import { keepPlan } from '../../../src-main/storage/plans.ts';
 import { getDraft, saveDraft, saveSettings } from '../../../src-main/storage/preferences.ts';
 import { deletePreset, listPresets, savePreset } from '../../../src-main/storage/presets.ts';
 import { codesOf, curtains, CURTAINS_PLAN as plan, refusalOf, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';
 import { tempDir } from '../../support/temp-dir.ts';
-import { openStore } from './open-store.ts';
+import { keep, openStore } from './open-store.ts';
 
 async function twoStores() {
   const one = await openStore();
@@ -20,7 +19,7 @@ test('the later edit of a job is refused, and its plan is kept as a copy', async
   const { revision } = one.run(saveJob, curtains({ name: 'One' }), read);
   const job = curtains({ name: 'Other' });
   expect(await refusalOf(() => other.run(saveJob, job, read))).toEqual({ code: 'conflict', params: { revision } });
-  expect(other.run(keepPlan, { job, plan, over: read }).asCopy).toBe(true);
+  expect(other.run(keep, { job, plan, over: read }).asCopy).toBe(true);
   expect(one.run(getJob, read.id)).toMatchObject({ job: { name: 'One' }, plans: [] });
   expect(one.names().sort()).toEqual(['One', 'Other']);
 });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { pieceMarks } from '../../../src-shared/layout/marks.ts';
 import { layoutPatterns, stepFrom } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes } from '../../../src-shared/layout/shapes.ts';
-import { planTotals } from '../../../src-shared/layout/totals.ts';
+import { lineTotals, planTotals } from '../../../src-shared/layout/totals.ts';
 import { lettered, nextFitPlan, planOf, shopJobs } from '../../support/shop-jobs.ts';
 
 function forAnyPlan(check) {
@@ -54,7 +54,9 @@ it('runs from the lead trim to the length of the plan, and accounts for all the 
       ...patterns.map(({ end }) => end),
     ]);
     const totals = planTotals(job, plan);
-    expect(totals.lines.map(({ planned }) => planned)).toEqual(job.pieces.map(({ quantity }) => quantity));
+    expect(lineTotals(job, layoutPatterns(job, plan)).map(({ planned }) => planned)).toEqual(
+      job.pieces.map(({ quantity }) => quantity),
+    );
     expect(totals.pieceArea * 1e6).toBeCloseTo(sum(job.pieces.map((line) => line.width * line.length * line.quantity)));
     expect((totals.pieceArea + totals.wasteArea) * 1e6).toBeCloseTo(plan.length * job.roll.width);
   });

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkRollShare } from '../../../src-shared/checker/check-roll-share.ts';
-import { rollProof } from '../../../src-shared/model/roll-share.ts';
+import { rollProof } from '../../../src-shared/model/plan.ts';
 import { shareAmongRolls } from '../../../src-shared/planning/share-rolls.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
 

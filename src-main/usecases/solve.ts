@@ -1,0 +1,42 @@
+import type { Job } from '../../src-shared/model/job.ts';
+import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import type { Result } from '../../src-shared/model/problem.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
+import type { Searched } from '../../src-shared/model/solution.ts';
+import { solutionOf } from '../../src-shared/planning/solution.ts';
+import { findPlan, type FindOptions, type Found } from './solving/find-plan.ts';
+import type { MethodRequest, SearchRecord } from './solving/search-record.ts';
+
+export interface SolveOptions extends Omit<FindOptions, 'startFrom'> {
+  /** A plan whose bound is believed. The search goes on from it, and for the same job never shows less than it did. */
+  earlier?: { job: Job; plan: Plan };
+  /** A choice of method, or a wish for the search's record. Such a solve starts from nothing, on one thread. */
+  method?: MethodRequest;
+  /** Hears of each search as it ends. */
+  onSearched?: (searched: Solved) => void;
+}
+
+export type Solved = Searched & Found & SearchRecord;
+
+/** Finds the best plan for a valid job that the time allows. Only a chosen method can refuse the job. */
+export async function solve(job: Job, options: SolveOptions = {}): Promise<Result<Solved>> {
+  const { earlier, method, onProgress } = options;
+  const isSameJob = earlier?.job.unit === job.unit && jobKey(earlier.job) === jobKey(job);
+  const known = isSameJob ? earlier.plan.lowerBound : 0;
+  const withKnownBound = (plan: Plan): Plan =>
+    plan.lowerBound < known && known <= plan.length ? makePlan(job, plan.levels, known) : plan;
+  const search: FindOptions = {
+    ...options,
+    startFrom: earlier?.plan,
+    onProgress: onProgress && (({ plan, seconds }) => onProgress({ plan: withKnownBound(plan), seconds })),
+  };
+  const found = method
+    ? await (await import('./solving/by-method.ts')).findByMethod(job, method, search)
+    : ({ ok: true, value: await findPlan(job, search) } as const);
+  if (!found.ok) return found;
+  const plan = withKnownBound(found.value.plan);
+  const ending = plan.status === 'optimal' ? 'proved' : found.value.ending;
+  const solved = { ...found.value, ...solutionOf(job, plan), ending };
+  options.onSearched?.(solved);
+  return { ok: true, value: solved };
+}

@@ -1,0 +1,19 @@
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import { COMPACT_PIECE_LIMIT, compactPieces } from '../../solver/classical/compact.ts';
+import { reduceJob } from '../../planning/reduction.ts';
+import type { MethodRequest } from './search-record.ts';
+
+const OF_BRANCH_AND_PRICE = ['start', 'lp', 'pricing', 'columns', 'branching', 'tree'] as const;
+
+/** Why the job cannot be solved as requested; nothing where it can. */
+export function methodProblems(job: Job, request: MethodRequest, maxExtraLength = 0): Problem[] {
+  const { method = 'branch-and-price' } = request;
+  if (method === 'branch-and-price') return [];
+  const parts = [...OF_BRANCH_AND_PRICE.filter((part) => request[part]), ...(maxExtraLength ? ['extra length'] : [])];
+  const problems = parts.map((part): Problem => ({ code: 'partOfOtherMethod', params: { part, method } }));
+  const count = method === 'compact' ? compactPieces(reduceJob(job).instance) : 0;
+  if (count > COMPACT_PIECE_LIMIT)
+    problems.push({ code: 'tooLargeForCompact', params: { count, limit: COMPACT_PIECE_LIMIT } });
+  return problems;
+}
