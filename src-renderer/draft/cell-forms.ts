@@ -1,4 +1,5 @@
 // How each kind of cell is read and written, in the current language and units.
+import type { Field } from '../../src-shared/model/fields.ts';
 import { decimalMark, t } from '../language/translate.ts';
 import { amountText, readAmount, readCount, readSize, readYesNo, shownSize, sizeText } from './cells.ts';
 import type { Cell, CellUnit } from './cells.ts';
@@ -15,16 +16,16 @@ function plainForm<Value>(read: (text: string) => Value, write: (value: Value) =
   return { read, write, show: write };
 }
 
-export const textForm = plainForm<string>((text) => text.trim(), String);
+const textForm = plainForm<string>((text) => text.trim(), String);
 
-export const countForm = plainForm<Cell>((text) => readCount(text, decimalMark.value), String);
+const countForm = plainForm<Cell>((text) => readCount(text, decimalMark.value), String);
 
-export const amountForm = plainForm<Cell>(
+const amountForm = plainForm<Cell>(
   (text) => readAmount(text, decimalMark.value),
   (amount) => amountText(amount, decimalMark.value),
 );
 
-export const yesNoForm = plainForm(readYesNo, (answer) =>
+const yesNoForm = plainForm(readYesNo, (answer) =>
   typeof answer === 'string' ? answer : t(answer ? 'common.yes' : 'common.no'),
 );
 
@@ -48,4 +49,16 @@ export function sizeListForm(unit: CellUnit): CellForm<Cell[]> {
       (sizes) => sizes.map(write).join('; '),
     ),
   };
+}
+
+/** `longUnit` is for lengths of roll. */
+export function formOf(field: Field, unit: CellUnit, longUnit = unit): CellForm<unknown> {
+  if (field.kind === 'size') return sizeForm(field.long ? longUnit : unit);
+  if (field.kind === 'list') return sizeListForm(longUnit);
+  const forms: Partial<Record<Field['kind'], CellForm<unknown>>> = {
+    count: countForm,
+    amount: amountForm,
+    yesNo: yesNoForm,
+  };
+  return forms[field.kind] ?? textForm;
 }

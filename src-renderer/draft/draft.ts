@@ -1,152 +1,91 @@
-// The order as it stands on the screen, mistakes included. A draft is never changed in place.
-import type { Job, Machine, Piece, Roll, Unit } from '../../src-shared/model/job.ts';
-import { toMeasure } from '../../src-shared/model/units.ts';
+// The order as it stands on the screen: a job with cells for its values, mistakes included. It is never changed in place.
+import type { Field, Fields, ValueKind } from '../../src-shared/model/fields.ts';
+import { JOB_FIELDS, PIECE_FIELDS, type Job, type Piece, type Unit } from '../../src-shared/model/job.ts';
+import { shownUnit, toMeasure } from '../../src-shared/model/units.ts';
 import type { Cell } from './cells.ts';
 
-export interface DraftLine {
-  name: string;
-  width: Cell;
-  length: Cell;
-  quantity: Cell;
-  /** Text where what was typed is neither yes nor no. */
-  rotate: boolean | string;
-  extra: Cell;
-  order: string;
-  /** From a file that names its lines. Otherwise a line is known by its number. */
-  id?: string;
-}
+/** Every field is there, and one that was left out is empty. A yes or no is text where it is neither. */
+export type Typed<Value> = [Value] extends [number]
+  ? Cell
+  : [Value] extends [boolean]
+    ? boolean | string
+    : [Value] extends [string]
+      ? Value | ''
+      : [Value] extends [(infer Entry)[]]
+        ? Typed<Entry>[]
+        : { [Key in keyof Value]-?: Typed<NonNullable<Value[Key]>> };
 
-export interface DraftRoll {
-  material: string;
-  width: Cell;
-  edgeTrim: Cell;
-  leadTrim: Cell;
-  price: Cell;
-  pricePer: NonNullable<Roll['price']>['per'];
-  currency: string;
-  grain: boolean;
-  fullLength: Cell;
-  partLengths: Cell[];
-}
+/** A line with no id is known by its number. */
+export type DraftLine = Typed<Piece>;
+export type Draft = Typed<Omit<Job, 'unit' | 'displayUnit' | 'pieces'>> & { unit: Unit; lines: DraftLine[] };
 
-export interface DraftMachine {
-  name: string;
-  kerf: Cell;
-  maxPiecesPerLevel: Cell;
-  maxLevelLength: Cell;
-  exactLevels: boolean;
-}
+/** `kerf`, `roll.price.amount`: what a problem calls the field. */
+export type Path<Part = Draft> = {
+  [Key in keyof Part & string]:
+    Key | (Part[Key] extends Cell | boolean | unknown[] ? never : `${Key}.${Path<Part[Key]>}`);
+}[keyof Part & string];
 
-export interface JobDetails {
-  name: string;
-  customer: string;
-  reference: string;
-  notes: string;
-}
+const { pieces, ...HEAD_FIELDS } = JOB_FIELDS;
+export const DRAFT_FIELDS: Fields = { ...HEAD_FIELDS, lines: pieces };
 
-export interface Draft {
-  details: JobDetails;
-  unit: Unit;
-  roll: DraftRoll;
-  machine: DraftMachine;
-  lines: DraftLine[];
-}
+type Change = (value: unknown, field: Field & ValueKind, path: string) => unknown;
 
-export const BLANK_LINE: DraftLine = {
-  name: '',
-  width: '',
-  length: '',
-  quantity: '',
-  rotate: false,
-  extra: '',
-  order: '',
-};
-
-export function isBlankLine({ name, width, length, quantity, extra }: DraftLine): boolean {
-  return name === '' && width === '' && length === '' && quantity === '' && extra === '';
-}
-
-/** No size and a size of zero both leave the cell empty. */
-function sizeCell(size: number | undefined, unit: Unit): Cell {
-  return size ? toMeasure(size, unit) : '';
-}
-
-export function draftRoll(roll: Roll, unit: Unit): DraftRoll {
-  return {
-    material: roll.material ?? '',
-    width: sizeCell(roll.width, unit),
-    edgeTrim: sizeCell(roll.edgeTrim, unit),
-    leadTrim: sizeCell(roll.leadTrim, unit),
-    price: roll.price?.amount ?? '',
-    pricePer: roll.price?.per ?? (unit === 'in' ? 'yd' : 'm'),
-    currency: roll.price?.currency ?? '',
-    grain: roll.grain ?? false,
-    fullLength: sizeCell(roll.fullLength, unit),
-    partLengths: (roll.partLengths ?? []).map((length) => sizeCell(length, unit)),
+/** A part of a job or a draft, with every field that its schema has, and `change` made to each single value. */
+export function mapValues<Part>(fields: Fields, part: unknown, change: Change, prefix = ''): Part {
+  const changed = (field: Field, value: unknown, path: string): unknown => {
+    if (field.kind === 'group') return mapValues(field.fields, value, change, `${path}.`);
+    if (field.kind === 'list') return ((value ?? []) as unknown[]).map((entry) => changed(field.of, entry, path));
+    return change(value, field, path);
   };
+  const mapped: Record<string, unknown> = {};
+  for (const key in fields) mapped[key] = changed(fields[key], (part as typeof mapped)?.[key], prefix + key);
+  return mapped as Part;
 }
 
-export function draftMachine({ machine, kerf, unit }: { machine: Machine; kerf: number; unit: Unit }): DraftMachine {
-  return {
-    name: machine.name ?? '',
-    kerf: sizeCell(kerf, unit),
-    maxPiecesPerLevel: machine.maxPiecesPerLevel ?? '',
-    maxLevelLength: sizeCell(machine.maxLevelLength, unit),
-    exactLevels: machine.exactLevels ?? false,
-  };
+function blankCell(field: Field): unknown {
+  return field.kind === 'yesNo' ? false : field.kind === 'choice' ? (field.default ?? '') : '';
 }
 
-function draftLine(piece: Piece, index: number, unit: Unit): DraftLine {
-  return {
-    name: piece.name ?? '',
-    width: sizeCell(piece.width, unit),
-    length: sizeCell(piece.length, unit),
-    quantity: piece.quantity,
-    rotate: piece.rotate,
-    extra: piece.extra || '',
-    order: piece.order ?? '',
-    ...(piece.id !== String(index + 1) && { id: piece.id }),
-  };
+/** Gives a draft, or a part of one, the fields that it lacks. */
+export function completed<Part>(fields: Fields, part?: unknown): Part {
+  return mapValues(fields, part, (cell, field) => cell ?? blankCell(field));
 }
 
-export function draftOfJob(job: Job): Draft {
-  const { name = '', customer = '', reference = '', notes = '', unit } = job;
-  return {
-    details: { name, customer, reference, notes },
-    unit: job.displayUnit ?? unit,
-    roll: draftRoll(job.roll, unit),
-    machine: draftMachine(job),
-    lines: job.pieces.map((piece, index) => draftLine(piece, index, unit)),
-  };
+export const BLANK_LINE = completed<DraftLine>(PIECE_FIELDS);
+
+/** A tick or an id alone makes no piece. */
+export function isBlankLine(line: object): boolean {
+  return Object.entries(line).every(([key, cell]) =>
+    typeof cell === 'object' ? isBlankLine(cell) : cell === '' || typeof cell === 'boolean' || key === 'id',
+  );
+}
+
+/** Takes a part of a job too, such as a saved roll or machine. */
+export function draftOfJob(job: Partial<Job> & Pick<Job, 'unit'>): Draft {
+  const unit = shownUnit(job);
+  const lines = job.pieces?.map((piece, index) => (piece.id === String(index + 1) ? { ...piece, id: '' } : piece));
+  return mapValues(DRAFT_FIELDS, { ...job, unit, displayUnit: '', lines }, (value, field, path) => {
+    if (value === undefined && path.endsWith('price.per') && unit === 'in') return 'yd';
+    if (value === undefined || (value === 0 && field.default === 0)) return blankCell(field);
+    return field.kind === 'size' ? toMeasure(value as number, job.unit) : value;
+  });
 }
 
 export function blankDraft(unit: Unit, currency = ''): Draft {
-  const draft = draftOfJob({ unit, roll: { width: 0, edgeTrim: 0, leadTrim: 0 }, kerf: 0, machine: {}, pieces: [] });
-  return { ...draft, roll: { ...draft.roll, currency } };
+  return withCell(draftOfJob({ unit }), 'roll.price.currency', currency);
 }
 
-/** Equal for jobs that differ only in their details, the unit they are shown in, or the order of their lines. */
-export function cuttingKey(job: Job): string {
-  const { roll, machine, lines } = draftOfJob(job);
-  const pieces = lines.map(({ name, width, length, quantity, rotate, extra, order }) =>
-    [name, width, length, quantity, rotate, extra, order].join('\0'),
-  );
-  const pricePer = roll.price === '' ? '' : roll.pricePer;
-  return JSON.stringify([{ ...roll, pricePer }, machine]) + pieces.sort().join('\n');
+export function fieldAt(fields: Fields, path: string): Field {
+  const [key, ...rest] = path.split('.');
+  const field = fields[key];
+  return field.kind === 'group' && rest.length ? fieldAt(field.fields, rest.join('.')) : field;
 }
 
-export function detailsKey({ name, customer, reference, notes }: Job): string {
-  return JSON.stringify([name, customer, reference, notes]);
+export function cellAt(part: object, path: string): unknown {
+  return path.split('.').reduce((inner, key) => Reflect.get(inner, key), part);
 }
 
-/** A copy with `change` made to every size that has been read. */
-export function mapDraftSizes(draft: Draft, change: (measure: number) => Cell): Draft {
-  const size = (cell: Cell): Cell => (typeof cell === 'number' ? change(cell) : cell);
-  const { roll, machine } = draft;
-  return {
-    ...draft,
-    roll: { ...roll, width: size(roll.width), edgeTrim: size(roll.edgeTrim), leadTrim: size(roll.leadTrim) },
-    machine: { ...machine, kerf: size(machine.kerf), maxLevelLength: size(machine.maxLevelLength) },
-    lines: draft.lines.map((line) => ({ ...line, width: size(line.width), length: size(line.length) })),
-  };
+export function withCell<Part extends object>(part: Part, path: string, cell: unknown): Part {
+  const [key, ...rest] = path.split('.');
+  return { ...part, [key]: rest.length ? withCell(Reflect.get(part, key) as object, rest.join('.'), cell) : cell };
 }

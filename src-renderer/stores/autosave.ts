@@ -1,33 +1,22 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { CallInput, Revision } from '../../src-shared/api/index.ts';
+import type { CallInput } from '../../src-shared/api/index.ts';
 import type { Problem } from '../../src-shared/model/problem.ts';
-import { blankDraft, type Draft } from '../draft/draft.ts';
+import { readDesk, type Desk } from '../draft/desk.ts';
+import { blankDraft } from '../draft/draft.ts';
 import { backEnd } from './back-end.ts';
 import { useOrder } from './order.ts';
 import { usePlan } from './plan.ts';
 import { useSettings } from './settings.ts';
 
-/** A stored format: a change to it, or to `Draft`, needs a new version and a way up from this one. */
-interface Desk {
-  version: 1;
-  draft: Draft;
-  savedJob: Revision | null;
-  planId: number | null;
-}
-
 const SAVE_AFTER_MS = 250;
-
-function isDesk(stored: unknown): stored is Desk {
-  return (stored as Partial<Desk> | null)?.version === 1;
-}
 
 export const useAutosave = defineStore('autosave', () => {
   const order = useOrder();
   const plan = usePlan();
   const planId = computed(() => plan.shown?.planId ?? null);
   const desk = computed<Desk>(() => ({
-    version: 1,
+    version: 2,
     draft: order.draft,
     savedJob: order.savedJob ?? null,
     planId: planId.value,
@@ -57,7 +46,7 @@ export const useAutosave = defineStore('autosave', () => {
   const load = (): Promise<void> =>
     inTurn(async () => {
       const stored = await backEnd.call('draft.get');
-      const found = stored.ok && isDesk(stored.value.draft) ? stored.value.draft : undefined;
+      const found = stored.ok ? readDesk(stored.value.draft) : undefined;
       const { unit, currency } = useSettings().values;
       problems.value = stored.ok ? [] : stored.problems;
       revision = stored.ok ? stored.value.revision : 0;

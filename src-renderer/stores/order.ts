@@ -4,14 +4,12 @@ import type { Revision } from '../../src-shared/api/index.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import type { Problem } from '../../src-shared/model/problem.ts';
 import { checkDraft, placeOf } from '../draft/check-draft.ts';
-import { blankDraft, isBlankLine, type Draft, type DraftLine } from '../draft/draft.ts';
+import { blankDraft, isBlankLine, withCell, type Draft, type DraftLine, type Path } from '../draft/draft.ts';
 import { useNotices } from '../ui/notices.ts';
 
 const UNDO_STEPS = 200;
 /** Always the same list, so that an edit to a sound order redraws only its own row. */
 const NO_PROBLEMS: Problem[] = [];
-
-type Part = 'details' | 'roll' | 'machine';
 
 export const useOrder = defineStore('order', () => {
   const draft = shallowRef(blankDraft('mm'));
@@ -40,14 +38,6 @@ export const useOrder = defineStore('order', () => {
     fieldBeingTyped = field;
     later.value = [];
     draft.value = { ...draft.value, ...changes };
-  }
-
-  function set<Name extends Part, Field extends keyof Draft[Name] & string>(
-    part: Name,
-    field: Field,
-    value: Draft[Name][Field],
-  ): void {
-    change({ [part]: { ...draft.value[part], [field]: value } }, `${part}.${field}`);
   }
 
   /** False, once the operator has been told, where they are too many. */
@@ -99,7 +89,7 @@ export const useOrder = defineStore('order', () => {
     canRedo: computed(() => later.value.length > 0),
     problemAt: (field: string, line?: number) => problemsByPlace.value.get(placeOf({ line, field })),
     change,
-    set,
+    set: (path: Path, cell: unknown) => change(withCell(draft.value, path, cell), path),
     setLines,
     undo: () => step(earlier, later),
     redo: () => step(later, earlier),

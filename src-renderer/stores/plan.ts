@@ -4,7 +4,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { KeptPlan, SavedPlan } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/model/job.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
-import { cuttingKey, detailsKey } from '../draft/draft.ts';
+import { detailsOf, jobKey } from '../../src-shared/model/same-job.ts';
 import { t } from '../language/translate.ts';
 import { useNotices } from '../ui/notices.ts';
 import { ask } from './back-end.ts';
@@ -29,8 +29,8 @@ export const usePlan = defineStore('plan', () => {
   let turn: Promise<unknown> = Promise.resolve();
 
   const job = computed(() => shown.value?.job);
-  const solvedKey = computed(() => job.value && cuttingKey(job.value));
-  const outOfDate = computed(() => Boolean(job.value) && solvedKey.value !== (order.job && cuttingKey(order.job)));
+  const solvedKey = computed(() => job.value && jobKey(job.value));
+  const outOfDate = computed(() => Boolean(job.value) && solvedKey.value !== (order.job && jobKey(order.job)));
   const displayUnit = computed(() => order.draft.unit);
   const format = computed(() =>
     settings.formatterFor({ unit: job.value?.unit ?? displayUnit.value, displayUnit: displayUnit.value }),
@@ -77,12 +77,10 @@ export const usePlan = defineStore('plan', () => {
   /** A name or a note typed after solving changes no cut, so the saved plan takes it. */
   async function keepDetails(): Promise<void> {
     const [current, typed, ticks] = [shown.value, order.job, levelsCut.value];
-    if (!current?.planId || !typed || outOfDate.value || detailsKey(typed) === detailsKey(current.job)) return;
-    const { name, customer, reference, notes } = typed;
-    if (
-      !(await keep({ job: { ...current.job, name, customer, reference, notes }, plan: current.plan }, current.planId))
-    )
-      return;
+    if (!current?.planId || !typed || outOfDate.value) return;
+    const job = { ...current.job, ...detailsOf(typed) };
+    if (JSON.stringify(detailsOf(job)) === JSON.stringify(detailsOf(current.job))) return;
+    if (!(await keep({ ...current, job }, current.planId))) return;
     // Where the job was changed elsewhere, the plan is saved as a copy, which has no ticks yet.
     if (shown.value?.planId === current.planId) return;
     for (const [pattern, count] of ticks.entries()) if (count > 0) await tick(pattern, count);

@@ -5,7 +5,7 @@ import type { MachinePreset, Revision, RollPreset, SavedMachine, SavedRoll } fro
 import type { Job } from '../../src-shared/model/job.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
 import { checkAlone } from '../draft/check-draft.ts';
-import { draftMachine, draftRoll } from '../draft/draft.ts';
+import { draftOfJob } from '../draft/draft.ts';
 import { t } from '../language/translate.ts';
 import { backEnd } from './back-end.ts';
 import { useOrder } from './order.ts';
@@ -47,12 +47,15 @@ export const usePresets = defineStore('presets', () => {
     roll: rolls.value.map((saved) => ({
       ...saved,
       summary: rollSummary(saved),
-      use: () => order.change({ roll: draftRoll(saved.roll, saved.unit) }),
+      use: () => order.change({ roll: draftOfJob(saved).roll }),
     })),
     machine: machines.value.map((saved) => ({
       ...saved,
       summary: machineSummary(saved),
-      use: () => order.change({ machine: draftMachine(saved) }),
+      use() {
+        const { kerf, machine } = draftOfJob(saved);
+        order.change({ kerf, machine });
+      },
     })),
   }));
 
@@ -64,8 +67,8 @@ export const usePresets = defineStore('presets', () => {
 
   /** The order's roll or machine, checked by itself. */
   function current(kind: PresetKind): Result<Job> {
-    const { unit, roll, machine } = order.draft;
-    return checkAlone(unit, kind === 'roll' ? { roll } : { machine });
+    const { unit, roll, kerf, machine } = order.draft;
+    return checkAlone(unit, kind === 'roll' ? { roll } : { kerf, machine });
   }
 
   async function save(kind: PresetKind, name: string, replacing?: Revision): Promise<Result<unknown>> {

@@ -1,5 +1,5 @@
 import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
-import { cuttingKey } from '../draft/draft.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
 import { t } from '../language/translate.ts';
 import { useOrder } from './order.ts';
 import { leaveOrder, showSavedJob } from './switch-order.ts';
@@ -30,7 +30,7 @@ export function mainPlanOf({ plans }: SavedJob): PlanSummary | undefined {
 export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
   const order = useOrder();
   const versions = order.savedJob?.id === current.jobId ? [current.job, order.job] : [current.job];
-  return versions.some((job) => !job || cuttingKey(job) !== cuttingKey(plan.job));
+  return versions.some((job) => !job || jobKey(job) !== jobKey(plan.job));
 }
 
 export async function openSavedPlan(plan: Pick<SavedPlan, 'jobId' | 'planId'>): Promise<void> {

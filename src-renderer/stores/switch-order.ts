@@ -1,7 +1,8 @@
 // Putting another order on the desk, without losing the one that is there.
 import type { Revision, SavedJob, SavedPlan } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/model/job.ts';
-import { blankDraft, cuttingKey, draftOfJob, type Draft } from '../draft/draft.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
+import { blankDraft, draftOfJob, type Draft } from '../draft/draft.ts';
 import { sampleJob } from '../draft/sample.ts';
 import { t } from '../language/translate.ts';
 import ChoiceDialog from '../ui/ChoiceDialog.vue';
@@ -56,11 +57,11 @@ export function putOnDesk(draft: Draft, savedJob?: Revision): void {
 
 /** The roll and the machine stay, since the next order is most often cut on the same. The sample's do not. */
 export function nextDraft(): Draft {
-  const { roll, machine } = useOrder().draft;
+  const { roll, kerf, machine } = useOrder().draft;
   const { unit, currency } = useSettings().values;
   const blank = blankDraft(unit, currency);
   const isSample = roll.material === sampleJob().roll.material;
-  return isSample ? blank : { ...blank, roll: { ...roll, partLengths: [] }, machine };
+  return isSample ? blank : { ...blank, roll: { ...roll, partLengths: [] }, kerf, machine };
 }
 
 export async function startNewOrder(): Promise<void> {
@@ -75,7 +76,7 @@ export async function openSample(): Promise<void> {
 async function planToReopen({ job, plans }: SavedJob): Promise<SavedPlan | undefined> {
   const ticked = plans.find((plan) => plan.ticked);
   const cut = ticked && (await ask('plan.get', { planId: ticked.planId }));
-  if (cut && cuttingKey(cut.job) === cuttingKey(job)) return cut;
+  if (cut && jobKey(cut.job) === jobKey(job)) return cut;
   return plans.length > 0 ? ask('plan.get', { planId: plans[0].planId }) : undefined;
 }
 

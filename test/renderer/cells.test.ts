@@ -2,8 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCount, readSize, sizeText } from '../../src-renderer/draft/cells.ts';
 import { checkDraft } from '../../src-renderer/draft/check-draft.ts';
-import { BLANK_LINE, cuttingKey, draftOfJob } from '../../src-renderer/draft/draft.ts';
+import { readDesk } from '../../src-renderer/draft/desk.ts';
+import { BLANK_LINE, draftOfJob } from '../../src-renderer/draft/draft.ts';
 import { UNITS } from '../../src-shared/model/job.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
 import { toMeasure } from '../../src-shared/model/units.ts';
 import { lettered, shopJobs } from '../support/shop-jobs.ts';
 
@@ -37,7 +39,7 @@ test('a number with two readings is kept as text', () => {
 test('a job put on the desk is the same job, in whichever unit it is shown', async () => {
   const unchanged = fc.property(jobs, fc.constantFrom(...UNITS), (job, unit) => {
     const checked = checkDraft({ ...draftOfJob(job), unit });
-    expect(cuttingKey(checked.value)).toBe(cuttingKey(job));
+    expect(jobKey(checked.value)).toBe(jobKey(job));
   });
   await fc.assert(unchanged, seeded);
 });
@@ -45,7 +47,7 @@ test('a job put on the desk is the same job, in whichever unit it is shown', asy
 test('a plan goes out of date with any change to the cutting, and not with the order of the lines', async () => {
   const keys = fc.property(jobs, (job) => {
     const [first, ...rest] = job.pieces;
-    expect(cuttingKey({ ...job, name: 'Renamed', pieces: job.pieces.toReversed() })).toBe(cuttingKey(job));
+    expect(jobKey({ ...job, name: 'Renamed', pieces: job.pieces.toReversed() })).toBe(jobKey(job));
     for (const change of [
       { kerf: job.kerf + 0.001 },
       { roll: { ...job.roll, width: job.roll.width + 1 } },
@@ -54,7 +56,7 @@ test('a plan goes out of date with any change to the cutting, and not with the o
       { pieces: [{ ...first, rotate: !first.rotate }, ...rest] },
       { pieces: [first, first, ...rest] },
     ])
-      expect(cuttingKey({ ...job, ...change })).not.toBe(cuttingKey(job));
+      expect(jobKey({ ...job, ...change })).not.toBe(jobKey(job));
   });
   await fc.assert(keys, seeded);
 });
@@ -63,4 +65,49 @@ test('a problem names the grid’s line, with empty lines counted', () => {
   const draft = draftOfJob(lettered(1000, [[300, 200]]));
   const checked = checkDraft({ ...draft, lines: [BLANK_LINE, BLANK_LINE, { ...draft.lines[0], width: 'wide' }] });
   expect(checked.problems).toMatchObject([{ code: 'notANumber', line: 3, field: 'width' }]);
+});
+
+test('a draft that the first release stored opens whole', () => {
+  const mm = (size) => toMeasure(size, 'mm');
+  const line = { name: 'Blind', width: mm(500), length: mm(700), quantity: '', rotate: true, extra: 1, order: '' };
+  const draft = {
+    details: { name: 'Hotel', customer: 'Ana', reference: '7', notes: 'Rush' },
+    unit: 'mm',
+    roll: {
+      material: 'Linen',
+      width: mm(1600),
+      edgeTrim: mm(10),
+      leadTrim: '',
+      price: 18.5,
+      pricePer: 'yd',
+      currency: 'EUR',
+      grain: true,
+      fullLength: '',
+      partLengths: [mm(9000)],
+    },
+    machine: { name: 'Old', kerf: mm(2), maxPiecesPerLevel: 4, maxLevelLength: '', exactLevels: true },
+    lines: [line, { ...line, id: 'B' }],
+  };
+  const desk = readDesk({ version: 1, draft, savedJob: { id: 3, revision: 9 }, planId: 4 });
+  expect(desk).toMatchObject({ savedJob: { id: 3, revision: 9 }, planId: 4 });
+  const piece = { name: 'Blind', width: 500, length: 700, quantity: 1, rotate: true, extra: 1 };
+  expect(checkDraft(desk.draft).value).toEqual({
+    ...draft.details,
+    unit: 'mm',
+    roll: {
+      material: 'Linen',
+      width: 1600,
+      edgeTrim: 10,
+      leadTrim: 0,
+      price: { amount: 18.5, per: 'yd', currency: 'EUR' },
+      grain: true,
+      partLengths: [9000],
+    },
+    kerf: 2,
+    machine: { name: 'Old', maxPiecesPerLevel: 4, exactLevels: true },
+    pieces: [
+      { ...piece, id: '1' },
+      { ...piece, id: 'B' },
+    ],
+  });
 });

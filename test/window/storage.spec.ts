@@ -67,7 +67,7 @@ test('what another window has saved is never overwritten in silence', async ({ a
   const saveElsewhere = async (customer: string) => {
     await expect(page.getByText('Draft saved')).toBeVisible();
     const stored = await app.call('draft.get');
-    stored.draft.draft.details.customer = customer;
+    stored.draft.draft.customer = customer;
     await app.call('draft.save', stored);
   };
   await saveElsewhere('Theirs');
@@ -78,7 +78,7 @@ test('what another window has saved is never overwritten in silence', async ({ a
   await field(page, 'Customer').fill('Mine');
   await button(page, 'Keep this one').click();
   await expect(page.getByText('Draft saved')).toBeVisible();
-  expect((await app.call('draft.get')).draft.draft.details.customer).toBe('Mine');
+  expect((await app.call('draft.get')).draft.draft.customer).toBe('Mine');
   await goTo(page, 'Plan');
   await planIsReady(page);
 });

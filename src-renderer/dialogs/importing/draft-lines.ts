@@ -2,7 +2,7 @@ import { toMeasure } from '../../../src-shared/model/units.ts';
 import type { TableReading } from '../../../src-shared/parse/order-reading.ts';
 import { readSize, type Cell } from '../../draft/cells.ts';
 import { placeOf } from '../../draft/check-draft.ts';
-import type { DraftLine } from '../../draft/draft.ts';
+import { BLANK_LINE, type DraftLine } from '../../draft/draft.ts';
 
 const CHECKED_IN_GRID = ['name', 'width', 'length', 'size', 'quantity', 'rotate', 'extra', 'order'];
 
@@ -19,7 +19,8 @@ export function draftLines({ lines, problems, choices: { unit = 'mm' } }: TableR
     if (typeof cell === 'number') return toMeasure(cell, unit);
     return unread.has(placeOf({ line, field })) ? cell : readSize(cell, unit, '.');
   };
-  return lines.map(({ line, id, name = '', width, length, quantity, rotate = false, extra, order = '' }) => ({
+  return lines.map(({ line, id = '', name = '', width, length, quantity, rotate = false, extra, order = '' }) => ({
+    ...BLANK_LINE,
     name,
     width: suspect.has(line) ? `${width} ?` : size(width, line, 'width'),
     length: size(length, line, 'length'),
@@ -27,6 +28,6 @@ export function draftLines({ lines, problems, choices: { unit = 'mm' } }: TableR
     rotate,
     extra: extra || '',
     order,
-    ...(id !== undefined && { id }),
+    id,
   }));
 }

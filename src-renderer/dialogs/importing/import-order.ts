@@ -42,9 +42,8 @@ async function takeLines({ reading, adding }: Import, source: OrderSource): Prom
     if (!(await leaveOrder())) return;
     putOnDesk(nextDraft());
   }
-  const { details, lines: earlier } = order.draft;
-  if (order.isEmpty)
-    order.change({ lines, unit: reading.choices.unit, details: { ...details, name: details.name || name } });
+  const { name: typedName, lines: earlier } = order.draft;
+  if (order.isEmpty) order.change({ lines, unit: reading.choices.unit, name: typedName || name });
   else if (!order.setLines([...earlier, ...lines])) return;
   useNavigation().view = 'order';
   order.wantedPlace = { line: order.draft.lines.length - lines.length + 1, field: 'name' };

@@ -6,7 +6,7 @@ import type { Problem } from '../../../src-shared/model/problem.ts';
 import type { RankedRoll, RollComparison } from '../../../src-shared/model/solution.ts';
 import { sizeListForm } from '../../draft/cell-forms.ts';
 import { checkAlone } from '../../draft/check-draft.ts';
-import { draftRoll } from '../../draft/draft.ts';
+import { draftOfJob } from '../../draft/draft.ts';
 import { causeText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
 import TaskProgress from '../../parts/TaskProgress.vue';
@@ -45,7 +45,7 @@ const typed = computed(() => {
   const problems: Problem[] = [];
   const form = sizeListForm(unit);
   // A price by the metre holds for one width only.
-  const price = roll.pricePer === 'm2' ? roll.price : '';
+  const price = roll.price.per === 'm2' ? roll.price : { ...roll.price, amount: '' };
   for (const width of form.read(widths.value)) {
     const checked = checkAlone(unit, { roll: { ...roll, width, price, partLengths: [] } });
     if (checked.ok) rolls.push({ ...checked.value, name: `${form.write([width])} ${unit}` });
@@ -66,7 +66,7 @@ async function compare(): Promise<void> {
 }
 
 async function use(ranked: RankedRoll): Promise<void> {
-  order.change({ roll: draftRoll(ranked.job.roll, ranked.job.unit) });
+  order.change({ roll: draftOfJob(ranked.job).roll });
   if (await usePlan().keep(ranked)) useNavigation().view = 'plan';
   emit('close');
 }

@@ -1,40 +1,55 @@
-<script setup lang="ts" generic="Value">
+<script setup lang="ts">
+// A field of the order, which is read, written and drawn as its schema says.
 import { computed, ref } from 'vue';
-import type { CellForm } from '../../draft/cell-forms.ts';
+import { formOf } from '../../draft/cell-forms.ts';
+import { cellAt, DRAFT_FIELDS, fieldAt, type Path } from '../../draft/draft.ts';
 import { causeText } from '../../language/problems.ts';
 import { useOrder } from '../../stores/order.ts';
+import { useSettings } from '../../stores/settings.ts';
+import CheckField from '../../ui/CheckField.vue';
 import TextField from '../../ui/TextField.vue';
 
-const { field, form } = defineProps<{ label: string; field: string; form: CellForm<Value> }>();
-const value = defineModel<Value>({ required: true });
+const { path } = defineProps<{ label: string; path: Path }>();
 const order = useOrder();
+const settings = useSettings();
+const field = computed(() => fieldAt(DRAFT_FIELDS, path));
+const form = computed(() => formOf(field.value, order.draft.unit, settings.values.totalUnit));
+const cell = computed({ get: () => cellAt(order.draft, path), set: (next) => order.set(path, next) });
 
 /** Until the field is left, it shows just what was typed. */
 const typed = ref<string>();
 const text = computed({
-  get: () => typed.value ?? form.write(value.value),
+  get: () => typed.value ?? form.value.write(cell.value),
   set(next) {
     typed.value = next;
-    value.value = form.read(next);
+    cell.value = form.value.read(next);
   },
 });
 
 const error = computed(() => {
-  const problem = order.problemAt(field);
+  const problem = order.problemAt(path);
   const isTooEarly = problem?.code === 'missing' || typed.value !== undefined;
   return isTooEarly && !order.isSubmitted ? undefined : causeText(problem);
 });
 
-const suffix = computed(() => (/[a-z"']\s*$/i.test(text.value) ? undefined : form.unit));
+const suffix = computed(() => (/[a-z"']\s*$/i.test(text.value) ? undefined : form.value.unit));
 </script>
 
 <template>
+  <CheckField
+    v-if="field.kind === 'yesNo'"
+    :label="label"
+    :model-value="cell === true"
+    @update:model-value="cell = $event"
+  />
   <TextField
+    v-else
     v-model="text"
     :label="label"
     :suffix="suffix"
     :error="error"
-    :data-field="field"
+    :data-field="path"
+    :placeholder="field.default === 0 ? '0' : undefined"
     @blur="typed = undefined"
   />
 </template>

@@ -2,7 +2,6 @@
 import { Ellipsis, FilePlus, FolderOpen, Play, Scale } from '@lucide/vue';
 import { computed, onMounted, watch } from 'vue';
 import RollChoiceDialog from '../../dialogs/planning/RollChoiceDialog.vue';
-import { textForm } from '../../draft/cell-forms.ts';
 import { checkOnAnyRoll } from '../../draft/check-draft.ts';
 import { t } from '../../language/translate.ts';
 import { useAutosave } from '../../stores/autosave.ts';
@@ -70,21 +69,11 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
       <div class="stack pane lines">
         <div class="card fields details">
           <CellField
-            v-for="field in ['name', 'customer', 'reference'] as const"
-            :key="field"
-            :label="t(`order.${field}`)"
-            :field="field"
-            :form="textForm"
-            :model-value="order.draft.details[field]"
-            @update:model-value="order.set('details', field, $event)"
-          />
-          <CellField
-            multiline
-            :label="t('order.notes')"
-            field="notes"
-            :form="textForm"
-            :model-value="order.draft.details.notes"
-            @update:model-value="order.set('details', 'notes', $event)"
+            v-for="path in ['name', 'customer', 'reference', 'notes'] as const"
+            :key="path"
+            :label="t(`order.${path}`)"
+            :path="path"
+            :multiline="path === 'notes'"
           />
         </div>
         <OrderGrid />

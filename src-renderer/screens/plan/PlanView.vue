@@ -26,7 +26,7 @@ const search = useSearch();
 const drawing = useTemplateRef('drawing');
 
 const subtitle = computed(() => {
-  const { name, customer } = plan.outOfDate ? plan.shown!.job : order.draft.details;
+  const { name, customer } = plan.outOfDate ? plan.shown!.job : order.draft;
   return plan.shown && [name, customer].filter(Boolean).join(' · ');
 });
 const isHeld = computed(() => plan.outOfDate || search.task.running);

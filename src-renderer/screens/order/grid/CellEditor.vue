@@ -85,7 +85,7 @@ function destination({ key, shiftKey }: KeyboardEvent, far: boolean): Position |
 function restingAction({ key, shiftKey }: KeyboardEvent, control: boolean): (() => void) | undefined {
   const { row } = sheet.cursor;
   if (key === ' ' && shiftKey) return () => sheet.selectLines(row, sheet.corner.row);
-  if (key === ' ' && sheet.column.field === 'rotate') return sheet.toggleTurning;
+  if (key === ' ' && sheet.column.align === 'center') return sheet.toggle;
   if (key === 'Delete' || key === 'Backspace') return control ? sheet.deleteLines : sheet.clear;
   if (key === 'F2') return amend;
   if (!control || shiftKey) return undefined;

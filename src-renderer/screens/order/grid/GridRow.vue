@@ -39,13 +39,13 @@ const isBlank = computed(() => isBlankLine(line.value));
         <template v-else>{{ form.show(line[field]) }}</template>
       </template>
       <span
-        v-else-if="!isBlank || line.rotate"
+        v-else-if="!isBlank || line[field]"
         class="tick"
-        :class="{ on: line.rotate, overruled: hasGrain }"
+        :class="{ on: line[field], overruled: hasGrain && field === 'rotate' }"
         role="img"
-        :aria-label="form.show(line.rotate)"
+        :aria-label="form.show(line[field])"
       >
-        <Check v-if="line.rotate" />
+        <Check v-if="line[field]" />
       </span>
     </div>
   </div>

@@ -66,7 +66,7 @@ function onMousedown(event: MouseEvent): void {
   editor.value?.focus();
   point(event, event.shiftKey);
   if (event.button !== 0) return;
-  if ((event.target as Element).closest('.tick')) sheet.toggleTurning();
+  if ((event.target as Element).closest('.tick')) sheet.toggle();
   isDragging = true;
   window.addEventListener('mouseup', () => (isDragging = false), { once: true });
 }
@@ -105,7 +105,7 @@ onMounted(() => {
           :aria-rowcount="sheet.rowCount + 1"
           @mousedown="onMousedown"
           @mouseover="isDragging && point($event, true)"
-          @dblclick="cellUnder($event)?.column !== undefined && sheet.column.field !== 'rotate' && editor?.amend()"
+          @dblclick="cellUnder($event)?.column !== undefined && sheet.column.align !== 'center' && editor?.amend()"
         >
           <div class="grid-row header" role="row" aria-rowindex="1">
             <div role="columnheader">

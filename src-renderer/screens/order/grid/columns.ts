@@ -1,30 +1,35 @@
-import type { Unit } from '../../../../src-shared/model/job.ts';
-import { countForm, sizeForm, textForm, yesNoForm, type CellForm } from '../../../draft/cell-forms.ts';
+import { PIECE_FIELDS, type Unit } from '../../../../src-shared/model/job.ts';
+import { formOf, type CellForm } from '../../../draft/cell-forms.ts';
 import type { DraftLine } from '../../../draft/draft.ts';
 
 export type Field = Exclude<keyof DraftLine, 'id'>;
 
 export interface GridColumn {
   field: Field;
-  form: CellForm<DraftLine[Field]>;
+  form: CellForm<unknown>;
   align: 'start' | 'center' | 'end';
   /** As a CSS grid track. */
   track: string;
 }
 
-const NARROW = 'minmax(92px, 0.8fr)';
-const SIZE = 'minmax(128px, 1fr)';
+const FIELDS = Object.keys(PIECE_FIELDS).filter((field) => field !== 'id') as Field[];
 
-/** The last column appears only where several orders share the roll. */
-export function gridColumns(unit: Unit, withOrders: boolean): GridColumn[] {
-  const columns: GridColumn[] = [
-    { field: 'name', form: textForm, align: 'start', track: 'minmax(110px, 2.4fr)' },
-    { field: 'width', form: sizeForm(unit), align: 'end', track: SIZE },
-    { field: 'length', form: sizeForm(unit), align: 'end', track: SIZE },
-    { field: 'quantity', form: countForm, align: 'end', track: NARROW },
-    { field: 'rotate', form: yesNoForm, align: 'center', track: NARROW },
-    { field: 'extra', form: countForm, align: 'end', track: NARROW },
-    { field: 'order', form: textForm, align: 'start', track: 'minmax(90px, 1.4fr)' },
-  ];
-  return withOrders ? columns : columns.slice(0, -1);
+/** Beside the name, a field that a piece may leave out has a column only where a line uses it. */
+export function fieldsInUse(lines: readonly DraftLine[]): Field[] {
+  const isUsed = (field: Field): boolean => lines.some((line) => line[field] !== '' && line[field] !== false);
+  return FIELDS.filter((field) => field === 'name' || !PIECE_FIELDS[field].optional || isUsed(field));
+}
+
+export function gridColumn(field: Field, unit: Unit): GridColumn {
+  const { kind } = PIECE_FIELDS[field];
+  const track =
+    field === 'name'
+      ? '110px, 2.4fr'
+      : kind === 'size'
+        ? '128px, 1fr'
+        : kind === 'text'
+          ? '90px, 1.4fr'
+          : '92px, 0.8fr';
+  const align = kind === 'text' ? 'start' : kind === 'yesNo' ? 'center' : 'end';
+  return { field, form: formOf(PIECE_FIELDS[field], unit), align, track: `minmax(${track})` };
 }

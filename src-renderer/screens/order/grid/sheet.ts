@@ -5,7 +5,7 @@ import type { Problem } from '../../../../src-shared/model/problem.ts';
 import { BLANK_LINE, type DraftLine } from '../../../draft/draft.ts';
 import { locale } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
-import { gridColumns, type Field } from './columns.ts';
+import { fieldsInUse, gridColumn, type Field } from './columns.ts';
 import * as edits from './line-edits.ts';
 import type { Position } from './line-edits.ts';
 
@@ -19,8 +19,9 @@ export const useSheet = defineStore('sheet', () => {
   const { setLines } = order;
   const lines = computed(() => order.draft.lines);
   const unit = computed(() => order.draft.unit);
-  const withOrders = computed(() => lines.value.some((line) => line.order !== ''));
-  const columns = computed(() => gridColumns(unit.value, withOrders.value));
+  /** As one text, so that the columns stay the same objects while a cell is typed. */
+  const fields = computed(() => fieldsInUse(lines.value).join());
+  const columns = computed(() => fields.value.split(',').map((field) => gridColumn(field as Field, unit.value)));
   const rowCount = computed(() => Math.max(LEAST_ROWS, lines.value.length + 1));
 
   const placed = shallowRef({ cursor: { row: 0, column: 0 }, corner: { row: 0, column: 0 } });
@@ -80,12 +81,13 @@ export const useSheet = defineStore('sheet', () => {
     if (cursor.value.row < lines.value.length) setLines(lines.value.toSpliced(cursor.value.row, 0, BLANK_LINE));
   }
 
-  /** Turns the selected lines' "may turn" on, or off if it is on under the cursor. */
-  function toggleTurning(): void {
-    const rotate = lineAt(cursor.value.row).rotate !== true;
+  /** Ticks the cursor's column in the selected lines, or unticks it if it is ticked under the cursor. */
+  function toggle(): void {
+    const { field } = column.value;
+    const ticked = lineAt(cursor.value.row)[field] !== true;
     const { top, bottom } = range.value;
-    if (top === bottom) fill(rotate ? 'yes' : 'no');
-    else setLines(lines.value.map((line, row) => (row >= top && row <= bottom ? { ...line, rotate } : line)));
+    if (top === bottom) fill(ticked ? 'yes' : 'no');
+    else setLines(lines.value.map((line, row) => (row >= top && row <= bottom ? { ...line, [field]: ticked } : line)));
   }
 
   function sortBy(field: Field): void {
@@ -126,7 +128,7 @@ export const useSheet = defineStore('sheet', () => {
     deleteLines,
     duplicateLines,
     insertLine,
-    toggleTurning,
+    toggle,
     sortBy,
   };
 });
