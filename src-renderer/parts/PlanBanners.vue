@@ -3,7 +3,6 @@ import { computed } from 'vue';
 import { problemsText } from '../language/problems.ts';
 import { t } from '../language/translate.ts';
 import { runCommand } from '../stores/commands.ts';
-import { useLayout } from '../stores/layout.ts';
 import { usePlan } from '../stores/plan.ts';
 import { useSearch } from '../stores/search.ts';
 import AppBanner from '../ui/AppBanner.vue';
@@ -12,7 +11,6 @@ import AppButton from '../ui/AppButton.vue';
 const MISHAPS = ['crashed', 'hung', 'outOfMemory'] as const;
 
 const plan = usePlan();
-const layout = useLayout();
 const search = useSearch();
 const mishap = computed(() => MISHAPS.find((ending) => ending === search.outcome?.ending));
 </script>
@@ -32,6 +30,6 @@ const mishap = computed(() => MISHAPS.find((ending) => ending === search.outcome
         <AppButton @click="plan.keep(plan.shown)">{{ t('common.tryAgain') }}</AppButton>
       </template>
     </AppBanner>
-    <AppBanner v-if="layout.sharing?.ok === false" tone="danger">{{ problemsText(layout.sharing.problems) }}</AppBanner>
+    <AppBanner v-if="plan.shown?.rollFault" tone="danger">{{ problemsText([plan.shown.rollFault]) }}</AppBanner>
   </template>
 </template>

@@ -3,16 +3,12 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
-import { planTotals } from '../../src-shared/layout/totals.ts';
-import { hasRollEnds, shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
 import { pieceColour } from '../ui/colours.ts';
 import { usePlan, type ShownPlan } from './plan.ts';
-import { useSearch } from './search.ts';
 import { useSettings } from './settings.ts';
 
 export const useLayout = defineStore('layout', () => {
   const desk = usePlan();
-  const search = useSearch();
   const settings = useSettings();
   /** A view that is on its way out still finds the plan that it showed. */
   const latest = computed<ShownPlan>((earlier) => desk.shown ?? earlier!);
@@ -20,14 +16,8 @@ export const useLayout = defineStore('layout', () => {
   const plan = computed(() => latest.value.plan);
   const patterns = computed(() => layoutPatterns(job.value, plan.value));
   const marks = computed(() => pieceMarks(job.value));
-
-  /** Sharing takes a search of its own, so it waits for the final plan. */
-  const sharing = computed(() =>
-    hasRollEnds(job.value) && !search.task.running ? shareAmongRolls(job.value, plan.value) : undefined,
-  );
-  const share = computed(() => (sharing.value?.ok ? sharing.value.value : undefined));
-  const rollCount = computed(() => share.value?.rolls.reduce((count, { repeat }) => count + repeat, 0) ?? 1);
-  const totals = computed(() => planTotals(job.value, plan.value, rollCount.value));
+  const share = computed(() => latest.value.rolls);
+  const totals = computed(() => latest.value.totals);
 
   /** The order line whose pieces are lit up. */
   const pointedLine = ref<number>();
@@ -40,5 +30,5 @@ export const useLayout = defineStore('layout', () => {
   const colourOf = (line: number): string =>
     pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
 
-  return { job, plan, patterns, marks, sharing, share, rollCount, totals, pointedLine, nameOf, colourOf };
+  return { job, plan, patterns, marks, share, totals, pointedLine, nameOf, colourOf };
 });

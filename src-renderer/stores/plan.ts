@@ -2,9 +2,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { KeptPlan, SavedPlan } from '../../src-shared/api/index.ts';
-import type { Job } from '../../src-shared/model/job.ts';
-import type { Plan } from '../../src-shared/model/plan.ts';
 import { detailsOf, jobKey } from '../../src-shared/model/same-job.ts';
+import type { Solution } from '../../src-shared/model/solution.ts';
 import { t } from '../language/translate.ts';
 import { useNotices } from '../ui/notices.ts';
 import { ask } from './back-end.ts';
@@ -12,10 +11,7 @@ import { useNavigation } from './navigation.ts';
 import { useOrder } from './order.ts';
 import { useSettings } from './settings.ts';
 
-export interface ShownPlan {
-  /** The job as it was solved. */
-  job: Job;
-  plan: Plan;
+export interface ShownPlan extends Solution {
   /** Absent while the search runs, and where saving failed. */
   planId?: number;
 }
@@ -46,18 +42,18 @@ export const usePlan = defineStore('plan', () => {
     levelsCut.value = next?.levelsCut ?? next?.plan.levels.map(() => 0) ?? [];
   }
 
-  async function showKept(kept: KeptPlan, solved: ShownPlan): Promise<void> {
+  async function showKept(kept: KeptPlan, found?: Solution): Promise<void> {
     // A plan that a longer search left as it was keeps its id, and so its ticks.
     const saved = await ask('plan.get', { planId: kept.planId });
     order.savedJob = { id: kept.jobId, revision: kept.revision };
-    show(saved ?? { ...solved, planId: kept.planId });
+    show(saved ?? (found && { ...found, planId: kept.planId }));
     if (kept.asCopy) useNotices().tell(t('storage.savedAsCopy'));
   }
 
   /** Saves a plan with the order on the desk, and shows it. */
-  async function keep({ job, plan }: ShownPlan, sameAs?: number): Promise<boolean> {
+  async function keep({ job, plan }: Pick<Solution, 'job' | 'plan'>, sameAs?: number): Promise<boolean> {
     const kept = await ask('plan.keep', { job, plan, over: order.savedJob, sameAs });
-    if (kept) await showKept(kept, { job, plan });
+    if (kept) await showKept(kept);
     return kept !== undefined;
   }
 

@@ -20,17 +20,17 @@ export const useSearch = defineStore('search', () => {
 
   async function search(taskId: string, job: Job, keepSearchingFrom?: number): Promise<void> {
     const before = plan.shown && { ...plan.shown, levelsCut: plan.levelsCut };
-    plan.show(keepSearchingFrom && before ? { job, plan: before.plan } : undefined);
+    plan.show(keepSearchingFrom && before ? { ...before, planId: undefined, levelsCut: undefined } : undefined);
     const stopListening = backEnd.on('solve.progress', (progress) => {
-      if (progress.taskId === taskId) plan.show({ job, plan: progress.plan });
+      if (progress.taskId === taskId) plan.show({ job, plan: progress.plan, totals: progress.totals });
     });
     await useSettings().whenSaved();
     const solved = orTell(await backEnd.call('solve.run', { taskId, job, over: order.savedJob, keepSearchingFrom }));
     stopListening();
     // Where even the back end is gone, the best plan that arrived stays on the screen.
     if (!solved) return plan.shown && !keepSearchingFrom ? undefined : plan.show(before);
-    if (solved.kept) await plan.showKept(solved.kept, { job, plan: solved.plan });
-    else plan.show({ job, plan: solved.plan });
+    if (solved.kept) await plan.showKept(solved.kept, solved);
+    else plan.show(solved);
     last.value = { ...solved, shownPlan: plan.shown?.plan };
     await useAutosave().save();
   }

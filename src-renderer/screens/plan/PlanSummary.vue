@@ -75,7 +75,7 @@ const saving = computed(() => {
         <LoaderCircle v-if="search.task.running" class="spinning" aria-hidden="true" />
         <BadgeCheck v-else-if="isProved" aria-hidden="true" />
         <strong>{{ verdict(layout.plan, plan.format) }}</strong>
-        <span v-if="layout.rollCount > 1 && layout.job.roll.leadTrim > 0" class="soft">{{
+        <span v-if="layout.totals.rolls > 1 && layout.job.roll.leadTrim > 0" class="soft">{{
           t('plan.plusLeadTrims')
         }}</span>
       </p>

@@ -103,7 +103,7 @@ const caption = computed(() => {
   return [
     t('plan.rollWide', { width: plan.format.sizeWithUnit(job.roll.width) }),
     job.roll.material,
-    layout.rollCount > 1 && t('plan.drawnAsOne'),
+    layout.totals.rolls > 1 && t('plan.drawnAsOne'),
   ]
     .filter(Boolean)
     .join(' · ');
@@ -118,7 +118,7 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
       <h2>{{ t('roll.title') }}</h2>
       <span class="grow soft small clip">{{ caption }}</span>
       <AppButton v-if="layout.share" kind="quiet" class="link" @click="dialogs.open(RollsDialog)">{{
-        t('rolls.cutFrom', { count: layout.rollCount })
+        t('rolls.cutFrom', { count: layout.totals.rolls })
       }}</AppButton>
       <AppButton kind="quiet" :icon="ZoomOut" :label="t('plan.zoomOut')" @click="zoom(1 / ZOOM_STEP)" />
       <AppButton kind="quiet" :icon="ZoomIn" :label="t('plan.zoomIn')" @click="zoom(ZOOM_STEP)" />
