@@ -14,6 +14,8 @@ export function createStandIn(launch: Launch) {
   const user = new StandInUser();
   const handlers = new Map<string, Handler>();
   const solvers: StandInUtilityProcess[] = [];
+  /** A test may hold a new process back. */
+  const system = { maySpawn: Promise.resolve() };
   const menus: { bar: MenuTemplate; popup?: MenuTemplate } = { bar: [] };
 
   async function invoke(channel: string, sender: Sender, message: unknown[]): Promise<unknown> {
@@ -59,11 +61,11 @@ export function createStandIn(launch: Launch) {
     utilityProcess: {
       fork(...start: Parameters<typeof Electron.UtilityProcess.fork>) {
         app.assertReady('utilityProcess');
-        solvers.push(new StandInUtilityProcess(...start));
+        solvers.push(new StandInUtilityProcess(system.maySpawn, ...start));
         return solvers.at(-1);
       },
     },
   } satisfies Partial<Record<keyof typeof Electron.CrossProcessExports, unknown>>;
 
-  return { module, app, session, user, solvers, menus, invoke };
+  return { module, app, session, user, solvers, system, menus, invoke };
 }

@@ -13,7 +13,7 @@ export class StandInUtilityProcess
   exited = false;
   readonly #child: ChildProcess;
 
-  constructor(entry: string, flags: string[] = [], { stdio }: Electron.ForkOptions = {}) {
+  constructor(maySpawn: Promise<void>, entry: string, flags: string[] = [], { stdio }: Electron.ForkOptions = {}) {
     super();
     this.#child = fork(entry, flags, {
       execArgv: ['--import', PARENT_PORT],
@@ -23,7 +23,8 @@ export class StandInUtilityProcess
     this.stderr = this.#child.stderr;
     this.#child.on('message', (message) => this.emit('message', message));
     // Spawning takes some turns of the event loop, in which `kill` does nothing.
-    setTimeout(() => {
+    setTimeout(async () => {
+      await maySpawn;
       if (this.exited) return;
       this.pid = this.#child.pid;
       this.emit('spawn');

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { curtains, startEndlessSolve, valueOf } from '../../../support/back-end.ts';
+import { endlessJob, startEndlessSolve, valueOf } from '../../../support/back-end.ts';
 import { launch } from './launch.ts';
 
 const PATIENTLY = { timeout: 60_000 };
@@ -66,8 +66,14 @@ test('a solve shows on the task bar, and quitting during it asks first', async (
 
 test('a solver that is stopped before it has spawned is still ended', async () => {
   const electron = await launch();
+  const held = Promise.withResolvers();
+  electron.system.maySpawn = held.promise;
+  const result = electron.call('solve.run', { taskId: 't', job: endlessJob() });
+  await expect.poll(() => electron.solvers, PATIENTLY).not.toEqual([]);
   await electron.call('task.stop', { taskId: 't' });
-  valueOf(await electron.call('solve.run', { taskId: 't', job: curtains() }));
+  expect(valueOf(await result).ending).toBe('stopped');
+  expect(runningSolvers(electron)).toEqual(electron.solvers);
+  held.resolve();
   await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
 });
 
