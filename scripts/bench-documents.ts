@@ -4,7 +4,7 @@ import { renderDocument } from '../src-main/documents/index.ts';
 import { DOCUMENT_KINDS } from '../src-shared/layout/document-options.ts';
 import type { Job, Piece } from '../src-shared/model/job.ts';
 import { makePlan, type Level } from '../src-shared/model/plan.ts';
-import { solutionOf } from '../src-shared/planning/solution.ts';
+import { solutionOf } from '../src-main/planning/roll-ends/solution.ts';
 
 const NAMES = ['Curtain', 'Almofada de algodão', 'Штора', 'Κουρτίνα', '窗帘'];
 const PIECES_OF_A_LINE = 2;

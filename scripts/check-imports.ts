@@ -13,7 +13,9 @@ const BACK_END = [
 ];
 const WINDOW = [
   ['src-shared'],
-  ...['language', 'ui', 'draft', 'stores', 'parts', 'dialogs/*', 'screens/*', 'shell'].map((room) => [`src-renderer/${room}`]),
+  ...['language', 'ui', 'draft', 'stores', 'parts', 'dialogs/*', 'screens/*', 'shell'].map((room) => [
+    `src-renderer/${room}`,
+  ]),
 ];
 
 const within = (rooms: string[]): string[] => rooms.map((room) => `^${room.replace('*', '[^/]+')}/`);
@@ -23,7 +25,10 @@ function downwards(layers: string[][]): IForbiddenRuleType[] {
     within(rooms).map((room) => ({
       name: 'Imports run down the layers',
       from: { path: `(${room})` },
-      to: { path: '^(src-[a-z]+|scripts|test)/', pathNot: ['^$1', '[.]svg$', ...within(layers.slice(0, layer).flat())] },
+      to: {
+        path: '^(src-[a-z]+|scripts|test)/',
+        pathNot: ['^$1', '[.]svg$', ...within(layers.slice(0, layer).flat())],
+      },
     })),
   );
 }
@@ -36,7 +41,11 @@ const RULES: IForbiddenRuleType[] = [
     from: { path: '^src-renderer/[^/]+$' },
     to: { path: '^src-main/' },
   },
-  { name: 'Only the back end has Node', from: { path: within([...BACK_END[0], 'src-renderer']) }, to: { dependencyTypes: ['core'] } },
+  {
+    name: 'Only the back end has Node',
+    from: { path: within([...BACK_END[0], 'src-renderer']) },
+    to: { dependencyTypes: ['core'] },
+  },
   { name: 'Only the window has Vue', from: { pathNot: '^src-renderer/' }, to: { path: '(^|node_modules/)vue(/|$)' } },
   {
     name: 'Only its own host has Electron',

@@ -5,7 +5,7 @@ import type { Problem, Result } from '../../src-shared/model/problem.ts';
 import { purgeDeletedJobs } from '../storage/jobs.ts';
 import { problemsOf, Refusal } from '../storage/refusal.ts';
 import { Store } from '../storage/store.ts';
-import type { Caller, Context, Handlers, Host } from './context.ts';
+import type { Caller, Context, Handlers, Host } from './context/context.ts';
 import { aboutHandlers } from './handlers/about.ts';
 import { backupHandlers } from './handlers/backups.ts';
 import { documentHandlers } from './handlers/documents.ts';
@@ -16,7 +16,7 @@ import { planHandlers } from './handlers/plans.ts';
 import { currentSettings, preferenceHandlers } from './handlers/preferences.ts';
 import { presetHandlers } from './handlers/presets.ts';
 import { solvingHandlers } from './handlers/solving.ts';
-import { Tasks } from './tasks.ts';
+import { Tasks } from './context/tasks.ts';
 
 const BACKUP_EVERY_MS = 3_600_000;
 

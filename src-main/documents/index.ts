@@ -1,7 +1,7 @@
 import type { DocumentKind, DocumentOptions } from '../../src-shared/layout/document-options.ts';
 import type { Solution } from '../../src-shared/model/solution.ts';
 import { suggestFileName } from './file-name.ts';
-import { makeReport, type Report } from './report.ts';
+import { makeReport, type Report } from './report/report.ts';
 
 export interface RenderedDocument {
   bytes: Uint8Array;

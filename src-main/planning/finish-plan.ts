@@ -1,9 +1,9 @@
 import type { CutList } from '../../src-shared/model/cut-list.ts';
-import { alignKnives } from './align-knives.ts';
-import { cuttingOrder } from './cutting-order.ts';
+import { alignKnives } from './levels/align-knives.ts';
+import { cuttingOrder } from './levels/cutting-order.ts';
 import { fewerPatterns } from './fewer-patterns/search.ts';
-import { trimOverRun } from './over-run.ts';
-import { toLevels, toSetUps, type SetUp } from './set-ups.ts';
+import { trimOverRun } from './levels/over-run.ts';
+import { toLevels, toSetUps, type SetUp } from './levels/set-ups.ts';
 import type { Level } from '../../src-shared/model/plan.ts';
 
 export interface FinishOptions {

@@ -1,6 +1,6 @@
 import { knifeMoves } from '../../src-shared/layout/knife-moves.ts';
 import type { SetUpChoice, Solution } from '../../src-shared/model/solution.ts';
-import { solutionOf } from '../../src-shared/planning/solution.ts';
+import { solutionOf } from '../planning/roll-ends/solution.ts';
 import { refinePlan, type RefineOptions } from './solving/refine-plan.ts';
 import { timeShares } from './solving/time-shares.ts';
 

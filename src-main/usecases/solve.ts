@@ -3,7 +3,7 @@ import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import type { Searched } from '../../src-shared/model/solution.ts';
-import { solutionOf } from '../../src-shared/planning/solution.ts';
+import { solutionOf } from '../planning/roll-ends/solution.ts';
 import { findPlan, type FindOptions, type Found } from './solving/find-plan.ts';
 import type { MethodRequest, SearchRecord } from './solving/search-record.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { endlessRoll, nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
-import { shareAmongRolls } from '../../src-shared/planning/share-rolls.ts';
+import { shareAmongRolls } from '../../src-main/planning/roll-ends/share-rolls.ts';
 import { nextFitPlan, shopJobs } from '../support/shop-jobs.ts';
 
 test('ticking off what it names leads through every roll’s levels in order', async () => {

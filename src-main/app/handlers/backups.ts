@@ -1,4 +1,4 @@
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 
 export const backupHandlers = {
   'backup.list': (_, { store }) => store.backups(),

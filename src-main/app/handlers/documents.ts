@@ -2,7 +2,7 @@ import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
 import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
 import type { Store } from '../../storage/store.ts';
 import { exportSolution } from '../../usecases/export.ts';
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
 import { currentSettings } from './preferences.ts';
 

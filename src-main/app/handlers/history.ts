@@ -1,6 +1,6 @@
 import { monthlyUse, searchHistory } from '../../storage/history.ts';
 import { getJob, saveJob, setDeleted } from '../../storage/jobs.ts';
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 
 export const historyHandlers = {
   'history.search': (query, { store }) => store.read((database) => searchHistory(database, query)),

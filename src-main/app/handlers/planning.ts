@@ -8,8 +8,8 @@ import { solveCombined } from '../../usecases/combine.ts';
 import { compareRolls } from '../../usecases/compare.ts';
 import { setUpChoices } from '../../usecases/set-up-choices.ts';
 import type { SolveOptions } from '../../usecases/solve.ts';
-import { accepted } from '../accepted.ts';
-import type { Context, Handlers } from '../context.ts';
+import { accepted } from './accepted.ts';
+import type { Context, Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
 import { saveSolved, solveOptions } from './solving.ts';
 

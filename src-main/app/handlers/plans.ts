@@ -1,11 +1,11 @@
 import type { SavedPlan } from '../../../src-shared/api/index.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import { firstFitLength } from '../../planning/first-fit.ts';
 import { clearTicks, getPlan, keepPlan, tickLevels } from '../../storage/plans.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import type { Store } from '../../storage/store.ts';
 import { planFaults } from '../../usecases/check.ts';
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 
 export function savedSolution(store: Store, planId: number): SavedPlan {
   const saved = store.read((database) => getPlan(database, planId));

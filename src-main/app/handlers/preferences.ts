@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../../src-shared/api/index.ts';
 import { getDraft, getSettings, saveDraft, saveSettings } from '../../storage/preferences.ts';
 import type { Store } from '../../storage/store.ts';
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 
 /** The defaults stand in where the database cannot be read, so that the window opens and jobs can be solved. */
 export function currentSettings(store: Store): Settings {

@@ -1,5 +1,5 @@
 import { deletePreset, listPresets, savePreset } from '../../storage/presets.ts';
-import type { Handlers } from '../context.ts';
+import type { Handlers } from '../context/context.ts';
 
 export const presetHandlers = {
   'rolls.list': (_, { store }) => store.read((database) => listPresets(database, 'roll')),

@@ -4,8 +4,8 @@ import type { Database } from '../../storage/database.ts';
 import { getPlan, keepPlan } from '../../storage/plans.ts';
 import { problemsOf } from '../../storage/refusal.ts';
 import { solve, type SolveOptions, type Solved as Found } from '../../usecases/solve.ts';
-import { accepted } from '../accepted.ts';
-import type { Context, Handlers } from '../context.ts';
+import { accepted } from './accepted.ts';
+import type { Context, Handlers } from '../context/context.ts';
 import { currentSettings } from './preferences.ts';
 
 const GOOD_ENOUGH_AFTER_SECONDS = 2;

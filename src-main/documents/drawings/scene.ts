@@ -1,9 +1,9 @@
 // What the SVG and the DXF both draw: each pattern once, one under the other, in the job's unit and at true size.
 import { stepFrom, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type Cut, type PieceShape, type Rectangle } from '../../../src-shared/layout/shapes.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
-import { times } from '../facts.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
+import { times } from '../report/facts.ts';
 
 /** A line of text whose middle lies at `y`. */
 export interface Note {

@@ -9,7 +9,7 @@ import {
 } from '@tarikjabiri/dxf';
 import type { Unit } from '../../../src-shared/model/job.ts';
 import type { Rectangle, Stage } from '../../../src-shared/layout/shapes.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../report/report.ts';
 import { buildScene } from './scene.ts';
 
 const UNITS: Record<Unit, Units> = {

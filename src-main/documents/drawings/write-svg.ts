@@ -1,7 +1,7 @@
 import { inUnit } from '../../../src-shared/text/format.ts';
 import type { Rectangle, Stage } from '../../../src-shared/layout/shapes.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
 import { buildScene, type Note } from './scene.ts';
 
 /** At true size, with a group for each cut stage that Inkscape opens as a layer. One user unit is a millimetre. */

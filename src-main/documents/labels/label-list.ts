@@ -1,6 +1,6 @@
 import { countLabels } from '../../../src-shared/layout/labels.ts';
 import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../report/report.ts';
 
 export interface Label {
   lineIndex: number;

@@ -1,8 +1,8 @@
 import { LABEL_SHEETS, usualLabelSheet, type LabelSheet } from '../../../src-shared/layout/label-sheets.ts';
 import { POINTS_PER_MM, startPdf, writePages, type Box, type PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
 import { labelList, type Label } from './label-list.ts';
 import { drawQrCode } from './qr-code.ts';
 

@@ -1,8 +1,8 @@
 // The cut list and its companions as rows of cells. Numbers stay numbers, so that a spreadsheet can add them up.
 import { shownSize } from '../../../src-shared/text/format.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
-import { kindOfRoll, rollNumbers } from '../roll-facts.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
+import { kindOfRoll, rollNumbers } from '../report/roll-facts.ts';
 
 export type Cell = string | number;
 

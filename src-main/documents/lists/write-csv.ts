@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { decimalMarkOf } from '../../../src-shared/text/format.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../report/report.ts';
 import { cutList } from './tables.ts';
 
 /** Without it Excel reads UTF-8 as the computer's own code page. */

@@ -1,8 +1,8 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
-import { jobFacts, settingFacts, totalFacts, verdict } from '../facts.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
-import { rollVerdict } from '../roll-facts.ts';
+import { jobFacts, settingFacts, totalFacts, verdict } from '../report/facts.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
+import { rollVerdict } from '../report/roll-facts.ts';
 import { cutList, orderList, rollList, type Cell, type Table } from './tables.ts';
 
 const WIDEST_COLUMN = 50;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { create, type Font } from 'fontkit';
-import { plainLine } from '../plain-text.ts';
+import { plainLine } from '../report/plain-text.ts';
 import { RIGHT_TO_LEFT_SCRIPT, stretches } from './directions.ts';
 import { FONT_SUBSETS, fontLocation, type FontSubset } from './font-files.ts';
 import { leaveFiguresUnshaped } from './unshaped-figures.ts';

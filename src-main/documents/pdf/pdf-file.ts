@@ -2,8 +2,8 @@ import { buffer } from 'node:stream/consumers';
 import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import type { Paper } from '../../../src-shared/layout/document-options.ts';
-import { plainLine } from '../plain-text.ts';
-import type { Report } from '../report.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { Report } from '../report/report.ts';
 import { Typesetter } from './typesetter.ts';
 
 export const POINTS_PER_MM = 72 / 25.4;

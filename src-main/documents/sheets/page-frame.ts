@@ -1,4 +1,4 @@
-import { jobFacts, type Fact } from '../facts.ts';
+import { jobFacts, type Fact } from '../report/facts.ts';
 import type { Box, PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import { BODY, CAPTION, contentWidth, drawRule, GREY, MARGIN, STRONG } from './style.ts';

@@ -7,7 +7,7 @@ import type { RollSteps } from './roll-steps.ts';
 import { patternSteps } from './steps.ts';
 import { contentWidth, GREY, HEADING, MARGIN } from './style.ts';
 import { table, type Column } from './table.ts';
-import { times } from '../facts.ts';
+import { times } from '../report/facts.ts';
 
 const BAND_HEIGHT = 18;
 

@@ -1,5 +1,5 @@
-import type { NumberedRolls, Report } from '../report.ts';
-import { kindOfRoll, rollNumbers } from '../roll-facts.ts';
+import type { NumberedRolls, Report } from '../report/report.ts';
+import { kindOfRoll, rollNumbers } from '../report/roll-facts.ts';
 
 export interface Instruction {
   label: string;

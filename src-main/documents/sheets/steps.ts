@@ -6,7 +6,7 @@ import type { RollSteps } from './roll-steps.ts';
 import { BODY, CAPTION, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
 import { drawTickBox } from './symbols.ts';
 import { cellRows, paragraph, type Cell } from './text-blocks.ts';
-import { times } from '../facts.ts';
+import { times } from '../report/facts.ts';
 
 const LABEL_LEFT = MARGIN + 15;
 const TEXT_LEFT = MARGIN + 98;

@@ -1,9 +1,9 @@
 import type { LineTotal } from '../../../src-shared/layout/totals.ts';
-import { settingFacts, totalFacts, verdict, type Fact } from '../facts.ts';
+import { settingFacts, totalFacts, verdict, type Fact } from '../report/facts.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
-import type { NumberedRolls } from '../report.ts';
-import { kindOfRoll, rollNumbers, rollVerdict, runsOnRoll } from '../roll-facts.ts';
+import type { NumberedRolls } from '../report/report.ts';
+import { kindOfRoll, rollNumbers, rollVerdict, runsOnRoll } from '../report/roll-facts.ts';
 import { continuedUnder, withGap, type Block } from './flow.ts';
 import { BODY, CAPTION, contentWidth, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
 import { table, type Column } from './table.ts';

@@ -1,5 +1,5 @@
 import { startPdf, writePages } from '../pdf/pdf-file.ts';
-import type { Report } from '../report.ts';
+import type { Report } from '../report/report.ts';
 import { paginate } from './flow.ts';
 import { HEADER_HEIGHT, pageFrame, pageRoom } from './page-frame.ts';
 import { patternSection } from './pattern-section.ts';

@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { openApp, type App } from '../../app/app.ts';
-import { createLog } from '../../app/log.ts';
+import { createLog } from '../../app/context/log.ts';
 import { forkLauncher } from '../../runner/fork-launcher.ts';
 import { readPageFile, SECURITY_HEADERS } from '../page-files.ts';
 import { answerCall, refuseCall } from './answer-call.ts';

@@ -2,7 +2,7 @@
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import { openPlan } from '../../orders/open-order.ts';
 import { readPlan } from '../../orders/read-plan.ts';
 import { planFaults, withBelievedBound } from '../../usecases/check.ts';

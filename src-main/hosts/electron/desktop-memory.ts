@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
-import type { Log } from '../../app/log.ts';
+import type { Log } from '../../app/context/log.ts';
 
 const memorySchema = z
   .object({

@@ -3,7 +3,7 @@ import type { EventMessage } from '../../../src-shared/api/index.ts';
 import { nearestLocale, type Locale } from '../../../src-shared/text/format.ts';
 import { translator, type Translate } from '../../../src-shared/text/translate.ts';
 import type { App } from '../../app/app.ts';
-import type { Log } from '../../app/log.ts';
+import type { Log } from '../../app/context/log.ts';
 import { CHANNELS } from './channels.ts';
 import type { DesktopMemory } from './desktop-memory.ts';
 

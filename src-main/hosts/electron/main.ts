@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import * as z from 'zod';
 import { openApp } from '../../app/app.ts';
-import { createLog } from '../../app/log.ts';
+import { createLog } from '../../app/context/log.ts';
 import { defaultDataDir } from '../platform.ts';
 import { DesktopMemory } from './desktop-memory.ts';
 import type { Desktop } from './desktop.ts';

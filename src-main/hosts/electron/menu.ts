@@ -1,7 +1,7 @@
 import { app, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../../src-shared/api/index.ts';
 import type { TextKey, Translate } from '../../../src-shared/text/translate.ts';
-import { logFile } from '../../app/log.ts';
+import { logFile } from '../../app/context/log.ts';
 import { translatorOf, tellPage, type Desktop } from './desktop.ts';
 
 const SEPARATOR: Item = { type: 'separator' };

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen, type BrowserWindowConstructorOptions } from 'electron';
-import type { Log } from '../../app/log.ts';
+import type { Log } from '../../app/context/log.ts';
 import type { DesktopMemory, Remembered } from './desktop-memory.ts';
 
 const FIRST_SIZE = { width: 1440, height: 900 };

@@ -1,5 +1,5 @@
 import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
-import type { Group, SetUp } from '../set-ups.ts';
+import type { Group, SetUp } from '../levels/set-ups.ts';
 import type { Need, Remainder } from './remainder.ts';
 
 /** How many counts of a line across one level are tried, from the greatest down. */

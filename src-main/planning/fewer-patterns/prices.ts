@@ -1,5 +1,5 @@
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
-import type { SetUp } from '../set-ups.ts';
+import type { SetUp } from '../levels/set-ups.ts';
 
 const ROUNDS = 20;
 

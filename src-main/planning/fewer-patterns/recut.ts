@@ -1,4 +1,4 @@
-import { lengthOf, type SetUp } from '../set-ups.ts';
+import { lengthOf, type SetUp } from '../levels/set-ups.ts';
 import type { PatternFinder } from './pattern-finder.ts';
 import type { Remainder } from './remainder.ts';
 

@@ -1,5 +1,5 @@
 import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
-import type { SetUp } from '../set-ups.ts';
+import type { SetUp } from '../levels/set-ups.ts';
 
 /** What is still to be cut of one line. */
 export interface Need {

@@ -1,6 +1,6 @@
 import { seededRandom } from '../../solver/random.ts';
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
-import { mergeEqual, type SetUp, lengthOf } from '../set-ups.ts';
+import { mergeEqual, type SetUp, lengthOf } from '../levels/set-ups.ts';
 import { PatternFinder } from './pattern-finder.ts';
 import { piecePrices } from './prices.ts';
 import { recut } from './recut.ts';

@@ -1,5 +1,5 @@
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
-import { countCut, lengthOf, type SetUp } from '../set-ups.ts';
+import { countCut, lengthOf, type SetUp } from '../levels/set-ups.ts';
 
 /** How far apart, in order of length, two patterns may be and still count as neighbours. */
 const REACH = 8;

@@ -12,7 +12,7 @@ import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import SelectField from '../../ui/SelectField.vue';
 import ColumnMapping from './ColumnMapping.vue';
-import type { Import, OrderSource } from './import-order.ts';
+import type { Import, OrderSource } from './import.ts';
 
 const ENCODINGS = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'GB18030', 'Big5', 'Shift_JIS'];
 const HEADER_LINES = 30;

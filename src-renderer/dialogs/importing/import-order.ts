@@ -1,7 +1,7 @@
 // One way in for the file dialog, a dropped file, a double-clicked file and pasted text.
-import type { CallInput, NamedFile } from '../../../src-shared/api/index.ts';
+import type { NamedFile } from '../../../src-shared/api/index.ts';
 import type { Result } from '../../../src-shared/model/problem.ts';
-import type { JobReading, OrderReading, TableReading } from '../../../src-shared/parse/order-reading.ts';
+import type { JobReading, OrderReading } from '../../../src-shared/parse/order-reading.ts';
 import { draftOfJob } from '../../draft/draft.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
@@ -14,14 +14,7 @@ import { useDialogs } from '../../ui/dialogs.ts';
 import { useNotices } from '../../ui/notices.ts';
 import { draftLines } from './draft-lines.ts';
 import ImportDialog from './ImportDialog.vue';
-
-export type OrderSource = CallInput<'order.read'>['source'];
-
-export interface Import {
-  reading: TableReading;
-  /** Whether the lines join the order on the desk, or start a new one. */
-  adding: boolean;
-}
+import type { Import, OrderSource } from './import.ts';
 
 function read(source: OrderSource): Promise<Result<OrderReading>> {
   return backEnd.call('order.read', { source, choices: { unit: useOrder().draft.unit } });

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { suggestFileName } from '../../../src-main/documents/file-name.ts';
 import { renderDocument } from '../../../src-main/documents/index.ts';
 import { hotel } from './plans.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../../src-main/planning/roll-ends/solution.ts';
 
 it.each([
   ['Order 1042', 'Order 1042.pdf'],

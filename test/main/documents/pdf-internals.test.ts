@@ -16,7 +16,9 @@ function spyOn(prototype, method) {
 
 function pageWith(...lines) {
   const file = startPdf({ locale: 'en', title: 'Test', date: new Date() }, 'A4');
-  return writePages(file, [1], () => lines.forEach((line, at) => file.text.write(line, 50, 50 + 20 * at, { size: 12 })));
+  return writePages(file, [1], () =>
+    lines.forEach((line, at) => file.text.write(line, 50, 50 + 20 * at, { size: 12 })),
+  );
 }
 
 test('both are held at an exact version', () => {

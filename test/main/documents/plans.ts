@@ -2,7 +2,7 @@ import { renderDocument } from '../../../src-main/documents/index.ts';
 import { makePlan } from '../../../src-shared/model/plan.ts';
 import { readPdf } from '../../support/read-pdf.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../../src-main/planning/roll-ends/solution.ts';
 
 export const DATE = '2026-03-09';
 

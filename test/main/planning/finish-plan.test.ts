@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { alignKnives } from '../../../src-main/planning/align-knives.ts';
-import { cuttingOrder } from '../../../src-main/planning/cutting-order.ts';
-import { toLevels, toSetUps } from '../../../src-main/planning/set-ups.ts';
+import { alignKnives } from '../../../src-main/planning/levels/align-knives.ts';
+import { cuttingOrder } from '../../../src-main/planning/levels/cutting-order.ts';
+import { toLevels, toSetUps } from '../../../src-main/planning/levels/set-ups.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { knifeMoves } from '../../../src-shared/layout/knife-moves.ts';
 import { finishPlan, lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';

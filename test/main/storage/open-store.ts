@@ -5,7 +5,7 @@ import { saveJob } from '../../../src-main/storage/jobs.ts';
 import { Store } from '../../../src-main/storage/store.ts';
 import { curtains } from '../../support/back-end.ts';
 import { tempDir } from '../../support/temp-dir.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../../src-main/planning/roll-ends/solution.ts';
 import { keepPlan } from '../../../src-main/storage/plans.ts';
 
 export async function openStore(folder = tempDir(), migrations?: string[]) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { setUpChoices } from '../../../src-main/usecases/set-up-choices.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
-import { solutionOf } from '../../../src-shared/planning/solution.ts';
+import { solutionOf } from '../../../src-main/planning/roll-ends/solution.ts';
 
 const job = lettered(
   1000,

@@ -1,12 +1,12 @@
-import { fromExact, gcd, toExact } from '../model/exact.ts';
-import type { Job } from '../model/job.ts';
-import { exactLength } from '../model/plan.ts';
-import type { Plan } from '../model/plan.ts';
-import type { Problem, Result } from '../model/problem.ts';
+import { fromExact, gcd, toExact } from '../../../src-shared/model/exact.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import { exactLength } from '../../../src-shared/model/plan.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
+import type { Problem, Result } from '../../../src-shared/model/problem.ts';
 import { fewestRolls, rollsToHold } from './fewest-rolls.ts';
 import { countNewRolls } from './roll-loads.ts';
 import type { Load, Stock } from './roll-loads.ts';
-import type { RollShare, RollUse } from '../model/plan.ts';
+import type { RollShare, RollUse } from '../../../src-shared/model/plan.ts';
 
 export function hasRollEnds({ roll }: Job): boolean {
   return roll.fullLength !== undefined || (roll.partLengths ?? []).length > 0;

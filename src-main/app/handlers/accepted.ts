@@ -1,5 +1,5 @@
-import type { Result } from '../../src-shared/model/problem.ts';
-import { Refusal } from '../storage/refusal.ts';
+import type { Result } from '../../../src-shared/model/problem.ts';
+import { Refusal } from '../../storage/refusal.ts';
 
 /** The result's value. Its problems end the call. */
 export function accepted<T>(result: Result<T>): T {

@@ -1,8 +1,8 @@
 // What the cut sheets and the workbook both say about a plan as a whole.
-import { fromExact, toExact } from '../../src-shared/model/exact.ts';
-import { cutListOf, usableWidth } from '../../src-shared/model/cut-list.ts';
-import { exactLength, gapPercent } from '../../src-shared/model/plan.ts';
-import type { Translate } from '../../src-shared/text/translate.ts';
+import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
+import { cutListOf, usableWidth } from '../../../src-shared/model/cut-list.ts';
+import { exactLength, gapPercent } from '../../../src-shared/model/plan.ts';
+import type { Translate } from '../../../src-shared/text/translate.ts';
 import type { Report } from './report.ts';
 
 export interface Fact {

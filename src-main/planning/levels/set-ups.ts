@@ -1,7 +1,7 @@
 // The form of a plan's levels while they are worked on. Unlike in the solver, equal lines stay apart.
-import type { CutList, Way } from '../../src-shared/model/cut-list.ts';
-import { fromExact } from '../../src-shared/model/exact.ts';
-import type { Level } from '../../src-shared/model/plan.ts';
+import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
+import type { Level } from '../../../src-shared/model/plan.ts';
 
 /** Equal pieces side by side. */
 export interface Group {

@@ -1,7 +1,7 @@
-import { planTotals } from '../layout/totals.ts';
-import type { Job } from '../model/job.ts';
-import type { Plan } from '../model/plan.ts';
-import type { Solution } from '../model/solution.ts';
+import { planTotals } from '../../../src-shared/layout/totals.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Plan } from '../../../src-shared/model/plan.ts';
+import type { Solution } from '../../../src-shared/model/solution.ts';
 import { hasRollEnds, shareAmongRolls } from './share-rolls.ts';
 
 /** The one place where a plan's levels are shared among rolls and its totals are added up. */

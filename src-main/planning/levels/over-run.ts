@@ -1,4 +1,4 @@
-import type { CutList } from '../../src-shared/model/cut-list.ts';
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
 import { countCut, makeSetUp, mergeEqual, type SetUp } from './set-ups.ts';
 
 /** Takes out the over-run that no pattern depends on: whole levels first, then a piece from every level of a run. */

@@ -1,4 +1,4 @@
-import { rollProof } from '../../src-shared/model/plan.ts';
+import { rollProof } from '../../../src-shared/model/plan.ts';
 import type { NumberedRolls, Report } from './report.ts';
 
 /** `2`, or `2–5` for rolls that are cut alike. */

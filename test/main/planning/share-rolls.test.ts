@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkRollShare } from '../../../src-shared/checker/check-roll-share.ts';
 import { rollProof } from '../../../src-shared/model/plan.ts';
-import { shareAmongRolls } from '../../../src-shared/planning/share-rolls.ts';
+import { shareAmongRolls } from '../../../src-main/planning/roll-ends/share-rolls.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
 
 /** Full-width pieces, so that the levels of `[length, repeat]` are the only plan. */

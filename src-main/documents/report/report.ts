@@ -1,13 +1,13 @@
-import type { DocumentOptions } from '../../src-shared/layout/document-options.ts';
-import { createFormatter, type Formatter, type Locale } from '../../src-shared/text/format.ts';
-import type { Job } from '../../src-shared/model/job.ts';
-import { pieceMarks } from '../../src-shared/layout/marks.ts';
-import { layoutPatterns, type PatternLayout } from '../../src-shared/layout/pattern.ts';
-import { lineTotals, type LineTotal } from '../../src-shared/layout/totals.ts';
-import { describeProblem } from '../../src-shared/text/problems.ts';
-import type { Plan, RollShare, RollUse } from '../../src-shared/model/plan.ts';
-import type { PlanTotals, Solution } from '../../src-shared/model/solution.ts';
-import { translator, type Translate } from '../../src-shared/text/translate.ts';
+import type { DocumentOptions } from '../../../src-shared/layout/document-options.ts';
+import { createFormatter, type Formatter, type Locale } from '../../../src-shared/text/format.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import { pieceMarks } from '../../../src-shared/layout/marks.ts';
+import { layoutPatterns, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
+import { lineTotals, type LineTotal } from '../../../src-shared/layout/totals.ts';
+import { describeProblem } from '../../../src-shared/text/problems.ts';
+import type { Plan, RollShare, RollUse } from '../../../src-shared/model/plan.ts';
+import type { PlanTotals, Solution } from '../../../src-shared/model/solution.ts';
+import { translator, type Translate } from '../../../src-shared/text/translate.ts';
 
 /** Rolls that are cut alike, numbered from 1 in cutting order. */
 export interface NumberedRolls extends RollUse {

@@ -5,9 +5,9 @@ import type {
   CheckedInput,
   EventMessage,
   NamedFile,
-} from '../../src-shared/api/index.ts';
-import type { Launcher } from '../runner/contract.ts';
-import type { Store } from '../storage/store.ts';
+} from '../../../src-shared/api/index.ts';
+import type { Launcher } from '../../runner/contract.ts';
+import type { Store } from '../../storage/store.ts';
 import type { Log } from './log.ts';
 import type { Tasks } from './tasks.ts';
 
