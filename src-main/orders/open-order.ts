@@ -2,9 +2,9 @@
 import { LIMITS, MEGABYTE } from '../../src-shared/model/limits.ts';
 import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
 import { refuse, type Refusal, type Result } from '../../src-shared/model/problem.ts';
-import { decodeText, lineAt, startsWith } from './decode-text.ts';
+import { decodeText, lineAt, startsWith } from './files/decode-text.ts';
 import { isJobFile, openJson, parseJson, type JobSource } from './job-json.ts';
-import type { WorkbookSource } from './workbook.ts';
+import type { WorkbookSource } from './files/workbook.ts';
 
 /** A file's content, or pasted text. */
 export type OrderSource = { name: string; bytes: Uint8Array } | { text: string };
@@ -23,7 +23,10 @@ function refuseLargeFile(): Refusal {
 }
 
 async function openWorkbook(source: WorkbookSource, choices: ReadChoices): Promise<Result<TableReading>> {
-  const [{ readWorkbook }, { readTable }] = await Promise.all([import('./workbook.ts'), import('./read-table.ts')]);
+  const [{ readWorkbook }, { readTable }] = await Promise.all([
+    import('./files/workbook.ts'),
+    import('./read-table.ts'),
+  ]);
   const sheets = await readWorkbook(source);
   return sheets.ok ? readTable(sheets.value, choices) : sheets;
 }
@@ -55,7 +58,10 @@ async function openText(
   if (JSON_START.test(text) || (/\.(json|rollcut)$/i.test(name) && JSON_OR_COMMENT.test(text))) return openJson(text);
   if (MARKUP.test(text))
     return /<(\w+:)?table/i.test(text) ? openWorkbook({ markup: text.trimStart() }, choices) : refuse('notAnOrderFile');
-  const [{ splitDelimited }, { readTable }] = await Promise.all([import('./delimited.ts'), import('./read-table.ts')]);
+  const [{ splitDelimited }, { readTable }] = await Promise.all([
+    import('./files/delimited.ts'),
+    import('./read-table.ts'),
+  ]);
   return readTable([splitDelimited(text)], choices);
 }
 

@@ -1,13 +1,13 @@
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
 import { byLine, refuse, type Problem, type Result } from '../../src-shared/model/problem.ts';
-import { holdsTwoSizes } from './cell-kinds.ts';
-import { findHeader, headerStrength, SAMPLE_ROWS } from './find-header.ts';
-import { hasBothSizes } from './map-columns.ts';
-import { readLines } from './read-lines.ts';
-import { sortRows } from './sort-rows.ts';
-import { findLayout } from './table-layout.ts';
-import type { Table } from './table.ts';
+import { holdsTwoSizes } from './cells/cell-kinds.ts';
+import { findHeader, headerStrength, SAMPLE_ROWS } from './columns/find-header.ts';
+import { hasBothSizes } from './columns/map-columns.ts';
+import { readLines } from './rows/read-lines.ts';
+import { sortRows } from './rows/sort-rows.ts';
+import { findLayout } from './columns/table-layout.ts';
+import type { Table } from './cells/table.ts';
 
 const PREVIEW_ROWS = 20;
 const PREVIEW_CHARACTERS = 200;

@@ -1,12 +1,12 @@
 // An unquoted `66,7` in a file divided by commas moves the cells after it one place on. Where the line's last column
 // was left off, the count of cells is still right, and only what they hold can show it.
-import type { DecimalMark } from '../../src-shared/parse/number.ts';
-import { excerpt } from '../../src-shared/parse/size.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
-import { isNumeric, kindOf } from './cell-kinds.ts';
-import { SAMPLE_ROWS } from './find-header.ts';
-import { SIZE_COLUMNS, type TableLayout } from './table-layout.ts';
-import type { Row } from './table.ts';
+import type { DecimalMark } from '../../../src-shared/parse/number.ts';
+import { excerpt } from '../../../src-shared/parse/size.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import { isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { SAMPLE_ROWS } from '../columns/find-header.ts';
+import { SIZE_COLUMNS, type TableLayout } from '../columns/table-layout.ts';
+import type { Row } from '../cells/table.ts';
 
 /** A size this many times below its column's median may be only a part of a number. */
 const FAR_SMALLER = 10;

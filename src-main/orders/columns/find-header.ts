@@ -1,6 +1,6 @@
-import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
-import { readHeading, SIDES, type Meaning } from './column-names.ts';
-import type { Row } from './table.ts';
+import { holdsTwoSizes, isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { readHeading, SIDES, type Meaning } from '../words/headings.ts';
+import type { Row } from '../cells/table.ts';
 
 /** A header is looked for, and columns are judged, in this many rows. */
 export const SAMPLE_ROWS = 60;

@@ -1,9 +1,9 @@
 // The spreadsheet library takes seconds over a sheet that is far past the line limit. A plain scan finds those first.
-import { LIMITS } from '../../src-shared/model/limits.ts';
-import { refuse, type Refusal, type Result } from '../../src-shared/model/problem.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import { refuse, type Refusal, type Result } from '../../../src-shared/model/problem.ts';
 import { MOST_UNPACKED_BYTES, refuseLargeWorkbook, type Parts } from './archive.ts';
-import { SAMPLE_ROWS } from './find-header.ts';
-import { MOST_ROWS } from './table.ts';
+import { SAMPLE_ROWS } from '../columns/find-header.ts';
+import { MOST_ROWS } from '../cells/table.ts';
 
 /** The only cell of the row that stands for the rest of a sheet which was cut short. */
 export const CUT_SHORT = 'rollcut:cut-short';

@@ -5,9 +5,9 @@ import {
   plainText,
   provenMark,
   type DecimalMark,
-} from '../../src-shared/parse/number.ts';
-import { refuseAmbiguous, splitUnit, type TypedUnit } from '../../src-shared/parse/size.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
+} from '../../../src-shared/parse/number.ts';
+import { refuseAmbiguous, splitUnit, type TypedUnit } from '../../../src-shared/parse/size.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
 
 /** A number as it is written in the file. */
 export interface WrittenNumber {

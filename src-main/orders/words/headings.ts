@@ -1,5 +1,5 @@
-import { plainText } from '../../src-shared/parse/number.ts';
-import { unitNamed, type TypedUnit } from '../../src-shared/parse/size.ts';
+import { plainText } from '../../../src-shared/parse/number.ts';
+import { unitNamed, type TypedUnit } from '../../../src-shared/parse/size.ts';
 import { turningMeaning, type TurningMeaning } from './turning-words.ts';
 
 /**

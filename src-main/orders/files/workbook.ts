@@ -1,11 +1,11 @@
 // Refuses what it can before it starts the spreadsheet library, which alone takes a good part of a second.
 import { Worker } from 'node:worker_threads';
-import { MEGABYTE } from '../../src-shared/model/limits.ts';
-import { refuse, type Result } from '../../src-shared/model/problem.ts';
+import { MEGABYTE } from '../../../src-shared/model/limits.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { unpack } from './archive.ts';
 import { isLongMarkup, refuseLongOrder, withShortSheets } from './long-sheets.ts';
 import type { OpenedWorkbook } from './sheets.ts';
-import type { Table } from './table.ts';
+import type { Table } from '../cells/table.ts';
 
 /** XLSX and ODS are archives and XLS is a compound file. Some programs save XML or a web page as `.xls`. */
 export type WorkbookSource = { archive: Uint8Array } | { compoundFile: Uint8Array } | { markup: string };

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { refuse, type Problem, type Result } from '../../src-shared/model/problem.ts';
+import { refuse, type Problem, type Result } from '../../../src-shared/model/problem.ts';
 
 export interface DecodedText {
   text: string;

@@ -1,7 +1,7 @@
 import * as zlib from 'node:zlib';
 import yauzl from 'yauzl';
-import { LIMITS, MEGABYTE } from '../../src-shared/model/limits.ts';
-import { refuse, type Refusal, type Result } from '../../src-shared/model/problem.ts';
+import { LIMITS, MEGABYTE } from '../../../src-shared/model/limits.ts';
+import { refuse, type Refusal, type Result } from '../../../src-shared/model/problem.ts';
 
 /** A workbook's parts, by their paths in its archive. */
 export type Parts = Map<string, Buffer>;

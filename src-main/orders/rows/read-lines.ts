@@ -1,6 +1,6 @@
-import type { Unit } from '../../src-shared/model/job.ts';
-import type { Column, OrderLine, ReadChoices } from '../../src-shared/parse/order-reading.ts';
-import { doubtfulMark, plainText, type DecimalMark } from '../../src-shared/parse/number.ts';
+import type { Unit } from '../../../src-shared/model/job.ts';
+import type { Column, OrderLine, ReadChoices } from '../../../src-shared/parse/order-reading.ts';
+import { doubtfulMark, plainText, type DecimalMark } from '../../../src-shared/parse/number.ts';
 import {
   excerpt,
   parseCount,
@@ -10,17 +10,17 @@ import {
   splitUnit,
   unitNamed,
   type TypedUnit,
-} from '../../src-shared/parse/size.ts';
-import type { Problem, Result } from '../../src-shared/model/problem.ts';
-import { fromMeasure, isExactIn, type Measure } from '../../src-shared/model/units.ts';
-import { isNumeric, kindOf } from './cell-kinds.ts';
-import { wordsOf } from './column-names.ts';
-import { evidentMark, findDecimalMark, type WrittenNumber } from './decimal-mark.ts';
-import { headerStrength } from './find-header.ts';
+} from '../../../src-shared/parse/size.ts';
+import type { Problem, Result } from '../../../src-shared/model/problem.ts';
+import { fromMeasure, isExactIn, type Measure } from '../../../src-shared/model/units.ts';
+import { isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { wordsOf } from '../words/headings.ts';
+import { evidentMark, findDecimalMark, type WrittenNumber } from '../cells/decimal-mark.ts';
+import { headerStrength } from '../columns/find-header.ts';
 import { splitNumberFinder } from './split-numbers.ts';
-import type { TableLayout } from './table-layout.ts';
-import type { Row } from './table.ts';
-import { remarkForbidsTurning, saysFree } from './turning-words.ts';
+import type { TableLayout } from '../columns/table-layout.ts';
+import type { Row } from '../cells/table.ts';
+import { remarkForbidsTurning, saysFree } from '../words/turning-words.ts';
 
 export interface ReadLines {
   lines: OrderLine[];

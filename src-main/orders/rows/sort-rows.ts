@@ -1,10 +1,10 @@
-import type { Column } from '../../src-shared/parse/order-reading.ts';
-import { plainText } from '../../src-shared/parse/number.ts';
-import { excerpt, parseCount } from '../../src-shared/parse/size.ts';
-import type { Problem, ProblemCode } from '../../src-shared/model/problem.ts';
-import { isNumeric, kindOf } from './cell-kinds.ts';
-import { SIZE_COLUMNS, type TableLayout } from './table-layout.ts';
-import type { Row } from './table.ts';
+import type { Column } from '../../../src-shared/parse/order-reading.ts';
+import { plainText } from '../../../src-shared/parse/number.ts';
+import { excerpt, parseCount } from '../../../src-shared/parse/size.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/model/problem.ts';
+import { isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { SIZE_COLUMNS, type TableLayout } from '../columns/table-layout.ts';
+import type { Row } from '../cells/table.ts';
 
 export interface SortedRows {
   pieces: Row[];

@@ -1,7 +1,7 @@
 import * as XLSX from '@e965/xlsx';
-import { refuse, type Result } from '../../src-shared/model/problem.ts';
+import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { CUT_SHORT, hasOnlyLongSheets, refuseLongOrder } from './long-sheets.ts';
-import { addRow, cleanCell, type Table } from './table.ts';
+import { addRow, cleanCell, type Table } from '../cells/table.ts';
 
 export type OpenedWorkbook = { parts: Map<string, Uint8Array> } | { compoundFile: Uint8Array } | { markup: string };
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
-import { headerStrength, SAMPLE_ROWS } from './find-header.ts';
-import { addRow, cleanCell, MOST_ROWS, type Row, type Table } from './table.ts';
+import { holdsTwoSizes, isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { headerStrength, SAMPLE_ROWS } from '../columns/find-header.ts';
+import { addRow, cleanCell, MOST_ROWS, type Row, type Table } from '../cells/table.ts';
 
 const WIDE_GAP = / {2,}|\t+/;
 const ANY_GAP = /\s+/;

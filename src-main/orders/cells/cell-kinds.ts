@@ -1,5 +1,5 @@
-import { parseRatio, plainText } from '../../src-shared/parse/number.ts';
-import { parseYesNo, splitSizePair, splitUnit } from '../../src-shared/parse/size.ts';
+import { parseRatio, plainText } from '../../../src-shared/parse/number.ts';
+import { parseYesNo, splitSizePair, splitUnit } from '../../../src-shared/parse/size.ts';
 import type { Row } from './table.ts';
 
 export type CellKind = 'blank' | 'whole' | 'size' | 'pair' | 'yesNo' | 'text';

@@ -1,12 +1,12 @@
-import type { Column, ReadChoices } from '../../src-shared/parse/order-reading.ts';
-import { plainText } from '../../src-shared/parse/number.ts';
-import { excerpt, unitNamed, type TypedUnit } from '../../src-shared/parse/size.ts';
-import type { Problem } from '../../src-shared/model/problem.ts';
-import { holdsTwoSizes, isNumeric, kindOf } from './cell-kinds.ts';
-import { readHeading, type Heading } from './column-names.ts';
+import type { Column, ReadChoices } from '../../../src-shared/parse/order-reading.ts';
+import { plainText } from '../../../src-shared/parse/number.ts';
+import { excerpt, unitNamed, type TypedUnit } from '../../../src-shared/parse/size.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import { holdsTwoSizes, isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { readHeading, type Heading } from '../words/headings.ts';
 import { findHeader, SAMPLE_ROWS, withUpperRow } from './find-header.ts';
 import { mapColumns, mappingFaults } from './map-columns.ts';
-import type { Row, Table } from './table.ts';
+import type { Row, Table } from '../cells/table.ts';
 
 /** Where an order stands in its table. */
 export interface TableLayout {

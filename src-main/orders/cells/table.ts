@@ -1,4 +1,4 @@
-import { LIMITS } from '../../src-shared/model/limits.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
 
 /** Reading stops after this many rows that hold anything. */
 export const MOST_ROWS = LIMITS.lines + LIMITS.otherRows;

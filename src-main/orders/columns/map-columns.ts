@@ -1,10 +1,10 @@
-import type { Column } from '../../src-shared/parse/order-reading.ts';
-import { plainText } from '../../src-shared/parse/number.ts';
-import { excerpt, parseYesNo, unitNamed } from '../../src-shared/parse/size.ts';
-import type { Problem, ProblemCode } from '../../src-shared/model/problem.ts';
-import { columnKind, isNumeric, type CellKind } from './cell-kinds.ts';
-import type { Heading, Meaning } from './column-names.ts';
-import type { Row } from './table.ts';
+import type { Column } from '../../../src-shared/parse/order-reading.ts';
+import { plainText } from '../../../src-shared/parse/number.ts';
+import { excerpt, parseYesNo, unitNamed } from '../../../src-shared/parse/size.ts';
+import type { Problem, ProblemCode } from '../../../src-shared/model/problem.ts';
+import { columnKind, isNumeric, type CellKind } from '../cells/cell-kinds.ts';
+import type { Heading, Meaning } from '../words/headings.ts';
+import type { Row } from '../cells/table.ts';
 
 export interface Mapping {
   columns: Column[];
