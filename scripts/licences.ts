@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Licence } from '../src-shared/api/index.ts';
 
-/** These ship without being bundled or installed: the shell, and the runtime inside the solver's kernels. */
-const COPIED_PACKAGES = ['node_modules/electron', 'node_modules/assemblyscript'];
+/** No bundle lists these: the shell, the runtime inside the solver's kernels, and Vue's entry, which only re-exports. */
+const COPIED_PACKAGES = ['node_modules/electron', 'node_modules/assemblyscript', 'node_modules/vue'];
 
 function readLicence(folder: string): Licence {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

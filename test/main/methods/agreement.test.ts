@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/runner/reduction.ts';
+import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
 import { solveCompact } from '../../../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../../../src-main/solver/classical/glpk-mip.ts';
 import { loadGlpk } from '../../../src-main/solver/classical/load-method.ts';
