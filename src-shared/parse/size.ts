@@ -19,18 +19,26 @@ export interface SizeOptions extends NumberOptions {
 export type TypedUnit = Unit | 'ft' | 'yd';
 
 const UNIT_WORDS: [TypedUnit, RegExp][] = [
-  ['mm', /^(mm|mill?[ií]m[eè]t(er|re|ro)[sn]?)$/],
-  ['cm', /^(cms?|[cz]ent[ií]m[eè]t(er|re|ro)[sn]?)$/],
-  ['m', /^(m|mts?|mtrs?|m[eè]t(er|re|ro)[sn]?)$/],
-  ['in', /^("|ins?|inch(es)?|pol|polegadas?|pulg|pulgadas?|zoll|po|pouces?)$/],
-  ['ft', /^('|ft|foot|feet)$/],
+  ['mm', /^(mm|mill?[ií]m[eè]t(er|re|ro|ri)[sn]?)$/],
+  ['cm', /^(cms?|[cz]ent[ií]m[eè]t(er|re|ro|ri)[sn]?)$/],
+  ['m', /^(m|mts?|mtrs?|m[eè]t(er|re|ro|ri)[sn]?)$/],
+  ['in', /^("|ins?|inch(es)?|pol|polegadas?|pulg|pulgadas?|zoll|po|pouces?|pollic[ei]|duim)$/],
+  ['ft', /^('|ft|foot|feet|p[eé]s|pies|pieds?|piedi|voet|fu(ss|ß))$/],
   ['yd', /^(yds?|yards?)$/],
 ];
 
 /** No size needs more, and the cap keeps the patterns below quick on any input. */
 const LONGEST_CELL = 60;
 const COUNT_WORD =
-  /^x ?| ?(x|pcs?|pces?|pieces?|ea|each|off|un|und|unid|units?|unidades?|uds?|pçs?|peças?|pzas?|piezas?|pièces?|st|stk|stck|stück)\.?$/;
+  /^x ?| ?(x|pcs?|pces?|pieces?|ea|each|off|un|und|unid|units?|unidades?|uds?|pçs?|peças?|pzas?|piezas?|pièces?|pz|pezz[io]|st|stk|stck|stück|stuks?)\.?$/;
+const ROUGHLY = /^(?:[~≈∼]|ca\.?|c\.|circa|about|approx\.?|aprox\.?|env\.?|ong\.?) ?(?=\d)/;
+const FEET_AND_INCHES = /^(\d+) ?(?:'|ft\.?|foot|feet) ?[-,]? ?(\d[\d.,/ -]*?) ?("|ins?\.?|inch(?:es)?)?$/;
+/** Without their mark, inches are fewer than 12: `1'250` has a thousands mark. */
+const BARE_INCHES = /^(0?\d|1[01])(\D|$)|^\d+ ?\//;
+const FULL_WIDTH =
+  /^(w\.? ?o\.? ?f\.?|width of (the )?fabric|(full|fabric|roll) width|largura (total|do tecido)|ancho (total|completo|de (la )?tela)|(pleine |toute la )?laize|pleine largeur|(volle |ganze |stoff|waren)breite|tutta (l')?altezza|(volle |stof)breedte)$/;
+/** A spreadsheet's sums leave a count this far from whole. */
+const COUNT_NOISE = 1e-14;
 
 export function unitNamed(word: string): TypedUnit | undefined {
   const bare = word.replace(/\.$/, '');
@@ -42,11 +50,19 @@ function stepsPer(unit: TypedUnit): number {
   return unit === 'yd' ? 36 * stepsPerUnit('in') : stepsPerUnit(unit);
 }
 
-/** Splits plain text into its number and the unit after it, if any. */
-export function splitUnit(text: string): { digits: string; unit?: TypedUnit } {
-  const word = /(?:["']|[a-zíè]+\.?)$/.exec(text)?.[0];
+/** Takes plain text apart: `~ 3' 6"` is 3 feet, and 6 in the unit `in`. */
+export function splitUnit(plain: string): { feet?: number; digits: string; unit?: TypedUnit } {
+  const text = plain.replace(ROUGHLY, '');
+  const [, feet, inches, mark] = (text.length <= LONGEST_CELL && FEET_AND_INCHES.exec(text)) || [];
+  if (feet && (mark || BARE_INCHES.test(inches))) return { feet: Number(feet), digits: inches, unit: 'in' };
+  const word = /(?:["']|[a-zíèéß]+\.?)$/.exec(text)?.[0];
   const unit = word === undefined ? undefined : unitNamed(word);
   return word && unit ? { digits: text.slice(0, -word.length).trim(), unit } : { digits: text };
+}
+
+/** The job's unit that a typed one goes with: feet and yards with inches. */
+export function jobUnitOf(unit: TypedUnit): Unit {
+  return unit === 'ft' || unit === 'yd' ? 'in' : unit;
 }
 
 /** Users' text as it is quoted in a message. */
@@ -57,6 +73,19 @@ export function excerpt(value: unknown): string {
 
 export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
+}
+
+/** `WOF`, and other ways to say the whole usable width of the roll. */
+export function saysFullWidth(value: unknown): boolean {
+  return typeof value === 'string' && value.length <= LONGEST_CELL && FULL_WIDTH.test(plainText(value).trim());
+}
+
+/** Splits `96+16` into a finished size and its allowance. `17+7/8` is one size. A unit at the end counts for both. */
+export function splitAllowance(text: string): [size: string, allowance: string] | undefined {
+  const [, size, added] = (text.length <= LONGEST_CELL && /^([^+]*\d[^+]*?) ?\+ ?([^+]+)$/.exec(plainText(text))) || [];
+  if (!size || (/^\d+$/.test(size) && /^\d+ ?\//.test(added))) return undefined;
+  const [first, second] = [splitUnit(size).unit, splitUnit(added).unit];
+  return [!first && second ? `${size} ${second}` : size, first && !second ? `${added} ${jobUnitOf(first)}` : added];
 }
 
 export function refuseAmbiguous(digits: string): Refusal {
@@ -82,16 +111,14 @@ function measureNumber(size: number, unit: TypedUnit): Measure {
 
 function measureText(typed: string, unit: TypedUnit, options: NumberOptions): Result<Measure> {
   if (typed.length > LONGEST_CELL) return refuse('notANumber', { text: excerpt(typed) });
-  const text = plainText(typed);
-  const [, feet, inches] = /^(\d+) ?(?:'|ft\.?) ?-? ?(\d.*(?:"|in\.?))$/.exec(text) ?? [];
-  const size = splitUnit(inches ?? text);
+  const size = splitUnit(plainText(typed));
   const ratio = parseSigned(size.digits, typed, options);
   if (!ratio.ok) return ratio;
   const { top, bottom } = ratio.value;
   const steps = top * BigInt(stepsPer(size.unit ?? unit));
   const measure =
     steps % bottom === 0n ? Number(steps / bottom) : measureNumber(Number(top) / Number(bottom), size.unit ?? unit);
-  return { ok: true, value: measure + Number(feet ?? 0) * stepsPer('ft') };
+  return { ok: true, value: measure + (size.feet ?? 0) * stepsPer('ft') };
 }
 
 /** Reads a size as people type it (`66,7`, `17 7/8`, `1.2 m`) or as a number. A bare number is in `unit`. */
@@ -117,9 +144,11 @@ export function parseSize(value: unknown, unit: TypedUnit, options: SizeOptions 
 export function splitSizePair(text: string): [width: string, length: string] | undefined {
   if (text.length > 2 * LONGEST_CELL) return undefined;
   const sides = text.split(/[x×✕✖*]|\b(?:by|por|par)\b/i).map((side) => side.trim());
-  if (sides.length !== 2 || !sides.every((side) => /\d/.test(plainText(side)))) return undefined;
-  const [first, second] = sides.map((side) => splitUnit(plainText(side)).unit);
-  return [!first && second ? `${sides[0]} ${second}` : sides[0], sides[1]];
+  if (sides.length !== 2 || !sides.every((side) => /\d/.test(plainText(side)) || saysFullWidth(side))) return undefined;
+  const [first, second] = sides.map((side) => splitUnit(plainText(side)));
+  // In `12 x 13' 6"` the first side is in feet.
+  const shared = first.unit || saysFullWidth(sides[0]) ? undefined : second.feet === undefined ? second.unit : 'ft';
+  return [shared ? `${sides[0]} ${shared}` : sides[0], sides[1]];
 }
 
 /** Reads a whole number of at least `least`, such as `12`, `1 000` or `3 pcs`. */
@@ -133,8 +162,10 @@ export function parseCount(value: unknown, least: number, options: NumberOptions
     const ratio = parseSigned(digits, value, { decimal });
     if (!ratio.ok) return ratio;
     const { top, bottom } = ratio.value;
-    count = top % bottom === 0n ? Number(top / bottom) : 0.5;
+    count = top % bottom === 0n ? Number(top / bottom) : Number(top) / Number(bottom);
   }
+  if (typeof count === 'number' && Math.abs(count - Math.round(count)) <= COUNT_NOISE * count)
+    count = Math.round(count);
   const text = excerpt(value);
   if (typeof count !== 'number' || !Number.isFinite(count)) return refuse('notANumber', { text });
   if (!Number.isInteger(count)) return refuse('notWhole', { text });
@@ -143,8 +174,8 @@ export function parseCount(value: unknown, least: number, options: NumberOptions
   return { ok: true, value: count };
 }
 
-const YES = /^(y|yes|true|t|1|x|ok|on|s|sim|s[ií]|verdadeiro|verdadero|j|ja|wahr|o|oui|vrai|[✓✔☑✅])$/;
-const NO = /^(n|no|false|f|0|-|off|n[aã]o|falso|nein|falsch|non|faux|☐)$/;
+const YES = /^(y|yes|true|t|1|x|ok|on|s|sim|s[ií]|verdadeiro|verdadero|j|ja|wahr|o|oui|vrai|sì|vero|waar|[✓✔☑✅])$/;
+const NO = /^(n|no|false|f|0|-|off|n[aã]o|falso|nein|falsch|non|faux|nee|onwaar|[☐✗✘❌])$/;
 
 export function parseYesNo(value: unknown): Result<boolean> {
   const word = typeof value === 'object' ? '' : plainText(excerpt(value)).replace(/[.,]0+$|\ufe0f$/, '');

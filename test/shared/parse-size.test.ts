@@ -1,7 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { UNITS } from '../../src-shared/model/job.ts';
-import { parseCount, parseSize, parseYesNo, splitSizePair } from '../../src-shared/parse/size.ts';
+import {
+  parseCount,
+  parseSize,
+  parseYesNo,
+  saysFullWidth,
+  splitAllowance,
+  splitSizePair,
+} from '../../src-shared/parse/size.ts';
 import { fromMeasure } from '../../src-shared/model/units.ts';
 import { expectWorded } from '../support/problems.ts';
 
@@ -27,6 +34,9 @@ describe('sizes', () => {
     ['2"', 50.8],
     ['2 pol.', 50.8],
     ['1 yd', 914.4],
+    ['~ 600 mm', 600],
+    ['ca. 60 cm', 600],
+    ["1'250", 1250],
     [0.1 + 0.2, 0.3],
   ])('%j is %d mm', (typed, expected) => expect(size(typed)).toBe(expected));
 
@@ -38,6 +48,12 @@ describe('sizes', () => {
     ['1/64', 0.015625],
     ['3\' 6 1/2"', 42.5],
     ['254 mm', 10],
+    ["12'", 144],
+    ['10.5 ft', 126],
+    ["13'9", 165],
+    ["13' 9 1/2", 165.5],
+    ['5 feet 6 inches', 66],
+    ['6\'-0"', 72],
   ])('%j is %d in', (typed, expected) => expect(size(typed, 'in')).toBe(expected));
 
   test.each([
@@ -66,7 +82,30 @@ describe('sizes', () => {
     expect(read(',')).toEqual([1.25, 1250, 66.7]);
   });
 
+  test('an allowance is told from a fraction', () => {
+    expect(splitAllowance('96+16')).toEqual(['96', '16']);
+    expect(splitAllowance('240 + 15 cm')).toEqual(['240 cm', '15 cm']);
+    expect(splitAllowance("8' + 16")).toEqual(["8'", '16 in']);
+    expect(['17+7/8', '+5', '96'].map(splitAllowance)).toEqual([undefined, undefined, undefined]);
+  });
+
+  test('the full width has many names', () => {
+    expect(['WOF', 'w.o.f.', 'Full width', 'volle Breite', 'wide'].map(saysFullWidth)).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+    ]);
+  });
+
+  test('a count with a spreadsheet’s noise is whole', () => {
+    const counts = ['1.0000000000000002', 2.9999999999999996, '1.001'].map((count) => outcome(parseCount(count, 1)));
+    expect(counts).toEqual([1, 3, 'notWhole']);
+  });
+
   test('a pair takes its unit from the end', () => {
+    expect(splitSizePair('12 x 13\' 6"')).toEqual(['12 ft', '13\' 6"']);
     expect(splitSizePair('1000*600')).toEqual(['1000', '600']);
     expect(splitSizePair('12 × 61 cm')).toEqual(['12 cm', '61 cm']);
     expect(splitSizePair('1 m x 61 cm')).toEqual(['1 m', '61 cm']);
