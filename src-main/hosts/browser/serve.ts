@@ -1,9 +1,9 @@
 // `rollcut serve`. Nothing here may load SQLite before Node's version is known: on Node 20 it crashes the process.
-import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { errorCode } from '../../storage/refusal.ts';
 import { defaultDataDir, hasDisplay } from '../platform.ts';
+import { openWithSystem } from '../system-opener.ts';
 
 const OLDEST_NODE = 22;
 
@@ -14,12 +14,8 @@ export interface ServeOptions {
   open: boolean;
 }
 
-function openInBrowser(url: string): void {
-  const openers: Record<string, string[]> = { win32: ['rundll32', 'url.dll,FileProtocolHandler'], darwin: ['open'] };
-  const [command, ...flags] = openers[process.platform] ?? ['xdg-open'];
-  spawn(command, [...flags, url], { stdio: 'ignore', detached: true })
-    .on('error', () => console.error('No browser could be opened. Open the address above in one.'))
-    .unref();
+async function openInBrowser(url: string): Promise<void> {
+  if (await openWithSystem(url)) console.error('No browser could be opened. Open the address above in one.');
 }
 
 /** Prints the app's URL and resolves once it listens. A rejection's message is for the user. */
@@ -43,5 +39,5 @@ export async function serve({ port = 0, dataDir = defaultDataDir(), open }: Serv
   }
   console.log(server.url);
   console.error('Rollcut is running at this address. Press Ctrl+C to stop it.');
-  if (open && hasDisplay()) openInBrowser(server.url);
+  if (open && hasDisplay()) void openInBrowser(server.url);
 }

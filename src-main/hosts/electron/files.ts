@@ -1,17 +1,14 @@
 // The only place where a path comes from a user: through a native dialog or the system, and never from the page.
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rm, stat } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
-import { app, dialog, shell } from 'electron';
+import { app, dialog } from 'electron';
 import { FILE_EXTENSIONS, type FilePurpose } from '../../../src-shared/api/bridge.ts';
 import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import type { NamedFile } from '../../../src-shared/api/index.ts';
 import { refuse, type Result } from '../../../src-shared/model/problem.ts';
-import { Refusal } from '../../storage/refusal.ts';
 import { writeWhole } from '../../storage/write-whole.ts';
 import { translatorOf, type Desktop } from './desktop.ts';
-
-const PRINTED_FOLDER = 'printed';
 
 function lastFolder({ memory }: Desktop, use: FilePurpose | 'export'): string {
   const folder = memory.values[`${use}Folder`];
@@ -55,20 +52,4 @@ export async function saveFile(desktop: Desktop, { name, bytes }: NamedFile): Pr
   await writeWhole(filePath, bytes);
   desktop.memory.remember({ [`${use}Folder`]: dirname(filePath) });
   return basename(filePath);
-}
-
-/** Opens the PDF in the system's viewer, since Electron's own printing of PDFs is not dependable. */
-export async function printFile({ dataDir }: Desktop, { name, bytes }: NamedFile): Promise<void> {
-  const printed = join(dataDir, PRINTED_FOLDER);
-  await mkdir(printed, { recursive: true });
-  // A folder each time, as a viewer may still hold the last file of this name.
-  const path = join(await mkdtemp(join(printed, 'job-')), name);
-  await writeWhole(path, bytes);
-  const detail = await shell.openPath(path);
-  if (detail) throw new Refusal('cannotOpenFile', { detail });
-}
-
-/** Those that a viewer still holds go the next time. */
-export async function removePrintedFiles(dataDir: string): Promise<void> {
-  await rm(join(dataDir, PRINTED_FOLDER), { recursive: true, force: true }).catch(() => undefined);
 }

@@ -5,10 +5,11 @@ import type { CallName } from '../../../src-shared/api/index.ts';
 import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { CHANNELS } from './channels.ts';
 import { tellPage, type Desktop } from './desktop.ts';
-import { chooseFile, printFile, saveFile } from './files.ts';
+import { chooseFile, saveFile } from './files.ts';
 import { setMenu } from './menu.ts';
 import type { OpenedFiles } from './opened-files.ts';
 import { PAGE_URL } from './page-protocol.ts';
+import { printFile } from './printing.ts';
 import { clearProgressIfIdle, showProgress } from './task-bar.ts';
 
 const CHANGE_SETTINGS: unknown[] = ['settings.save', 'backup.restore'] satisfies CallName[];
@@ -44,7 +45,7 @@ async function answerCall(
       showProgress(desktop, message);
     },
     saveFile: (file) => saveFile(desktop, file),
-    printFile: (file) => printFile(desktop, file),
+    printFile: (file) => printFile(desktop.dataDir, file),
   });
   clearProgressIfIdle(desktop);
   if (CHANGE_SETTINGS.includes(name)) {

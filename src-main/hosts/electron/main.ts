@@ -9,11 +9,11 @@ import { createLog } from '../../app/context/log.ts';
 import { defaultDataDir } from '../platform.ts';
 import { DesktopMemory } from './desktop-memory.ts';
 import type { Desktop } from './desktop.ts';
-import { removePrintedFiles } from './files.ts';
 import { answerPage } from './ipc.ts';
 import { offerTextMenu, setMenu } from './menu.ts';
 import { filesNamedIn, OpenedFiles } from './opened-files.ts';
 import { PAGE_URL, registerPageScheme, servePageFiles } from './page-protocol.ts';
+import { removePrintedFiles } from './printing.ts';
 import { quitInOrder } from './quitting.ts';
 import { confinePages, confineSession } from './security.ts';
 import { utilityLauncher } from './utility-launcher.ts';
@@ -59,7 +59,7 @@ async function open(): Promise<void> {
 }
 
 app.setName('Rollcut');
-// Windows ties the task-bar button to the installer's shortcut by this, the `appId` of electron-builder.yml.
+// Windows ties the task-bar button to the installer's shortcut by this, the `appId` of electron-builder.ts.
 if (process.platform === 'win32') app.setAppUserModelId('app.rollcut.desktop');
 keepBrowserFilesIn(join(dataDir, 'electron'));
 const files = filesNamedIn(process.argv);

@@ -10,6 +10,14 @@ function roles(t: Translate, ...names: (Item['role'] & TextKey<'desktop'>)[]): I
   return names.map((role) => ({ role, label: t(`desktop.${role}`) }));
 }
 
+/** An item has one shortcut, and a role's own leaves out the keypad and the unshifted `=`. Hidden items bind those. */
+const MORE_ZOOM_KEYS: Item[] = [
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+=', visible: false },
+  { role: 'zoomIn', accelerator: 'CmdOrCtrl+numadd', visible: false },
+  { role: 'zoomOut', accelerator: 'CmdOrCtrl+numsub', visible: false },
+  { role: 'resetZoom', accelerator: 'CmdOrCtrl+num0', visible: false },
+];
+
 function clipboardItems(t: Translate): Item[] {
   return roles(t, 'cut', 'copy', 'paste', 'selectAll');
 }
@@ -54,7 +62,7 @@ export function setMenu(desktop: Desktop): void {
         (['viewOrder', 'viewPlan', 'viewCutting', 'viewHistory'] as const).map((view, index) =>
           item(view, `CmdOrCtrl+${index + 1}`),
         ),
-        roles(t, 'zoomIn', 'zoomOut', 'resetZoom'),
+        [...roles(t, 'zoomIn', 'zoomOut', 'resetZoom'), ...MORE_ZOOM_KEYS],
         roles(t, 'togglefullscreen'),
         app.isPackaged ? [] : [{ role: 'reload' }, { role: 'toggleDevTools' }],
       ),

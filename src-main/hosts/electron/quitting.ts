@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { app, dialog } from 'electron';
+import { app, dialog, powerMonitor } from 'electron';
 import { translatorOf, type Desktop } from './desktop.ts';
+import { rememberSize } from './window.ts';
 
 /** Saves and backups are all or nothing, so one that is stuck may be cut short. */
 const CLOSE_WITHIN_MS = 20_000;
@@ -34,12 +35,20 @@ function askDuringSolve(desktop: Desktop): void {
 }
 
 export function quitInOrder(desktop: Desktop): void {
+  const { window, memory, backEnd, log } = desktop;
+  let closing: Promise<void> | undefined;
+  const closeAndExit = (event?: Electron.Event): void => {
+    event?.preventDefault();
+    if (!window.isDestroyed()) rememberSize(window, memory);
+    closing ??= Promise.race([backEnd.close(), delay(CLOSE_WITHIN_MS, undefined, { ref: false })])
+      .catch((error: unknown) => log('Closing failed', error))
+      .then(() => app.exit(0));
+  };
   askDuringSolve(desktop);
   app.on('window-all-closed', () => app.quit());
-  app.on('will-quit', (event) => {
-    event.preventDefault();
-    void Promise.race([desktop.backEnd.close(), delay(CLOSE_WITHIN_MS, undefined, { ref: false })])
-      .catch((error: unknown) => desktop.log('Closing failed', error))
-      .then(() => app.exit(0));
-  });
+  app.on('will-quit', closeAndExit);
+  // A shutdown or a log-off sends no quit event, and `session-end` leaves no time to save. So it is held back until
+  // we exit, with no question, and with the window open: Windows does not wait for a program that shows none.
+  window.on('query-session-end', closeAndExit);
+  powerMonitor.on('shutdown', closeAndExit);
 }

@@ -15,8 +15,8 @@ function windowOptions(buildDir: string, remembered: Remembered['window']): Brow
     icon: join(buildDir, 'electron-icon.png'),
     width: Math.min(width, room.width),
     height: Math.min(height, room.height),
-    minWidth: LEAST_SIZE.width,
-    minHeight: LEAST_SIZE.height,
+    minWidth: Math.min(LEAST_SIZE.width, room.width),
+    minHeight: Math.min(LEAST_SIZE.height, room.height),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#111418' : '#f5f6f8',
     webPreferences: {
       preload: join(buildDir, 'electron-preload.cjs'),
@@ -39,13 +39,15 @@ function reloadAfterCrash({ webContents }: BrowserWindow, log: Log): void {
   });
 }
 
+export function rememberSize(window: BrowserWindow, memory: DesktopMemory): void {
+  const { width, height } = window.getNormalBounds();
+  memory.remember({ window: { width, height, maximized: window.isMaximized() } });
+}
+
 export function createWindow(buildDir: string, memory: DesktopMemory, log: Log): BrowserWindow {
   const window = new BrowserWindow(windowOptions(buildDir, memory.values.window));
   if (memory.values.window?.maximized) window.maximize();
-  window.on('close', () => {
-    const { width, height } = window.getNormalBounds();
-    memory.remember({ window: { width, height, maximized: window.isMaximized() } });
-  });
+  window.on('close', () => rememberSize(window, memory));
   window.webContents.on('preload-error', (_event, _path, error) => log('The preload failed', error));
   reloadAfterCrash(window, log);
   return window;

@@ -7,6 +7,7 @@ export interface Launch {
   home: string;
   switches: Record<string, string>;
   locale: string;
+  workArea: Electron.Size;
   /** The instance that already holds the lock. */
   running?: StandInApp;
 }
@@ -18,6 +19,8 @@ export function mayProceed(emitter: EventEmitter, name: string, fields: object =
   return !prevented;
 }
 
+const KILLED = 137;
+
 type Used = 'isPackaged' | 'isReady' | 'whenReady' | 'getName' | 'setName' | 'getLocale' | 'getPath' | 'setPath';
 
 export class StandInApp
@@ -28,6 +31,7 @@ export class StandInApp
   readonly commandLine: Pick<Electron.CommandLine, 'getSwitchValue'>;
   readonly windows: StandInWindow[] = [];
   readonly exited = new Promise<number>((resolve) => this.once('quit', (_, code: number) => resolve(code)));
+  readonly powerMonitor = new EventEmitter();
   /** The folder that the lock was taken in. */
   lockedIn?: string;
   readonly #launch: Launch;
@@ -55,6 +59,17 @@ export class StandInApp
   windowClosed(window: StandInWindow): void {
     this.windows.splice(this.windows.indexOf(window), 1);
     if (this.windows.length === 0 && !this.#quitting) this.emit('window-all-closed');
+  }
+
+  /** The system shuts down, with no quit event. An app that does not hold it back is killed at once. */
+  endSession(system: 'Windows' | 'Linux'): void {
+    const mayEnd =
+      system === 'Windows'
+        ? this.windows.every((window) => mayProceed(window, 'query-session-end', { reasons: ['shutdown'] }))
+        : mayProceed(this.powerMonitor, 'shutdown');
+    // Windows lets only a program that shows a window hold it back.
+    if (system === 'Windows') for (const window of this.windows) window.once('closed', () => this.exit(KILLED));
+    if (mayEnd) this.exit(KILLED);
   }
 
   isReady = (): boolean => this.#ready;

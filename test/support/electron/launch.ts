@@ -13,11 +13,12 @@ const importNatively: (url: string) => Promise<unknown> = createRequire(import.m
 
 interface Options {
   dataDir: string;
-  /** The folder that stands for Documents. */
+  /** The folder that stands for the home folder, Documents and Downloads. */
   home?: string;
   buildDir?: string;
   argv?: string[];
   locale?: string;
+  workArea?: Electron.Size;
   running?: StandInApp;
   beforeReady?(app: StandInApp): void;
 }
@@ -36,7 +37,8 @@ async function importWith(electron: object, file: string): Promise<void> {
 /** Resolves once the page has loaded, or the app has exited. */
 export async function launchElectron(options: Options) {
   const { dataDir, home = dataDir, buildDir = 'dist', argv = [], locale = 'en-US', running } = options;
-  const standIn = createStandIn({ home, locale, running, switches: { 'data-dir': dataDir } });
+  const { workArea = { width: 1366, height: 728 } } = options;
+  const standIn = createStandIn({ home, locale, workArea, running, switches: { 'data-dir': dataDir } });
   const { app, user } = standIn;
   const ownArgv = process.argv;
   // Every launch leaves the main module's listeners on this one process.
@@ -59,7 +61,9 @@ export async function launchElectron(options: Options) {
     get saved() {
       return user.savedPaths.map((path) => ({ name: basename(path), bytes: readFileSync(path) }));
     },
-    printed: user.viewed,
+    get printed() {
+      return standIn.viewer.files;
+    },
     stop(): Promise<number> {
       user.presses = 'Stop and quit';
       app.quit();

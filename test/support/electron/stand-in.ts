@@ -1,12 +1,13 @@
 // A stand-in for the `electron` module. It has only what Rollcut uses, and refuses what Electron refuses.
 import { StandInApp, type Launch } from './app.ts';
+import { StandInMenus } from './menus.ts';
 import { StandInSession } from './session.ts';
 import { StandInUser } from './user.ts';
 import { StandInUtilityProcess } from './utility-process.ts';
+import { StandInViewer } from './viewer.ts';
 import { StandInWindow, type Sender } from './window.ts';
 
 type Handler = Parameters<Electron.IpcMain['handle']>[1];
-type MenuTemplate = Electron.MenuItemConstructorOptions[];
 
 export function createStandIn(launch: Launch) {
   const app = new StandInApp(launch);
@@ -16,7 +17,8 @@ export function createStandIn(launch: Launch) {
   const solvers: StandInUtilityProcess[] = [];
   /** A test may hold a new process back. */
   const system = { maySpawn: Promise.resolve() };
-  const menus: { bar: MenuTemplate; popup?: MenuTemplate } = { bar: [] };
+  const menus = new StandInMenus();
+  const viewer = new StandInViewer(launch.home);
 
   async function invoke(channel: string, sender: Sender, message: unknown[]): Promise<unknown> {
     const handler = handlers.get(channel);
@@ -39,16 +41,14 @@ export function createStandIn(launch: Launch) {
         handlers.set(channel, handler);
       },
     } satisfies Pick<Electron.IpcMain, 'handle'>,
-    Menu: {
-      buildFromTemplate: (template: MenuTemplate) => ({ template, popup: () => (menus.popup = template) }),
-      setApplicationMenu: ({ template }: { template: MenuTemplate }) => (menus.bar = template),
-    },
+    Menu: menus.Menu,
     nativeTheme: { themeSource: 'system', shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
+    powerMonitor: app.powerMonitor,
     protocol: session.protocol,
     screen: {
       getPrimaryDisplay(): Pick<Electron.Display, 'workAreaSize'> {
         app.assertReady('screen');
-        return { workAreaSize: { width: 1366, height: 728 } };
+        return { workAreaSize: launch.workArea };
       },
     },
     session: {
@@ -57,7 +57,7 @@ export function createStandIn(launch: Launch) {
         return session;
       },
     },
-    shell: user.shell,
+    shell: { openPath: viewer.openPath, showItemInFolder: user.showItemInFolder } satisfies Partial<Electron.Shell>,
     utilityProcess: {
       fork(...start: Parameters<typeof Electron.UtilityProcess.fork>) {
         app.assertReady('utilityProcess');
@@ -67,5 +67,5 @@ export function createStandIn(launch: Launch) {
     },
   } satisfies Partial<Record<keyof typeof Electron.CrossProcessExports, unknown>>;
 
-  return { module, app, session, user, solvers, system, menus, invoke };
+  return { module, app, session, user, viewer, solvers, system, menus, invoke };
 }

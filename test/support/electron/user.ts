@@ -1,8 +1,4 @@
-// The dialogs and programs that a person sees, with the answers that a test gives for them.
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import type { NamedFile } from '../../../src-shared/api/index.ts';
-
+// The dialogs that a person sees, with the answers that a test gives for them.
 type Parent = Electron.BaseWindow;
 
 export class StandInUser {
@@ -10,11 +6,8 @@ export class StandInUser {
   savesAs: (suggested: string) => string | undefined = (suggested) => suggested;
   opens?: string;
   presses?: string;
-  /** What `shell.openPath` answers: empty where a viewer opened. */
-  viewerError = '';
   readonly dialogs: (Electron.OpenDialogOptions | Electron.SaveDialogOptions | Electron.MessageBoxOptions)[] = [];
   readonly savedPaths: string[] = [];
-  readonly viewed: NamedFile[] = [];
   readonly revealed: string[] = [];
 
   readonly dialog = {
@@ -36,11 +29,5 @@ export class StandInUser {
     showErrorBox: (title: string, message: string): void => void this.dialogs.push({ title, message }),
   };
 
-  readonly shell: Pick<Electron.Shell, 'openPath' | 'showItemInFolder'> = {
-    openPath: async (path) => {
-      if (!this.viewerError) this.viewed.push({ name: basename(path), bytes: readFileSync(path) });
-      return this.viewerError;
-    },
-    showItemInFolder: (path) => void this.revealed.push(path),
-  };
+  showItemInFolder = (path: string): void => void this.revealed.push(path);
 }

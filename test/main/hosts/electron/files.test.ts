@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { codesOf, valueOf } from '../../../support/back-end.ts';
 import { mayProceed } from '../../../support/electron/app.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
@@ -47,14 +47,22 @@ test('a file that cannot be read, written or printed gives its cause', async () 
   expect(codesOf(await electron.chooseFile('order'))).toEqual(['messageTooLarge']);
   user.savesAs = () => join(home, 'unplugged', 'plan.pdf');
   expect(codesOf(await call('document.save', sheets))).toEqual(['folderMissing']);
-  user.viewerError = 'No application is associated with the file';
+  electron.viewer.uninstall();
   expect(codesOf(await call('document.print', sheets))).toEqual(['cannotOpenFile']);
+});
 
-  const printed = join(electron.dataDir, 'printed');
-  expect(existsSync(printed)).toBe(true);
+test('printing and quitting do not wait for the viewer, whose file goes at the next start', async () => {
+  const electron = await launch();
+  const { viewer, dataDir, home } = electron;
+  onTestFinished(viewer.keepOpen());
+  expect(codesOf(await electron.call('document.print', await sheetsRequest(electron)))).toEqual([]);
+  await expect.poll(() => electron.printed, { timeout: 30_000 }).toMatchObject([{ name: 'Order 1042.pdf' }]);
+  const [path] = viewer.paths;
   await electron.stop();
-  await launch({ dataDir: electron.dataDir });
-  expect(existsSync(printed)).toBe(false);
+  expect(readdirSync(join(dataDir, 'backups'))).toEqual([expect.stringContaining('automatic')]);
+  expect(existsSync(path)).toBe(true);
+  await launch({ dataDir, home });
+  expect(existsSync(path)).toBe(false);
 });
 
 test('files opened by double-click wait until the page listens', async () => {

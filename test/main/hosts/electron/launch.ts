@@ -1,10 +1,12 @@
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { curtains, CURTAINS_PLAN, valueOf } from '../../../support/back-end.ts';
 import { launchElectron } from '../../../support/electron/launch.ts';
 import { tempDir } from '../../../support/temp-dir.ts';
 
 export async function launch(options = {}) {
-  const folders = { dataDir: tempDir(), home: tempDir(), ...options };
+  const home = tempDir();
+  const folders = { dataDir: join(home, '.config/Rollcut'), home, ...options };
   const electron = await launchElectron(folders);
   onTestFinished(async () => void (await electron.stop()));
   return Object.assign(electron, { dataDir: folders.dataDir, home: folders.home });

@@ -1,11 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { endlessJob, startEndlessSolve, valueOf } from '../../../support/back-end.ts';
 import { launch } from './launch.ts';
 
 const PATIENTLY = { timeout: 60_000 };
-const itemsOf = ({ menus }) => menus.bar.flatMap(({ submenu = [] }) => submenu);
 const runningSolvers = ({ solvers }) => solvers.filter(({ exited }) => !exited);
 
 test('the window fits the screen, and comes back as it was left', async () => {
@@ -24,21 +23,33 @@ test('the window fits the screen, and comes back as it was left', async () => {
   expect((await launch({ dataDir })).window.mode).toBe('normal');
 });
 
+test('the window may be as small as a small screen', async () => {
+  const { window } = await launch({ workArea: { width: 1024, height: 560 } });
+  expect(window.options).toMatchObject({ width: 1024, height: 560, minHeight: 560 });
+});
+
+test('zooming takes the keys that a browser takes, and shows each command once', async () => {
+  const { menus } = await launch();
+  const keys = { zoomIn: ['Plus', '=', 'numadd'], zoomOut: ['-', 'numsub'], resetZoom: ['0', 'num0'] };
+  for (const [role, names] of Object.entries(keys)) {
+    for (const name of names) expect(menus.boundTo(`CmdOrCtrl+${name}`), name).toMatchObject([{ role }]);
+    expect(menus.items.filter((item) => item.role === role && item.visible !== false)).toHaveLength(1);
+  }
+});
+
 test('menus and the frame follow the settings', async () => {
   const electron = await launch({ locale: 'pt-PT' });
-  const shortcutOf = (label) => itemsOf(electron).find((item) => item.label === label)?.accelerator;
+  const shortcutOf = (label) => electron.menus.items.find((item) => item.label === label)?.accelerator;
   expect(shortcutOf('Imprimir…')).toBe('CmdOrCtrl+P');
   await electron.call('settings.save', { language: 'en', theme: 'dark' });
   expect(shortcutOf('Print…')).toBe('CmdOrCtrl+P');
   expect(electron.module.nativeTheme.themeSource).toBe('dark');
-  const shortcuts = itemsOf(electron).flatMap(({ accelerator }) => accelerator ?? []);
+  const shortcuts = electron.menus.items.flatMap(({ accelerator }) => accelerator ?? []);
   expect(new Set(shortcuts).size).toBe(shortcuts.length);
 
   electron.window.webContents.emit('context-menu', {}, { isEditable: true });
   expect(electron.menus.popup.map(({ role }) => role)).toContain('paste');
-  itemsOf(electron)
-    .find(({ label }) => label === 'Show the log file')
-    .click();
+  electron.menus.items.find(({ label }) => label === 'Show the log file').click();
   expect(readFileSync(electron.user.revealed[0], 'utf8')).toContain('Started the electron host');
 });
 
@@ -62,6 +73,21 @@ test('a solve shows on the task bar, and quitting during it asks first', async (
   expect(await app.exited).toBe(0);
   expect(user.dialogs).toHaveLength(1);
   await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
+});
+
+test.each(['Windows', 'Linux'])('when %s shuts down, a search is saved and backed up unasked', async (system) => {
+  const first = await launch();
+  const { app, dataDir } = first;
+  await startEndlessSolve(first);
+  first.window.size = { width: 1100, height: 700 };
+  app.endSession(system);
+  expect(await app.exited).toBe(0);
+  expect(first.user.dialogs).toEqual([]);
+  expect(readdirSync(join(dataDir, 'backups'))).toEqual([expect.stringContaining('automatic')]);
+
+  const second = await launch({ dataDir });
+  expect(valueOf(await second.call('history.search', {})).rows).toMatchObject([{ name: 'Endless' }]);
+  expect(second.window.size).toEqual({ width: 1100, height: 700 });
 });
 
 test('a solver that is stopped before it has spawned is still ended', async () => {
