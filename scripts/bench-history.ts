@@ -1,7 +1,8 @@
 // Times the history's calls, as a window makes them, on a database of made-up jobs: `npm run bench:history -- [JOBS]`.
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { remove } from '../src-main/storage/remove.ts';
 import { openApp } from '../src-main/app/app.ts';
 import { accepted } from '../src-main/app/handlers/accepted.ts';
 import type { Caller } from '../src-main/app/context/context.ts';
@@ -99,5 +100,5 @@ try {
   }
   await app.close();
 } finally {
-  rmSync(dataDir, { recursive: true, force: true });
+  remove(dataDir);
 }

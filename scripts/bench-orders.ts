@@ -1,9 +1,10 @@
 // Times the order reader at 500 and 5,000 lines, and the built command's refusal of files that are past a limit.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
+import { remove } from '../src-main/storage/remove.ts';
 import { readOrder } from '../src-main/usecases/read-order.ts';
 import { MEGABYTE } from '../src-shared/model/limits.ts';
 import { odsWithRows, xlsxWithRows } from '../test/support/workbooks.ts';
@@ -118,7 +119,7 @@ function timeRefusals(): void {
       if (!timeRefusal(what, format, file)) process.exitCode = 1;
     });
   } finally {
-    rmSync(folder, { recursive: true });
+    remove(folder);
   }
 }
 

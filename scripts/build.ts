@@ -1,6 +1,7 @@
 // Builds everything into dist/. `--back-end` leaves the window as it is; `--if-stale` does nothing if no source changed.
-import { copyFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { remove } from '../src-main/storage/remove.ts';
 import { buildBundles, LIBRARY } from './build-bundles.ts';
 import { copyFonts } from './copy-fonts.ts';
 import { writeLicences } from './licences.ts';
@@ -23,7 +24,7 @@ function isUpToDate(): boolean {
 if (process.argv.includes('--if-stale') && isUpToDate()) process.exit(0);
 await import('./build-kernels.ts');
 await import('./list-languages.ts');
-if (!backEndOnly) rmSync('dist', { recursive: true, force: true });
+if (!backEndOnly) remove('dist');
 const bundledFiles = await buildBundles();
 
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');

@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from '@playwright/test';
+import { remove } from '../../src-main/storage/remove.ts';
 import { startHost } from '../../test/support/browser-host.ts';
 import { findBrowser } from '../installed.ts';
 
@@ -19,7 +20,7 @@ export async function withWindow(options: BrowserContextOptions, work: (page: Pa
   } finally {
     await browser.close();
     await host.stop();
-    rmSync(dataDir, { recursive: true, force: true });
+    remove(dataDir);
   }
 }
 

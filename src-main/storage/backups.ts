@@ -1,9 +1,10 @@
 // The folder of automatic backups.
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../../src-shared/api/index.ts';
 import { copyDatabase, openDatabase, schemaVersion, type Database } from './database.ts';
+import { remove } from './remove.ts';
 
 const BACKUP_NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)-(\d\d)-(\d\d\.\d{3})Z-(automatic|migration|restore)\.sqlite$/;
 const KEEP_NEWEST = 3;
@@ -52,14 +53,14 @@ function rotate(folder: string, reason: Backup['reason']): void {
   for (const [age, { id, createdAt }] of backups.entries()) {
     const day = createdAt.slice(0, 10);
     const lastOfRecentDay = !days.has(day) && days.add(day).size <= KEEP_DAYS;
-    if (age >= KEEP_NEWEST && !lastOfRecentDay) rmSync(join(folder, id), { force: true });
+    if (age >= KEEP_NEWEST && !lastOfRecentDay) remove(join(folder, id));
   }
 }
 
 function removeAbandonedScratchFiles(folder: string): void {
   for (const name of readdirSync(folder).filter((name) => name.includes('.partial'))) {
     const changed = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (Date.now() - changed > ABANDONED_AFTER_MS) rmSync(join(folder, name), { force: true });
+    if (Date.now() - changed > ABANDONED_AFTER_MS) remove(join(folder, name));
   }
 }
 
@@ -70,7 +71,7 @@ export async function withScratchFile<T>(folder: string, use: (file: string) => 
   try {
     return await use(file);
   } finally {
-    rmSync(file, { force: true });
+    remove(file);
   }
 }
 

@@ -1,8 +1,9 @@
 // The package as its users install it: outside the checkout, by npm on Node 20. This needs the npm registry.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { remove } from '../../src-main/storage/remove.ts';
 import { curtains, valueOf } from '../support/back-end.ts';
 import { startHost } from '../support/browser-host.ts';
 import { pdfText } from '../support/read-pdf.ts';
@@ -69,7 +70,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
     node20 = join(await install('node@20', 'node-20', process.execPath), 'node_modules/node/bin/node');
     expect(await run(node20, ['--version'])).toMatch(/^v20\./);
   }, INSTALL_WITHIN_MS);
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => remove(folder));
 
   describe.each([
     ['npm pack', tarball],
@@ -98,7 +99,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
           length: 720,
         });
         expect(await pdfText(readFileSync(join(project, 'plan.pdf')))).toMatch(/Lençol.*窗帘.*250\.5/);
-        rmSync(join(project, 'plan.pdf'));
+        remove(join(project, 'plan.pdf'));
       }
       expect(await run(rollcut, ['--help'], shellWith(node20, project))).toMatch(/Examples.*rollcut solve/s);
     });

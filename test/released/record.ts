@@ -1,9 +1,10 @@
 // Records what the release answers: `node test/released/record.ts FOLDER`, where FOLDER is its checkout, built.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { remove } from '../../src-main/storage/remove.ts';
 import { askCommands, COMMANDS } from './ask-commands.ts';
 import { askLibrary } from './ask-library.ts';
 import { askWindow } from './ask-window.ts';
@@ -25,7 +26,7 @@ writeFileSync('test/fixtures/databases/desk-1.json', `${JSON.stringify(desk)}\n`
 const answers = { flags: {} };
 for (const [part, ask] of Object.entries({ commands: askCommands, library: askLibrary, window: askWindow })) {
   const folder = mkdtempSync(join(tmpdir(), 'rollcut-'));
-  answers[part] = await ask(root, folder).finally(() => rmSync(folder, { recursive: true }));
+  answers[part] = await ask(root, folder).finally(() => remove(folder));
 }
 for (const [, command] of rollcut(['--help']).matchAll(/^ {2}(?!rollcut)([a-z]+) /gm))
   answers.flags[command] = rollcut([command, '--help']).match(/(?<=^ {2})--[a-z-]+/gm);

@@ -1,14 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { tempDir } from './temp-dir.ts';
 
 /** A folder that lasts for one test. What is neither text nor bytes is written as JSON. */
 export function folderWith(files: Record<string, unknown> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'rollcut-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = tempDir();
   for (const [name, content] of Object.entries(files)) {
     const isRaw = typeof content === 'string' || content instanceof Uint8Array;
     writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));

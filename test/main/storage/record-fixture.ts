@@ -1,7 +1,8 @@
 // Records a database of the present schema, with what it answers: `node test/main/storage/record-fixture.ts`.
-import { constants, copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { constants, copyFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { remove } from '../../../src-main/storage/remove.ts';
 import { MIGRATIONS } from '../../../src-main/storage/schema.ts';
 import { curtains, CURTAINS_PLAN as plan, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';
@@ -42,4 +43,4 @@ const fixture = `test/fixtures/databases/schema-${MIGRATIONS.length}`;
 // A released fixture is never replaced.
 copyFileSync(join(dataDir, 'rollcut.sqlite'), `${fixture}.sqlite`, constants.COPYFILE_EXCL);
 writeFileSync(`${fixture}.json`, `[\n${lines.join(',\n')}\n]\n`);
-rmSync(dataDir, { recursive: true });
+remove(dataDir);
