@@ -25,7 +25,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, windows-latest, macos-latest]
+        include:
+          - { os: ubuntu-latest, packaged: release/*.AppImage }
+          - { os: windows-latest, packaged: release/win-unpacked/Rollcut.exe }
+          - { os: macos-latest, packaged: release/mac-arm64/Rollcut.app/Contents/MacOS/Rollcut }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     defaults:
@@ -38,15 +41,15 @@ jobs:
       # A failed download fails the job here, so the flows below cannot pass by being skipped.
       - name: Download Electron
         run: node node_modules/electron/install.js
-      - name: Run the window's flows under Electron
-        if: runner.os != 'Linux'
-        run: npx playwright test --project electron
-      - name: Run the window's flows under Electron, on a virtual display
+      - name: Give Linux a display
         if: runner.os == 'Linux'
         run: |
           # Ubuntu withholds the user namespaces that Chromium's sandbox needs.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
-          xvfb-run --auto-servernum --server-args='-screen 0 1600x1000x24' npx playwright test --project electron
+          Xvfb :99 -screen 0 1600x1000x24 > /dev/null 2>&1 &
+          echo DISPLAY=:99 >> "$GITHUB_ENV"
+      - name: Run the window's flows under Electron
+        run: npx playwright test --project electron
       - name: Keep what the failed flows left
         if: failure()
         uses: actions/upload-artifact@v4
@@ -55,6 +58,8 @@ jobs:
           path: test-results
       - name: Build the installers
         run: npm run installers
+      - name: Try the packaged app
+        run: node test/package/try-packaged.ts ${{ matrix.packaged }}
       - uses: actions/upload-artifact@v4
         with:
           name: installers-${{ runner.os }}

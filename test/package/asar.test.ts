@@ -1,10 +1,11 @@
 // The desktop app as electron-builder packs it, around a stub in place of Electron's binary.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { remove } from '../../src-main/storage/remove.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { curtains, valueOf } from '../support/back-end.ts';
 import { launchElectron } from '../support/electron/launch.ts';
@@ -29,7 +30,7 @@ describe.runIf(process.platform === 'linux')('the packed desktop app', () => {
     const stub = join(folder, 'stub');
     mkdirSync(join(stub, 'resources'), { recursive: true });
     mkdirSync(join(stub, 'locales'));
-    for (const locale of ['de', 'en-US', 'pt-BR']) writeFileSync(join(stub, `locales/${locale}.pak`), '');
+    for (const locale of ['am', 'en-US', 'pt-BR', 'pt-PT']) writeFileSync(join(stub, `locales/${locale}.pak`), '');
     writeFileSync(join(stub, 'electron'), FUSE_WIRE, { mode: 0o755 });
     writeFileSync(join(stub, 'version'), manifest.devDependencies.electron);
     const flags = ['--linux', 'dir', `-c.electronDist=${stub}`, `-c.directories.output=${folder}/release`];
@@ -38,7 +39,7 @@ describe.runIf(process.platform === 'linux')('the packed desktop app', () => {
     unpacked = join(folder, 'app');
     extractAll(join(packed, 'resources/app.asar'), unpacked);
   }, 600_000);
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => remove(folder));
 
   test('reads, solves, saves, prints and exports from its own files alone', async () => {
     const { main } = JSON.parse(readFileSync(join(unpacked, 'package.json'), 'utf8'));
@@ -77,7 +78,7 @@ describe.runIf(process.platform === 'linux')('the packed desktop app', () => {
     const binaries = [`node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`];
     expect(files.filter((file) => file.endsWith('.node'))).toEqual(binaries);
     expect(filesIn(join(packed, 'resources/app.asar.unpacked'))).toEqual(binaries);
-    expect(filesIn(join(packed, 'locales')).sort()).toEqual(['en-US.pak', 'pt-BR.pak']);
+    expect(filesIn(join(packed, 'locales')).sort()).toEqual(['en-US.pak', 'pt-BR.pak', 'pt-PT.pak']);
   });
 
   test('has its fuses set', async () => {
