@@ -1,10 +1,8 @@
-// Single named values: the settings and the draft.
-import type { StoredDraft } from '../../src-shared/api/index.ts';
+// Single named values: the settings and the drafts.
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../src-shared/api/settings.ts';
 import { nextRevision, type Database } from './database.ts';
-import { Refusal } from './refusal.ts';
 
-type Preference = 'settings' | 'draft' | 'setAsideAs';
+type Preference = 'settings' | `draft${string}` | 'setAsideAs';
 
 export function getPreference(database: Database, name: Preference): { value: unknown; revision: number } {
   const row = database
@@ -28,18 +26,4 @@ export function saveSettings(database: Database, changes: Partial<Settings>): Se
   const settings = { ...getSettings(database), ...Object.fromEntries(given) };
   setPreference(database, 'settings', settings);
   return settings;
-}
-
-export function getDraft(database: Database): StoredDraft {
-  const { value, revision } = getPreference(database, 'draft');
-  return { draft: value, revision };
-}
-
-export function saveDraft(database: Database, { draft, revision }: StoredDraft): number {
-  const stored = getDraft(database);
-  if (JSON.stringify(stored.draft) === JSON.stringify(draft)) return stored.revision;
-  if (stored.revision !== revision) throw new Refusal('conflict', { revision: stored.revision });
-  const next = nextRevision(revision);
-  setPreference(database, 'draft', draft, next);
-  return next;
 }

@@ -23,14 +23,18 @@ export function doubtfulDigits(text: string): string | undefined {
   return doubtfulMark(digits) && digits;
 }
 
-/** The language's own decimal mark is trusted. The other one, before three digits, is left for its writer to settle. */
-function isInDoubt(text: string, mark: DecimalMark): boolean {
-  return doubtfulDigits(text)?.includes(otherMark(mark)) ?? false;
+/**
+ * The language's own decimal mark is trusted. Where that is a comma, a point before three digits groups thousands,
+ * unless the number may well have three decimals. A comma in English could be either, and is left for its writer.
+ */
+function isInDoubt(text: string, mark: DecimalMark, hasFineDecimals: boolean): boolean {
+  return (mark === '.' || hasFineDecimals) && (doubtfulDigits(text)?.includes(otherMark(mark)) ?? false);
 }
 
 export function readSize(text: string, unit: CellUnit, mark: DecimalMark): Cell {
   const size = parseSize(text, unit, { decimal: mark, allowZero: true, maxMetres: LIMITS.rollLengthMetres });
-  return size.ok && !isInDoubt(text, mark) ? size.value : text.trim();
+  const typedUnit = splitUnit(plainText(text)).unit ?? unit;
+  return size.ok && !isInDoubt(text, mark, typedUnit !== 'mm' && typedUnit !== 'cm') ? size.value : text.trim();
 }
 
 export function readCount(text: string, mark: DecimalMark): Cell {
@@ -41,7 +45,7 @@ export function readCount(text: string, mark: DecimalMark): Cell {
 
 export function readAmount(text: string, mark: DecimalMark): Cell {
   const ratio = parseRatio(plainText(text), mark);
-  return ratio && !isInDoubt(text, mark) ? Number(ratio.top) / Number(ratio.bottom) : text.trim();
+  return ratio && !isInDoubt(text, mark, false) ? Number(ratio.top) / Number(ratio.bottom) : text.trim();
 }
 
 export function readYesNo(text: string): boolean | string {

@@ -7,6 +7,8 @@ export interface Desk {
   draft: Draft;
   savedJob: Revision | null;
   planId: number | null;
+  /** The order is in the history, or in the file that it came from. */
+  isSafe?: boolean;
 }
 
 function fromVersion1(draft: object): object {

@@ -1,6 +1,7 @@
 // The order as it stands on the screen: a job with cells for its values, mistakes included. It is never changed in place.
 import type { Field, Fields, ValueKind } from '../../src-shared/model/fields.ts';
 import { JOB_FIELDS, PIECE_FIELDS, type Job, type Piece, type Unit } from '../../src-shared/model/job.ts';
+import { detailsOf } from '../../src-shared/model/same-job.ts';
 import { shownUnit, toMeasure } from '../../src-shared/model/units.ts';
 import type { Cell } from './cells.ts';
 
@@ -58,6 +59,11 @@ export function isBlankLine(line: object): boolean {
   return Object.entries(line).every(([key, cell]) =>
     typeof cell === 'object' ? isBlankLine(cell) : cell === '' || typeof cell === 'boolean' || key === 'id',
   );
+}
+
+/** A roll and a machine alone make no order. */
+export function isBlankDraft(draft: Draft): boolean {
+  return !Object.values(detailsOf(draft)).some(Boolean) && draft.lines.every(isBlankLine);
 }
 
 /** Takes a part of a job too, such as a saved roll or machine. */

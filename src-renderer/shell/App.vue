@@ -5,16 +5,19 @@ import CuttingView from '../screens/cutting/CuttingView.vue';
 import HistoryView from '../screens/history/HistoryView.vue';
 import OrderView from '../screens/order/OrderView.vue';
 import PlanView from '../screens/plan/PlanView.vue';
+import { useAutosave } from '../stores/autosave.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useDialogs } from '../ui/dialogs.ts';
 import { listenForCommands } from './commands.ts';
 import NavigationRail from './NavigationRail.vue';
 import NoticeStack from './NoticeStack.vue';
+import OrderTabs from './OrderTabs.vue';
 import StorageBanners from './StorageBanners.vue';
 
 const VIEWS = { order: OrderView, plan: PlanView, cutting: CuttingView, history: HistoryView };
 
 const navigation = useNavigation();
+const autosave = useAutosave();
 const dialogs = useDialogs();
 const main = useTemplateRef('main');
 listenForCommands();
@@ -35,8 +38,9 @@ watch(
   <div class="app">
     <NavigationRail />
     <main ref="main" class="stack grow">
+      <OrderTabs v-if="autosave.orders.length > 1 && navigation.view !== 'history'" />
       <StorageBanners />
-      <component :is="VIEWS[navigation.view]" />
+      <component :is="VIEWS[navigation.view]" :key="autosave.turns" />
     </main>
   </div>
   <component

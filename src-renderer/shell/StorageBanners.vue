@@ -27,14 +27,7 @@ const damageSeen = ref(false);
       <AppButton @click="damageSeen = true">{{ t('common.dismiss') }}</AppButton>
     </template>
   </AppBanner>
-  <AppBanner v-if="autosave.problems[0]?.code === 'conflict'" tone="warning">
-    {{ t('storage.draftConflict') }}
-    <template #actions>
-      <AppButton @click="autosave.load">{{ t('storage.takeTheirs') }}</AppButton>
-      <AppButton @click="autosave.overrule">{{ t('storage.keepMine') }}</AppButton>
-    </template>
-  </AppBanner>
-  <AppBanner v-else-if="autosave.problems.length" tone="danger">
+  <AppBanner v-if="autosave.problems.length" tone="danger">
     {{ t('storage.notSaving') }} {{ problemsText(autosave.problems) }}
     <template #actions>
       <AppButton @click="autosave.save">{{ t('common.tryAgain') }}</AppButton>

@@ -67,6 +67,15 @@ const SHORTCUTS: Record<string, MenuCommand | undefined> = {
   ',': 'settings',
 };
 
+function onKeydown(event: KeyboardEvent): void {
+  if (event.altKey || !(event.ctrlKey || event.metaKey)) return;
+  const command = SHORTCUTS[`${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`];
+  if (!command) return;
+  event.preventDefault();
+  event.stopPropagation();
+  runCommand(command);
+}
+
 export function listenForCommands(): void {
   Object.assign(commands, COMMANDS);
   backEnd.on('menu.command', ({ command }) => runCommand(command));
@@ -75,11 +84,6 @@ export function listenForCommands(): void {
     for (const dialog of useDialogs().stack) dialog.close();
     void importFile(file);
   });
-  window.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || event.altKey || !(event.ctrlKey || event.metaKey)) return;
-    const command = SHORTCUTS[`${event.shiftKey ? 'shift+' : ''}${event.key.toLowerCase()}`];
-    if (!command) return;
-    event.preventDefault();
-    runCommand(command);
-  });
+  // Ahead of the control that has the focus, to which Ctrl+Enter would be Enter.
+  window.addEventListener('keydown', onKeydown, { capture: true });
 }

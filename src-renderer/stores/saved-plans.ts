@@ -2,7 +2,6 @@ import type { PlanSummary, SavedJob, SavedPlan } from '../../src-shared/api/inde
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import { t } from '../language/translate.ts';
 import { useOrder } from './order.ts';
-import { leaveOrder, showSavedJob } from './switch-order.ts';
 
 export function jobTitle({ name, reference }: { name?: string; reference?: string }): string {
   return name || reference || t('common.untitled');
@@ -31,8 +30,4 @@ export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
   const order = useOrder();
   const versions = order.savedJob?.id === current.jobId ? [current.job, order.job] : [current.job];
   return versions.some((job) => !job || jobKey(job) !== jobKey(plan.job));
-}
-
-export async function openSavedPlan(plan: Pick<SavedPlan, 'jobId' | 'planId'>): Promise<void> {
-  if (await leaveOrder()) await showSavedJob(plan);
 }

@@ -22,9 +22,11 @@ import {
 import type {
   Backup,
   DatabaseState,
+  FoundJob,
   HistoryPage,
   MonthlyUse,
   NamedFile,
+  OpenDraft,
   Revision,
   SavedJob,
   SavedMachine,
@@ -81,6 +83,7 @@ const documentOptions = {
   skipLabels: z.int().min(0).max(100).optional(),
 };
 
+const draftId = z.string().max(40);
 const nothing = z.undefined();
 
 /** `Answer` exists only as a type. */
@@ -100,9 +103,15 @@ export const calls = {
   'settings.get': call(nothing).answers<Settings>(),
   'settings.save': call(settingsSchema.partial()).answers<Settings>(),
 
+  /** The draft that has no id. */
   'draft.get': call(nothing).answers<StoredDraft>(),
   /** `revision` is the one last read or saved. To overrule a `conflict`, save again with the revision it names. */
-  'draft.save': call(z.object({ draft: z.json(), revision: z.int().min(0) })).answers<{ revision: number }>(),
+  'draft.save': call(z.object({ id: draftId.optional(), draft: z.json(), revision: z.int().min(0) })).answers<{
+    revision: number;
+  }>(),
+  /** One that has a newer revision is left alone. */
+  'draft.delete': call(z.object({ id: draftId, revision: z.int().min(0) })).answers<null>(),
+  'drafts.list': call(nothing).answers<OpenDraft[]>(),
 
   'rolls.list': call(nothing).answers<SavedRoll[]>(),
   'rolls.save': call(z.object({ preset: rollPreset, over: revision.optional() })).answers<Revision>(),
@@ -152,6 +161,8 @@ export const calls = {
   /** Saves a job that has no plan yet. */
   'job.save': call(z.object({ job, over: revision.optional() })).answers<Revision>(),
   'job.get': call(z.object({ jobId: id })).answers<SavedJob>(),
+  /** Looks for what a job file holds among the saved jobs. */
+  'job.find': call(z.object({ job, plan: z.optional(plan) })).answers<FoundJob | null>(),
   'job.delete': call(z.object({ jobId: id })).answers<null>(),
   'job.undelete': call(z.object({ jobId: id })).answers<null>(),
 

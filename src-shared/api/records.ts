@@ -15,6 +15,13 @@ export interface StoredDraft {
   revision: number;
 }
 
+export type OpenDraft = StoredDraft & { id: string };
+
+export interface FoundJob {
+  jobId: number;
+  planId?: number;
+}
+
 export interface RollPreset {
   name: string;
   unit: Unit;

@@ -1,14 +1,15 @@
 import type { Problem, ProblemCode } from '../model/problem.ts';
 import type { Locale } from './format.ts';
-import { template, translator } from './translate.ts';
+import { template, translator, unitName } from './translate.ts';
 
 /** What is wrong, without the line: for a message shown beside its cell. */
 export function describeCause({ code, field = '', params = {} }: Problem, locale: Locale = 'en'): string {
   const t = translator(locale);
   // A count is written as it would be typed, since the message may quote it.
   const values = { field: template(locale, `fields.${field}`) ?? field, ...params, count: String(params.count) };
+  const inWords = { unitName: unitName(params.unit, locale), assumed: unitName(params.assumed, locale) };
   const codes = params.hint ? [code, params.hint as ProblemCode] : [code];
-  const text = codes.map((each) => t(`problems.${each}`, values)).join(' ');
+  const text = codes.map((each) => t(`problems.${each}`, { ...values, ...inWords })).join(' ');
   return template(locale, `problems.${code}`)?.startsWith('{field}')
     ? text.charAt(0).toUpperCase() + text.slice(1)
     : text;

@@ -34,3 +34,8 @@ export function translator(locale: Locale): Translate {
     return translate(context, key, named, { plural: Number(params.count ?? 1) }) as string;
   };
 }
+
+/** A unit as it stands in a sentence, where the short form of inches would read "in in". */
+export function unitName(unit: string | number, locale: Locale = 'en'): string {
+  return unit === 'in' ? translator(locale)('doc.inches') : String(unit);
+}

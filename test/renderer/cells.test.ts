@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readCount, readSize, sizeText } from '../../src-renderer/draft/cells.ts';
+import { readAmount, readCount, readSize, sizeText } from '../../src-renderer/draft/cells.ts';
 import { checkDraft } from '../../src-renderer/draft/check-draft.ts';
 import { readDesk } from '../../src-renderer/draft/desk.ts';
 import { BLANK_LINE, draftOfJob } from '../../src-renderer/draft/draft.ts';
@@ -30,10 +30,17 @@ test('what a cell shows for editing reads back as the same size, in any unit and
 
 test('a number with two readings is kept as text', () => {
   expect(readSize('1,250', 'mm', '.')).toBe('1,250');
-  expect(readSize('1.250', 'mm', ',')).toBe('1.250');
+  expect(readSize('1.250', 'm', ',')).toBe('1.250');
+  expect(readSize('17.875 in', 'mm', ',')).toBe('17.875 in');
   expect(readSize('1,250', 'm', ',')).toBe(toMeasure(1250, 'mm'));
   expect(readCount('1.000', ',')).toBe(1000);
   expect(readCount('1.000', '.')).toBe('1.000');
+});
+
+test('where decimals have a comma, 1.600 is 1600', () => {
+  expect(readSize('1.600', 'mm', ',')).toBe(toMeasure(1600, 'mm'));
+  expect(readSize('1.600 mm', 'm', ',')).toBe(toMeasure(1600, 'mm'));
+  expect(readAmount('1.600', ',')).toBe(1600);
 });
 
 test('a job put on the desk is the same job, in whichever unit it is shown', async () => {

@@ -5,7 +5,7 @@ import { problems as wording } from '../../src-shared/locales/en/index.ts';
 export function expectWorded(problems) {
   expect(problems.length).toBeGreaterThan(0);
   for (const { code, field, params } of problems) {
-    const values = { field, ...params };
+    const values = { field, unitName: params?.unit, ...params };
     const gaps = [...(wording[code] ?? '{a sentence}').matchAll(/\{(.+?)\}/g)].map(([, name]) => name);
     const unfilled = gaps.filter((name) => values[name] === undefined || Number.isNaN(values[name]));
     if (unfilled.length) expect.fail(`${code} lacks ${unfilled}`);

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/app.ts';
-import { button, cell, field, fillFields, paste, solve, totals, typeOrder } from './support/steps.ts';
+import { button, cell, field, fillFields, more, paste, solve, totals, typeOrder } from './support/steps.ts';
 
 const expectLine = async (page: Page, line: number, texts: string[]) => {
   for (const [column, text] of texts.entries()) await expect(cell(page, line, column)).toHaveText(text);
@@ -96,7 +96,7 @@ test('a block of 5,000 lines is pasted from a spreadsheet, and one more is refus
   await expect(page.getByText('past the limit of 5000 lines')).toBeVisible();
 });
 
-test('the draft survives a crash, mistakes included, and is not left without a question', async ({ app }) => {
+test('the draft survives a crash, mistakes included, and is not closed without a question', async ({ app }) => {
   await typeOrder(app.page, [['<b>Bold</b>', '12x', 300]], { Customer: '=1+1', Notes: 'One\nTwo' });
   await expect(app.page.getByText('Draft saved')).toBeVisible();
   const page = await app.kill();
@@ -104,10 +104,10 @@ test('the draft survives a crash, mistakes included, and is not left without a q
   await expect(field(page, 'Customer')).toHaveValue('=1+1');
   await expect(field(page, 'Notes')).toHaveValue('One\nTwo');
 
-  await button(page, 'New').click();
+  await more(page, 'Close this order');
   await button(page, 'Cancel').click();
   await expectLine(page, 1, ['<b>Bold</b>']);
-  await button(page, 'New').click();
+  await more(page, 'Close this order');
   await button(page, 'Discard it').click();
   await expectLine(page, 1, ['']);
 });

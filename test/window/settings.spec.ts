@@ -22,6 +22,24 @@ test('Portuguese, dark and yards reach every screen and the PDF, and change no s
   expect((await app.call('job.get', { jobId: 1 })).job.pieces[0].width).toBe(250.5);
 });
 
+test('choosing inches proposes yards and Letter', async ({ app }) => {
+  const { page } = app;
+  await field(page, 'Roll width').fill('1371.6');
+  await field(page, 'Unit').selectOption('in');
+  await expect(page.getByText('The same sizes are now shown in inches.')).toBeVisible();
+  await expect(field(page, 'Per')).toHaveValue('yd');
+  await button(page, 'Use yards and Letter paper too').click();
+  await expect.poll(() => app.call('settings.get')).toMatchObject({ totalUnit: 'yd', paper: 'Letter' });
+});
+
+test('Ctrl+Enter makes the plan, and does not open the menu that has the focus', async ({ app: { page } }) => {
+  await button(page, 'Try a sample order').click();
+  await field(page, 'Kerf').fill('wide');
+  await button(page, 'Saved rolls').press('ControlOrMeta+Enter');
+  await expect(field(page, 'Kerf')).toBeFocused();
+  await expect(page.getByRole('menu')).toBeHidden();
+});
+
 test('About lists the licences, and the empty views say what to do', async ({ app }) => {
   const { page } = app;
   await button(page, 'About').press('Enter');

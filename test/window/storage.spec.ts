@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, test } from './support/app.ts';
-import { button, cell, field, goTo, planIsReady, solve, solveSample } from './support/steps.ts';
+import { button, cell, field, goTo, solve, solveSample } from './support/steps.ts';
 
 test('a backup is saved to a file and restored from it', async ({ app }) => {
   const { page } = app;
@@ -62,23 +62,4 @@ test('what another window has saved is never overwritten in silence', async ({ a
   await solve(page);
   await expect(page.getByText('so this one was saved as a new job')).toBeVisible();
   expect((await app.call('history.search', {})).rows.map(({ name }) => name)).toEqual([job.name, 'Changed elsewhere']);
-
-  await goTo(page, 'Order');
-  const saveElsewhere = async (customer: string) => {
-    await expect(page.getByText('Draft saved')).toBeVisible();
-    const stored = await app.call('draft.get');
-    stored.draft.draft.customer = customer;
-    await app.call('draft.save', stored);
-  };
-  await saveElsewhere('Theirs');
-  await field(page, 'Customer').fill('Mine');
-  await button(page, 'Take the other one').click();
-  await expect(field(page, 'Customer')).toHaveValue('Theirs');
-  await saveElsewhere('Theirs again');
-  await field(page, 'Customer').fill('Mine');
-  await button(page, 'Keep this one').click();
-  await expect(page.getByText('Draft saved')).toBeVisible();
-  expect((await app.call('draft.get')).draft.draft.customer).toBe('Mine');
-  await goTo(page, 'Plan');
-  await planIsReady(page);
 });

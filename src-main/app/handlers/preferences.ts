@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../../src-shared/api/index.ts';
-import { getDraft, getSettings, saveDraft, saveSettings } from '../../storage/preferences.ts';
+import { deleteDraft, getDraft, listDrafts, saveDraft } from '../../storage/drafts.ts';
+import { getSettings, saveSettings } from '../../storage/preferences.ts';
 import type { Store } from '../../storage/store.ts';
 import type { Handlers } from '../context/context.ts';
 
@@ -17,4 +18,6 @@ export const preferenceHandlers = {
   'settings.save': (changes, { store }) => store.write((database) => saveSettings(database, changes)),
   'draft.get': (_, { store }) => store.read(getDraft),
   'draft.save': (draft, { store }) => ({ revision: store.write((database) => saveDraft(database, draft)) }),
+  'draft.delete': (draft, { store }) => store.write((database) => deleteDraft(database, draft)),
+  'drafts.list': (_, { store }) => store.read(listDrafts),
 } satisfies Partial<Handlers>;

@@ -2,14 +2,12 @@
 import type { NamedFile } from '../../../src-shared/api/index.ts';
 import type { Result } from '../../../src-shared/model/problem.ts';
 import type { JobReading, OrderReading } from '../../../src-shared/parse/order-reading.ts';
-import { draftOfJob } from '../../draft/draft.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
 import { backEnd, orTell } from '../../stores/back-end.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { useOrder } from '../../stores/order.ts';
-import { usePlan } from '../../stores/plan.ts';
-import { leaveOrder, nextDraft, putOnDesk } from '../../stores/switch-order.ts';
+import { nextDraft, openJobFile, putOnDesk } from '../../stores/switch-order.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import { useNotices } from '../../ui/notices.ts';
 import { draftLines } from './draft-lines.ts';
@@ -21,9 +19,7 @@ function read(source: OrderSource): Promise<Result<OrderReading>> {
 }
 
 async function openJob({ job, plan, notes = [] }: JobReading): Promise<void> {
-  if (!(await leaveOrder())) return;
-  putOnDesk(draftOfJob(job));
-  if (plan && (await usePlan().keep({ job, plan }))) useNavigation().view = 'plan';
+  await openJobFile(job, plan);
   if (notes.length > 0) useNotices().warn(problemsText(notes));
 }
 
@@ -31,10 +27,7 @@ async function takeLines({ reading, adding }: Import, source: OrderSource): Prom
   const order = useOrder();
   const lines = draftLines(reading);
   const name = 'name' in source ? source.name.replace(/\.\w+$/, '') : '';
-  if (!adding) {
-    if (!(await leaveOrder())) return;
-    putOnDesk(nextDraft());
-  }
+  if (!adding) await putOnDesk(nextDraft());
   const { name: typedName, lines: earlier } = order.draft;
   if (order.isEmpty) order.change({ lines, unit: reading.choices.unit, name: typedName || name });
   else if (!order.setLines([...earlier, ...lines])) return;

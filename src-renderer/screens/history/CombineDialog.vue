@@ -9,9 +9,10 @@ import { t } from '../../language/translate.ts';
 import TaskProgress from '../../parts/TaskProgress.vue';
 import { ask, backEnd } from '../../stores/back-end.ts';
 import { useHistory } from '../../stores/history.ts';
-import { jobTitle, openSavedPlan } from '../../stores/saved-plans.ts';
+import { jobTitle } from '../../stores/saved-plans.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { useTask } from '../../stores/task.ts';
+import { showSavedJob } from '../../stores/switch-order.ts';
 import AppBanner from '../../ui/AppBanner.vue';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
@@ -64,7 +65,7 @@ async function discard(): Promise<void> {
 
 async function open(): Promise<void> {
   emit('close');
-  await openSavedPlan(combined.value!.kept!);
+  await showSavedJob(combined.value!.kept!);
 }
 </script>
 

@@ -6,9 +6,10 @@ import type { Level } from '../../../src-shared/model/plan.ts';
 import { exportPlan, previewPlan } from '../../dialogs/print/deliver.ts';
 import { locale, numbers, t } from '../../language/translate.ts';
 import { ask } from '../../stores/back-end.ts';
-import { isOutOfDate, openSavedPlan } from '../../stores/saved-plans.ts';
+import { isOutOfDate } from '../../stores/saved-plans.ts';
 import { useSettings } from '../../stores/settings.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
+import { showSavedJob } from '../../stores/switch-order.ts';
 import AppButton from '../../ui/AppButton.vue';
 
 const { summary, saved } = defineProps<{ summary: PlanSummary; saved: SavedJob }>();
@@ -33,7 +34,7 @@ const isAllCut = computed(() => {
 });
 
 const actions = computed(() => [
-  { label: t('history.openPlan'), run: () => openSavedPlan({ jobId: saved.jobId, planId }) },
+  { label: t('history.openPlan'), run: () => showSavedJob({ jobId: saved.jobId, planId }) },
   { label: t('history.labels'), run: () => previewPlan('labels', planId) },
   { label: t('history.export'), run: () => exportPlan(planId) },
 ]);

@@ -8,7 +8,7 @@ import { useAutosave } from '../../stores/autosave.ts';
 import { runCommand } from '../../stores/commands.ts';
 import { useOrder } from '../../stores/order.ts';
 import { useSearch } from '../../stores/search.ts';
-import { saveToHistory } from '../../stores/switch-order.ts';
+import { closeOrder, putOrderAside, saveToHistory } from '../../stores/switch-order.ts';
 import ActionMenu from '../../ui/ActionMenu.vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
@@ -28,10 +28,12 @@ const saveState = computed(() => {
 });
 
 const moreActions = computed(() => [
+  { label: t('order.putAside'), run: putOrderAside },
   {
     label: t('order.saveToHistory'),
     run: () => (order.job ? saveToHistory(order.job) : order.pointAtProblem(order.problems[0])),
   },
+  { label: t('order.close'), run: () => closeOrder(autosave.current) },
   { label: t('order.sample'), run: () => runCommand('sample') },
 ]);
 

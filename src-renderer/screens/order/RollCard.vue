@@ -1,41 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PRICE_BASES, UNITS, type Unit } from '../../../src-shared/model/job.ts';
-import { sizeForm } from '../../draft/cell-forms.ts';
-import { DRAFT_FIELDS, mapValues } from '../../draft/draft.ts';
+import { PRICE_BASES } from '../../../src-shared/model/job.ts';
 import { t } from '../../language/translate.ts';
 import { useOrder } from '../../stores/order.ts';
 import { useSettings } from '../../stores/settings.ts';
-import { useNotices } from '../../ui/notices.ts';
 import SelectField from '../../ui/SelectField.vue';
 import CellField from './CellField.vue';
 import PresetMenu from './PresetMenu.vue';
+import UnitField from './UnitField.vue';
 
 const order = useOrder();
 const settings = useSettings();
 const roll = computed(() => order.draft.roll);
-
-/** The sizes stay what they are. An operator who typed inches into an order in mm can say so instead. */
-function changeUnit(unit: Unit): void {
-  const before = sizeForm(order.draft.unit);
-  order.change({ unit });
-  settings.change({ unit });
-  if (order.isEmpty && roll.value.width === '') return;
-  const converted = order.draft;
-  useNotices().tell(t('order.converted', { unit }), {
-    label: t('order.keepNumbers'),
-    run() {
-      if (order.draft.lines !== converted.lines || order.draft.unit !== unit) return;
-      order.change(
-        mapValues(DRAFT_FIELDS, order.draft, (cell, field) =>
-          field.kind === 'size' && !field.long && typeof cell === 'number'
-            ? sizeForm(unit).read(before.write(cell))
-            : cell,
-        ),
-      );
-    },
-  });
-}
 </script>
 
 <template>
@@ -46,12 +22,7 @@ function changeUnit(unit: Unit): void {
     </div>
     <div class="card-body fields">
       <CellField :label="t('roll.width')" path="roll.width" />
-      <SelectField
-        :label="t('order.unit')"
-        :options="UNITS.map((value) => ({ value, label: t(`unit.${value}`) }))"
-        :model-value="order.draft.unit"
-        @update:model-value="changeUnit"
-      />
+      <UnitField />
       <CellField
         v-for="path in ['roll.edgeTrim', 'roll.leadTrim'] as const"
         :key="path"

@@ -16,12 +16,19 @@ export const order = {
   draftSaving: 'Saving…',
   saveToHistory: 'Save to the history',
   savedToHistory: 'The order was saved to the history.',
-  leaveTitle: 'Leave this order?',
+  leaveTitle: 'Close this order?',
   leaveText: 'As it stands, it is not in the history.',
   leaveUnfinishedText: 'It is unfinished, so it cannot be saved to the history.',
   discard: 'Discard it',
   converted: 'The same sizes are now shown in {unit}.',
   keepNumbers: 'Keep the numbers instead',
+  openOrders: 'Open orders',
+  putAside: 'Put aside and start another',
+  close: 'Close this order',
+  closeNamed: 'Close {name}',
+  foundInHistory: 'This job is already in the history, and was opened from there.',
+  inchHabits: 'Use yards and Letter paper too',
+  metricHabits: 'Use metres and A4 paper too',
 };
 
 export const grid = {

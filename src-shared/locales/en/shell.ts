@@ -46,9 +46,7 @@ export const storage = {
   damaged: 'The file of saved jobs was damaged. It was set aside as “{name}”, and the history starts empty.',
   newestBackup: 'The newest good backup is of {date}.',
   restoreIt: 'Restore it',
-  draftConflict: 'The order was changed in another window, so this one is not being saved.',
-  takeTheirs: 'Take the other one',
-  keepMine: 'Keep this one',
   notSaving: 'The order is not being saved.',
   savedAsCopy: 'The job had been changed or deleted elsewhere, so this one was saved as a new job.',
+  bothKept: 'This order was also changed in another window. Both versions are kept, each as an open order.',
 };

@@ -18,12 +18,19 @@ export const order: typeof english.order = {
   draftSaving: 'Salvando…',
   saveToHistory: 'Salvar no histórico',
   savedToHistory: 'O pedido foi salvo no histórico.',
-  leaveTitle: 'Sair deste pedido?',
+  leaveTitle: 'Fechar este pedido?',
   leaveText: 'Do jeito que está, ele não consta no histórico.',
   leaveUnfinishedText: 'Ele está incompleto, por isso não pode ser salvo no histórico.',
   discard: 'Descartar',
   converted: 'As mesmas medidas agora aparecem em {unit}.',
   keepNumbers: 'Manter os números',
+  openOrders: 'Pedidos abertos',
+  putAside: 'Deixar de lado e começar outro',
+  close: 'Fechar este pedido',
+  closeNamed: 'Fechar {name}',
+  foundInHistory: 'Este trabalho já está no histórico e foi aberto de lá.',
+  inchHabits: 'Usar também jardas e papel Carta',
+  metricHabits: 'Usar também metros e papel A4',
 };
 
 export const grid: typeof english.grid = {

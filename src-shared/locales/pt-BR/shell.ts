@@ -49,9 +49,8 @@ export const storage: typeof english.storage = {
     'O arquivo dos trabalhos salvos estava danificado. Ele foi guardado como “{name}”, e o histórico começa vazio.',
   newestBackup: 'O backup bom mais recente é de {date}.',
   restoreIt: 'Restaurá-lo',
-  draftConflict: 'O pedido foi alterado em outra janela, por isso este não está sendo salvo.',
-  takeTheirs: 'Usar o outro',
-  keepMine: 'Manter este',
   notSaving: 'O pedido não está sendo salvo.',
   savedAsCopy: 'O trabalho foi alterado ou excluído em outro lugar, por isso este foi salvo como um novo.',
+  bothKept:
+    'Este pedido também foi alterado em outra janela. As duas versões foram mantidas, cada uma como um pedido aberto.',
 };

@@ -1,7 +1,8 @@
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { getJob, saveJob } from '../../../src-main/storage/jobs.ts';
-import { getDraft, saveDraft, saveSettings } from '../../../src-main/storage/preferences.ts';
+import { getDraft, saveDraft } from '../../../src-main/storage/drafts.ts';
+import { saveSettings } from '../../../src-main/storage/preferences.ts';
 import { deletePreset, listPresets, savePreset } from '../../../src-main/storage/presets.ts';
 import { codesOf, curtains, CURTAINS_PLAN as plan, refusalOf, valueOf } from '../../support/back-end.ts';
 import { startHost } from '../../support/browser-host.ts';

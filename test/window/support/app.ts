@@ -27,6 +27,11 @@ export class App {
     return this.#host.page;
   }
 
+  /** The browser host’s address, with its key. */
+  get url(): string {
+    return this.#host.url!;
+  }
+
   get pid(): number {
     return this.#host.pid;
   }

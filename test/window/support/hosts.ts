@@ -8,6 +8,7 @@ type Action = () => Promise<unknown>;
 
 export interface RunningHost {
   page: Page;
+  url?: string;
   /** The back end's process. */
   pid: number;
   stop(): Promise<unknown>;
@@ -21,6 +22,7 @@ export async function inBrowser(browser: Browser, dataDir: string): Promise<Runn
   await page.goto(host.url);
   return {
     page,
+    url: host.url,
     pid: host.pid,
     stop: () => page.context().close().finally(host.stop),
     kill: () => host.kill().then(() => page.context().close()),

@@ -13,6 +13,11 @@ export const cell = (page: Page, line: number, column: number) =>
 
 export const goTo = (page: Page, view: string) => page.getByRole('navigation').getByText(view, { exact: true }).click();
 
+export async function more(page: Page, action: string) {
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name: action }).click();
+}
+
 export async function fillFields(page: Page, fields: Record<string, string | number>) {
   for (const [name, value] of Object.entries(fields)) await field(page, name).fill(String(value));
 }
