@@ -48,6 +48,7 @@ nav {
   flex: none;
   flex-direction: column;
   gap: 4px;
+  overflow-y: auto;
   width: 80px;
   padding: 15px 7px 10px;
   background: var(--rail);
@@ -95,5 +96,21 @@ button[aria-current] {
   height: 8px;
   border-radius: 50%;
   background: #f5c565;
+}
+
+@media (height < 480px) {
+  nav {
+    gap: 0;
+    padding-block: 4px;
+  }
+
+  img {
+    display: none;
+  }
+
+  button {
+    gap: 1px;
+    padding: 5px 0 3px;
+  }
 }
 </style>

@@ -58,4 +58,10 @@ function act(notice: Notice): void {
   background: var(--danger-soft);
   color: var(--danger);
 }
+
+@media (height < 480px) {
+  .notices {
+    inset: auto 8px 8px;
+  }
+}
 </style>

@@ -69,9 +69,10 @@ export const useAutosave = defineStore('autosave', () => {
   const save = (): Promise<void> =>
     inTurn(async () => {
       current.value.desk = desk.value;
+      const changed = orders.value.filter((open) => open.desk !== open.savedDesk);
       const failures: Problem[] = [];
-      for (const open of orders.value) if (open.desk !== open.savedDesk) failures.push(...(await write(open)));
-      problems.value = failures.slice(0, 1);
+      for (const open of changed) failures.push(...(await write(open)));
+      if (changed.length > 0) problems.value = failures.slice(0, 1);
     });
 
   async function show(open: OpenOrder): Promise<void> {
@@ -157,8 +158,8 @@ export const useAutosave = defineStore('autosave', () => {
     }, SAVE_AFTER_MS);
   });
   watch(
-    () => current.value.id,
-    (id) => sessionStorage.setItem(OWN_ORDER, id),
+    () => [current.value.id, turns.value] as const,
+    ([id]) => sessionStorage.setItem(OWN_ORDER, id),
   );
   window.addEventListener('pagehide', () => void save());
   window.addEventListener('focus', () => void refresh());

@@ -86,6 +86,7 @@ export async function closeOrder(open: OpenOrder): Promise<void> {
     if (answer === 'save' && job ? !(await saveToHistory(job)) : answer !== 'discard') return;
   }
   await autosave.close(open);
+  if (!usePlan().shown) useNavigation().view = 'order';
 }
 
 /** The roll and the machine stay, since the next order is most often cut on the same. The sample's do not. */

@@ -35,7 +35,7 @@ defineProps<{ actions: { label: string; detail?: string; apart?: boolean; run: (
   z-index: 20;
   overflow: auto;
   min-width: 200px;
-  max-width: 420px;
+  max-width: min(420px, 90vw);
   max-height: var(--reka-dropdown-menu-content-available-height);
   padding: 5px;
   border-radius: var(--radius-large);

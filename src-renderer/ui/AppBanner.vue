@@ -16,6 +16,7 @@ const ICONS = { info: Info, warning: TriangleAlert, danger: CircleAlert };
 <style scoped>
 .banner {
   flex: none;
+  flex-wrap: wrap;
   gap: 10px;
   min-height: 38px;
   padding: 5px 6px 5px 14px;
@@ -23,6 +24,7 @@ const ICONS = { info: Info, warning: TriangleAlert, danger: CircleAlert };
 }
 
 .message {
+  min-width: 50%;
   overflow-wrap: anywhere;
 }
 

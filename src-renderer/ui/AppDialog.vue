@@ -81,7 +81,12 @@ function focusQuestion(event: Event): void {
   padding: 2px var(--gutter) var(--gutter);
 }
 
+.dialog-body > :where(:not(.pane, .scroll, .framed)) {
+  flex-shrink: 0;
+}
+
 .dialog-actions {
+  flex-wrap: wrap;
   justify-content: flex-end;
   padding: 12px var(--gutter);
   border-top: 1px solid var(--line);
@@ -92,5 +97,18 @@ function focusQuestion(event: Event): void {
   position: absolute;
   top: 14px;
   right: 14px;
+}
+
+/* A fixed head and foot would leave no room for what is between them. */
+@media (height < 480px) {
+  .dialog {
+    overflow-y: auto;
+    max-width: calc(100vw - 12px);
+    max-height: calc(100vh - 12px);
+  }
+
+  .dialog > * {
+    flex: none;
+  }
 }
 </style>

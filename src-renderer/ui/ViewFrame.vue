@@ -17,21 +17,24 @@ defineProps<{ title: string; subtitle?: string }>();
 
 <style scoped>
 .view {
-  flex: 1;
-  min-height: 520px;
+  flex: 1 0 auto;
 }
 
 .head {
   flex: none;
+  flex-wrap: wrap;
   min-height: 36px;
 }
 
 .titles {
   align-items: baseline;
+  min-width: 120px;
   gap: 12px;
 }
 
 h1 {
+  flex: none;
+  max-width: 100%;
   outline: none;
 }
 

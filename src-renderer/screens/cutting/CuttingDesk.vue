@@ -97,7 +97,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
       </AppButton>
     </template>
     <PlanBanners />
-    <div class="desk">
+    <div class="beside desk">
       <section class="card pane">
         <div class="row heading" @mousedown.prevent>
           <h2 class="grow" aria-live="polite">
@@ -126,11 +126,8 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 
 <style scoped>
 .desk {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(300px, 26%, 420px);
-  gap: 12px;
-  min-height: 0;
+  --side: clamp(300px, 26%, 420px);
+  --least: 440px;
 }
 
 .heading {

@@ -41,8 +41,8 @@ async function toList(): Promise<void> {
       />
     </template>
     <UseOverview v-if="part === 'materialUse'" />
-    <div v-else class="desk">
-      <section class="card pane grow" :aria-label="t('history.jobs')">
+    <div v-else class="beside desk">
+      <section class="card pane" :aria-label="t('history.jobs')">
         <JobFilter @to-list="toList" />
         <AppBanner v-if="history.failure" class="failure" tone="danger">{{ history.failure }}</AppBanner>
         <JobTable v-else-if="history.page?.total" ref="table" :rows="history.page.rows" />
@@ -64,10 +64,12 @@ async function toList(): Promise<void> {
 
 <style scoped>
 .desk {
-  display: flex;
-  flex: 1 1 0;
-  gap: 12px;
-  min-height: 0;
+  --side: 356px;
+  --least: 400px;
+}
+
+.desk > :only-child {
+  grid-column: 1 / -1;
 }
 
 .failure {

@@ -29,7 +29,7 @@ const plans = computed(() =>
 </script>
 
 <template>
-  <aside class="card pane details" :aria-label="t('history.details')">
+  <aside class="card pane" :aria-label="t('history.details')">
     <div class="top stack">
       <div>
         <h2>{{ jobTitle(saved.job) }}</h2>
@@ -77,11 +77,6 @@ const plans = computed(() =>
 </template>
 
 <style scoped>
-.details {
-  flex: none;
-  width: 356px;
-}
-
 .top {
   padding: 14px;
   border-bottom: 1px solid var(--line);

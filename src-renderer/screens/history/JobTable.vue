@@ -114,6 +114,7 @@ defineExpose({ focus });
 
 <style scoped>
 .table {
+  min-width: 500px;
   table-layout: fixed;
 }
 

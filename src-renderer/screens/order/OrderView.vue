@@ -67,7 +67,7 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
         {{ t('order.solve') }}
       </AppButton>
     </template>
-    <div class="desk">
+    <div class="beside desk">
       <div class="stack pane lines">
         <div class="card fields details">
           <CellField
@@ -90,11 +90,7 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
 
 <style scoped>
 .desk {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(310px, 26%, 380px);
-  gap: 12px;
-  min-height: 0;
+  --side: clamp(300px, 26%, 380px);
 }
 
 .lines {

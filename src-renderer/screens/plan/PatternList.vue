@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, Scissors } from '@lucide/vue';
-import { t } from '../../language/translate.ts';
+import { t, unitName } from '../../language/translate.ts';
 import PatternDrawing from '../../parts/PatternDrawing.vue';
 import { runCommand } from '../../stores/commands.ts';
 import { useLayout } from '../../stores/layout.ts';
@@ -19,7 +19,7 @@ const search = useSearch();
   <section class="card pane">
     <div class="card-head">
       <h2>{{ t('plan.patterns') }}</h2>
-      <span class="grow soft small clip">{{ t('plan.patternsHint', { unit: plan.format.unit }) }}</span>
+      <span class="grow soft small clip">{{ t('plan.patternsHint', { unit: unitName(plan.format.unit) }) }}</span>
       <AppButton
         kind="quiet"
         class="link"

@@ -106,6 +106,8 @@ const saving = computed(() => {
 
 .figures {
   display: flex;
+  flex-wrap: wrap;
+  row-gap: 8px;
   padding: 10px 0 9px;
 }
 
@@ -134,7 +136,8 @@ const saving = computed(() => {
 }
 
 .verdict {
-  gap: 14px;
+  flex-wrap: wrap;
+  gap: 0 14px;
   min-height: 38px;
   padding: 0 5px 0 18px;
   border-top: 1px solid var(--line);

@@ -54,7 +54,7 @@ async function chooseSetUps(): Promise<void> {
       <PlanBanners />
       <PlanSummary />
       <RollDrawing ref="drawing" />
-      <div class="lists">
+      <div class="beside lists">
         <PatternList @choose="drawing?.reveal($event)" />
         <LineList @choose="drawing?.reveal($event)" />
       </div>
@@ -79,11 +79,9 @@ async function chooseSetUps(): Promise<void> {
 
 <style scoped>
 .lists {
-  display: grid;
-  flex: 3 1 0;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(380px, 35%, 520px);
-  gap: 12px;
-  min-height: 170px;
+  --side: clamp(340px, 35%, 520px);
+  --least: 170px;
+  flex-grow: 3;
 }
 
 .starting :deep(.lucide) {

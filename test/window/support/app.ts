@@ -8,6 +8,7 @@ import { findElectron } from '../../../scripts/installed.ts';
 import { hasDisplay } from '../../../src-main/hosts/platform.ts';
 import type { CallAnswer, CallInput, CallName } from '../../../src-shared/api/index.ts';
 import { inBrowser, inElectron, type RunningHost } from './hosts.ts';
+import { outOfReach } from './in-reach.ts';
 
 export { expect };
 
@@ -65,7 +66,7 @@ export class App {
     return result.value;
   }
 
-  /** Runs axe on the screen as it stands, and its contrast rule in the other theme too. */
+  /** Runs axe on the screen as it stands, and its contrast rule in the other theme too. Then tries small screens. */
   async expectAccessible(): Promise<void> {
     const { page } = this;
     const axe = () => new AxeBuilder({ page }).setLegacyMode();
@@ -80,6 +81,7 @@ export class App {
     await swapTheme();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.flatMap(({ nodes }) => nodes.map((node) => `${node.html}\n${node.failureSummary}`))).toEqual([]);
+    expect.soft(await outOfReach(page)).toEqual([]);
   }
 }
 

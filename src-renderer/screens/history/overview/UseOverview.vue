@@ -93,7 +93,7 @@ const FIGURES = {
 <style scoped>
 .overview {
   flex: 1 1 0;
-  min-height: 0;
+  min-height: 480px;
 }
 
 .summary {
@@ -102,7 +102,7 @@ const FIGURES = {
 }
 
 .material {
-  width: 240px;
+  width: min(240px, 45%);
 }
 
 .name {

@@ -105,8 +105,11 @@ const sorts = computed(() =>
 }
 
 .cause {
+  display: -webkit-box;
   overflow: hidden;
-  max-height: 30px;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+  text-overflow: ellipsis;
   line-height: 15px;
   text-align: left;
   white-space: normal;

@@ -221,7 +221,7 @@ onMounted(() => {
   inset: 0;
   align-items: center;
   gap: 8px;
-  width: 470px;
+  width: min(470px, 94%);
   height: fit-content;
   margin: auto;
   padding: 24px 28px;
@@ -234,6 +234,8 @@ onMounted(() => {
 }
 
 .welcome .row {
+  flex-wrap: wrap;
+  justify-content: center;
   margin-top: 8px;
 }
 </style>
