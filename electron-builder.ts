@@ -16,6 +16,7 @@ export default {
   files: [
     'dist/electron-*',
     'dist/solver-*',
+    'dist/reader-*',
     'dist/workbook-*',
     'dist/fonts',
     'dist/renderer',

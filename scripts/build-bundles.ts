@@ -55,6 +55,7 @@ export async function buildBundles(): Promise<string[]> {
     bundle('cli-main.cjs', 'src-main/hosts/cli/main.ts'),
     bundle('index.js', LIBRARY),
     bundle('solver-process.js', 'src-main/runner/process-entry.ts'),
+    bundle('reader-process.js', 'src-main/app/reading/process-entry.ts'),
     bundle('workbook-thread.cjs', 'src-main/orders/files/workbook-thread.ts', { codeSplitting: false }),
     bundle('page-bridge.js', 'src-main/hosts/browser/page-bridge.ts', { format: 'iife' }),
     bundle('electron-main.js', 'src-main/hosts/electron/main.ts'),

@@ -36,7 +36,7 @@ export const SECURITY_HEADERS = {
 /** Plain names only: no step starts with a dot, and nothing is escaped. */
 const PAGE_PATH = /^(\/[\w-][\w.-]*)+$/;
 
-export interface PageFile {
+interface PageFile {
   content: Buffer<ArrayBuffer>;
   headers: Record<string, string>;
 }

@@ -7,5 +7,5 @@ export interface SolverProcess {
   kill(): void;
 }
 
-/** Starts `dist/solver-process.js`, which talks over `process.parentPort` or else Node's IPC channel. */
-export type Launcher = () => SolverProcess;
+/** Starts `dist/solver-process.js` or another entry, which talks over `process.parentPort` or else Node's IPC channel. */
+export type Launcher = (entry?: string) => SolverProcess;

@@ -8,9 +8,9 @@ const ENTRY = import.meta.url.endsWith('.ts') ? './process-entry.ts' : './solver
 const running = new Set<ChildProcess>();
 const killAll = (): void => running.forEach((child) => child.kill('SIGKILL'));
 
-/** Starts the solver as a child of this Node process. */
-export function forkLauncher(): SolverProcess & { pid?: number } {
-  const child = fork(fileURLToPath(new URL(ENTRY, import.meta.url)), {
+/** Starts the solver, or another entry, as a child of this Node process. */
+export function forkLauncher(entry = fileURLToPath(new URL(ENTRY, import.meta.url))): SolverProcess & { pid?: number } {
+  const child = fork(entry, {
     execArgv: [],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });

@@ -1,7 +1,7 @@
-import { readOrder } from '../../usecases/read-order.ts';
+import { readApart } from '../reading/read-apart.ts';
 import { accepted } from './accepted.ts';
 import type { Handlers } from '../context/context.ts';
 
 export const orderHandlers = {
-  'order.read': async ({ source, choices }) => accepted(await readOrder(source, choices)),
+  'order.read': async ({ source, choices }, { host }) => accepted(await readApart(host, 'order', source, choices)),
 } satisfies Partial<Handlers>;

@@ -3,7 +3,7 @@ import type { EventMessage, NamedFile } from '../../../src-shared/api/index.ts';
 import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { decode, encode, type AnswerLine, type Base64 } from './wire.ts';
 
-export interface HttpClient {
+interface HttpClient {
   origin: string;
   token: string;
   emit(message: EventMessage): void;

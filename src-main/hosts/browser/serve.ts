@@ -7,7 +7,7 @@ import { openWithSystem } from '../system-opener.ts';
 
 const OLDEST_NODE = 22;
 
-export interface ServeOptions {
+interface ServeOptions {
   /** A free one by default. */
   port?: number;
   dataDir?: string;

@@ -13,7 +13,7 @@ import { hasToken, isFromOwnPage, LOOPBACK } from './guards.ts';
 
 const BRIDGE = 'page-bridge.js';
 
-export interface Server {
+interface Server {
   url: string;
   close(): Promise<void>;
 }

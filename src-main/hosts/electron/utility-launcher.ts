@@ -1,13 +1,13 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { utilityProcess } from 'electron';
 import type { Launcher } from '../../runner/contract.ts';
 import { ErrorOutput } from '../../runner/error-output.ts';
 
-/** Starts the solver as a utility process: with the `runAsNode` fuse off, `child_process.fork` cannot. */
+/** Starts utility processes: with the `runAsNode` fuse off, `child_process.fork` cannot. */
 export function utilityLauncher(buildDir: string): Launcher {
-  return () => {
-    const child = utilityProcess.fork(join(buildDir, 'solver-process.js'), [], {
-      serviceName: 'Rollcut solver',
+  return (entry = join(buildDir, 'solver-process.js')) => {
+    const child = utilityProcess.fork(entry, [], {
+      serviceName: `Rollcut ${basename(entry, '-process.js')}`,
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     const errorOutput = new ErrorOutput();

@@ -8,6 +8,7 @@ export const backEndProblems = {
   folderMissing: 'The folder does not exist, so nothing was saved.',
   isAFolder: '“{name}” is a folder. Choose a file name.',
   cannotRead: '“{name}” could not be read. It may have been moved, or be open in another program.',
+  readerEnded: 'Reading failed. The file may be damaged or too large: open it in a spreadsheet and save it again.',
   cannotOpenFile: 'No program opened the PDF for printing. Install a PDF viewer, or save the file instead.',
   databaseBusy: 'Another program is using the saved jobs, so nothing was saved. Try again in a moment.',
   databaseDamaged: 'The file of saved jobs is damaged. Restore a backup; the damaged file will be kept.',

@@ -9,6 +9,8 @@ export const backEndProblems: typeof english.backEndProblems = {
   folderMissing: 'A pasta não existe, por isso nada foi salvo.',
   isAFolder: '“{name}” é uma pasta. Escolha um nome de arquivo.',
   cannotRead: 'Não foi possível ler “{name}”. Ele pode ter sido movido ou estar aberto em outro programa.',
+  readerEnded:
+    'A leitura falhou. O arquivo pode estar danificado ou ser grande demais: abra-o em uma planilha e salve-o de novo.',
   cannotOpenFile: 'Nenhum programa abriu o PDF para impressão. Instale um leitor de PDF ou salve o arquivo.',
   databaseBusy: 'Outro programa está usando os trabalhos salvos, por isso nada foi salvo. Tente de novo em instantes.',
   databaseDamaged: 'O arquivo dos trabalhos salvos está danificado. Restaure um backup; o danificado será mantido.',

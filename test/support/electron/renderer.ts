@@ -3,7 +3,7 @@ import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 
-export type Invoke = (channel: string, message: unknown[]) => Promise<unknown>;
+type Invoke = (channel: string, message: unknown[]) => Promise<unknown>;
 
 /** The context bridge proxies functions and promises, and clones the rest. */
 function overBridge(value: unknown): unknown {

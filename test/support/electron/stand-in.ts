@@ -14,7 +14,7 @@ export function createStandIn(launch: Launch) {
   const session = new StandInSession(app);
   const user = new StandInUser();
   const handlers = new Map<string, Handler>();
-  const solvers: StandInUtilityProcess[] = [];
+  const processes: StandInUtilityProcess[] = [];
   /** A test may hold a new process back. */
   const system = { maySpawn: Promise.resolve() };
   const menus = new StandInMenus();
@@ -61,11 +61,11 @@ export function createStandIn(launch: Launch) {
     utilityProcess: {
       fork(...start: Parameters<typeof Electron.UtilityProcess.fork>) {
         app.assertReady('utilityProcess');
-        solvers.push(new StandInUtilityProcess(system.maySpawn, ...start));
-        return solvers.at(-1);
+        processes.push(new StandInUtilityProcess(system.maySpawn, ...start));
+        return processes.at(-1);
       },
     },
   } satisfies Partial<Record<keyof typeof Electron.CrossProcessExports, unknown>>;
 
-  return { module, app, session, user, viewer, solvers, system, menus, invoke };
+  return { module, app, session, user, viewer, processes, system, menus, invoke };
 }

@@ -2,10 +2,10 @@ import { EventEmitter } from 'node:events';
 import { mayProceed, type StandInApp } from './app.ts';
 import { Renderer } from './renderer.ts';
 
-export type Frame = Pick<Electron.WebFrameMain, 'url'> & { parent: Frame | null };
+type Frame = Pick<Electron.WebFrameMain, 'url'> & { parent: Frame | null };
 export type Sender = { sender: StandInContents; senderFrame: Frame | null };
 
-export interface Surroundings {
+interface Surroundings {
   app: StandInApp;
   invoke(channel: string, sender: Sender, message: unknown[]): Promise<unknown>;
 }

@@ -5,7 +5,7 @@ import { endlessJob, startEndlessSolve, valueOf } from '../../../support/back-en
 import { launch } from './launch.ts';
 
 const PATIENTLY = { timeout: 60_000 };
-const runningSolvers = ({ solvers }) => solvers.filter(({ exited }) => !exited);
+const runningSolvers = ({ processes }) => processes.filter(({ exited }) => !exited);
 
 test('the window fits the screen, and comes back as it was left', async () => {
   const first = await launch();
@@ -95,10 +95,10 @@ test('a solver that is stopped before it has spawned is still ended', async () =
   const held = Promise.withResolvers();
   electron.system.maySpawn = held.promise;
   const result = electron.call('solve.run', { taskId: 't', job: endlessJob() });
-  await expect.poll(() => electron.solvers, PATIENTLY).not.toEqual([]);
+  await expect.poll(() => electron.processes, PATIENTLY).not.toEqual([]);
   await electron.call('task.stop', { taskId: 't' });
   expect(valueOf(await result).ending).toBe('stopped');
-  expect(runningSolvers(electron)).toEqual(electron.solvers);
+  expect(runningSolvers(electron)).toEqual(electron.processes);
   held.resolve();
   await expect.poll(() => runningSolvers(electron), PATIENTLY).toEqual([]);
 });
@@ -116,7 +116,7 @@ test('when the page crashes, it loads again and its search is saved', async () =
 test('a fatal error that only Electron reports is told as a lack of memory', async () => {
   const electron = await launch();
   const { result } = await startEndlessSolve(electron);
-  const [solver] = electron.solvers;
+  const [solver] = electron.processes;
   const report = JSON.stringify({ header: { event: 'Allocation failed - JavaScript heap out of memory' } });
   solver.emit('error', 'FatalError', 'MarkCompactCollector', report);
   await expect.poll(() => solver.kill(), PATIENTLY).toBe(true);
