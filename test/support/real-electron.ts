@@ -1,6 +1,6 @@
-// The built app under Electron's own binary, for Playwright. Only the native dialogs are answered for it.
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join, sep } from 'node:path';
+// The built app under Electron's own binary, for Playwright. Only the native dialogs and the viewer are answered for it.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join, sep } from 'node:path';
 import { _electron, expect } from '@playwright/test';
 import { findElectron } from '../../scripts/installed.ts';
 
@@ -10,7 +10,11 @@ export async function startElectron(dataDir: string) {
   if (!executablePath) throw new Error('Electron’s binary is not installed.');
   const outbox = join(dataDir, 'outbox');
   mkdirSync(outbox, { recursive: true });
-  const app = await _electron.launch({ executablePath, args: ['dist/electron-main.js', `--data-dir=${dataDir}`] });
+  writeFileSync(join(dataDir, 'xdg-open'), '#!/bin/sh\n', { mode: 0o755 });
+  const env =
+    process.platform === 'linux' ? { ...process.env, PATH: dataDir + delimiter + process.env.PATH } : undefined;
+  const app = await _electron.launch({ executablePath, env, args: ['dist/electron-main.js', `--data-dir=${dataDir}`] });
+  await app.evaluate((electron, folder) => electron.app.setPath('downloads', folder), dataDir);
   await app.evaluate(({ dialog, shell }, folder) => {
     const showSaveDialog = async (_: unknown, { defaultPath = '' }: Electron.SaveDialogOptions) => ({
       canceled: false,

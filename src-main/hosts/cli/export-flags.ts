@@ -1,6 +1,6 @@
 import { EXPORTS, type Flags } from './commands.ts';
 
-export type ExportFlag = keyof typeof EXPORTS;
+type ExportFlag = keyof typeof EXPORTS;
 
 export function wantedExports(flags: Flags): ExportFlag[] {
   return (Object.keys(EXPORTS) as ExportFlag[]).filter((flag) => flags[flag] !== undefined);

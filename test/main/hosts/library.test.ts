@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { longSearchJob } from '../../support/long-search.ts';
+import { endlessJob } from '../../support/back-end.ts';
 
 const library = await import(pathToFileURL(resolve('dist/index.js')).href);
 const { solve, checkPlan, InvalidJobError } = library;
@@ -24,7 +24,7 @@ test('solve proves a plan, tells of it last, and leaves the job as it was', asyn
 });
 
 test('aborting ends the search with a plan no worse than the last one heard of', async () => {
-  const [job, stopper] = [longSearchJob(), new AbortController()];
+  const [job, stopper] = [endlessJob(), new AbortController()];
   let first;
   const onProgress = ({ plan }) => {
     first ??= plan;
@@ -44,7 +44,7 @@ test('what onProgress throws ends the search and reaches the caller', async () =
   const onProgress = () => {
     if (calls++ === 0) throw new Error('From the caller');
   };
-  await expect(solve(longSearchJob(), { timeLimit: 1000, threads: 1, onProgress })).rejects.toThrow('From the caller');
+  await expect(solve(endlessJob(), { timeLimit: 1000, threads: 1, onProgress })).rejects.toThrow('From the caller');
 });
 
 test('a bad job is rejected with its problems, and a bad option with its name', async () => {

@@ -1,11 +1,12 @@
 // The `app` fixture: the built product on a data folder of its own, under the project's host.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { findElectron } from '../../../scripts/installed.ts';
 import { hasDisplay } from '../../../src-main/hosts/platform.ts';
+import { remove } from '../../../src-main/storage/remove.ts';
 import type { CallAnswer, CallInput, CallName } from '../../../src-shared/api/index.ts';
 import { inBrowser, inElectron, type RunningHost } from './hosts.ts';
 import { outOfReach } from './in-reach.ts';
@@ -100,7 +101,7 @@ export const test = base.extend<{ host: 'browser' | 'electron'; needsItsHost: vo
     await app.start();
     await use(app);
     await app.stop();
-    rmSync(app.dataDir, { recursive: true, force: true });
+    remove(app.dataDir);
     expect(app.faults).toEqual([]);
   },
 });

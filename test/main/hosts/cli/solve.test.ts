@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { checkPlan } from '../../../../src-shared/checker/check-plan.ts';
 import { folderWith, rollcut, rollcutJson } from '../../../support/command.ts';
-import { longSearchJob } from '../../../support/long-search.ts';
+import { endlessJob } from '../../../support/back-end.ts';
 import { validJob } from '../../../support/shop-jobs.ts';
 
 const JOB = { roll: { width: 1000 }, pieces: [{ id: 'A', name: 'Mat', width: 250, length: 100, quantity: 8 }] };
@@ -110,11 +110,11 @@ test('each document is written, of its own kind', async () => {
 });
 
 describe('a search that is ended early gives a sound plan', () => {
-  const job = longSearchJob();
+  const job = endlessJob();
 
   test('at the time limit', async () => {
     const plan = await solve('--time-limit 0.5', job);
-    expect([plan.status, checkPlan(validJob(job), plan)]).toEqual(['feasible', []]);
+    expect([plan.status, checkPlan(job, plan)]).toEqual(['feasible', []]);
   });
 
   test.skipIf(process.platform === 'win32')('on Ctrl+C', () => {
@@ -128,7 +128,7 @@ describe('a search that is ended early gives a sound plan', () => {
       timeout: 100_000,
       killSignal: 'SIGKILL',
     });
-    expect(checkPlan(validJob(job), JSON.parse(String(printed)))).toEqual([]);
+    expect(checkPlan(job, JSON.parse(String(printed)))).toEqual([]);
   });
 });
 

@@ -45,7 +45,7 @@ test('menus and the frame follow the settings', async () => {
   expect(shortcutOf('Print…')).toBe('CmdOrCtrl+P');
   expect(electron.module.nativeTheme.themeSource).toBe('dark');
   const shortcuts = electron.menus.items.flatMap(({ accelerator }) => accelerator ?? []);
-  expect(new Set(shortcuts).size).toBe(shortcuts.length);
+  expect(shortcuts.filter((keys) => electron.menus.boundTo(keys).length !== 1)).toEqual([]);
 
   electron.window.webContents.emit('context-menu', {}, { isEditable: true });
   expect(electron.menus.popup.map(({ role }) => role)).toContain('paste');
