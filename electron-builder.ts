@@ -23,8 +23,6 @@ export default {
     'dist/licences.json',
     // Only the command line's classical methods use these solvers.
     '!node_modules/{glpk.js,highs}/**',
-    // Installed for the library's types. The app has it bundled.
-    '!node_modules/zod/**',
     // What builds SQLite, and its binaries for other systems. So each system's installers are built on that system.
     '!node_modules/node-addon-api/**',
     '!node_modules/better-sqlite3/{build,deps,src}/**',

@@ -4,8 +4,7 @@ import { build, type BuildOptions, type OutputOptions, type Plugin } from 'rolld
 import manifest from '../package.json' with { type: 'json' };
 
 export const LIBRARY = 'src-main/hosts/library/index.ts';
-/** zod is installed for the library's types alone: loading it from its files would slow every start. */
-const UNBUNDLED = ['electron', ...Object.keys(manifest.dependencies).filter((name) => name !== 'zod')];
+const UNBUNDLED = ['electron', ...Object.keys(manifest.dependencies)];
 
 /** The compile cache, from Node 22 on, serves only the files that are loaded after it is turned on. */
 const LAUNCHER = `#!/usr/bin/env node

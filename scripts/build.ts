@@ -1,5 +1,5 @@
 // Builds everything into dist/. `--back-end` leaves the window as it is; `--if-stale` does nothing if no source changed.
-import { copyFileSync, readdirSync, statSync } from 'node:fs';
+import { copyFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { remove } from '../src-main/storage/remove.ts';
 import { buildBundles, LIBRARY } from './build-bundles.ts';
@@ -30,7 +30,7 @@ const bundledFiles = await buildBundles();
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');
 copyFonts('dist/fonts');
 if (!backEndOnly) {
-  (await import('./build-types.ts')).writeTypes(LIBRARY, 'dist/types');
+  writeFileSync('dist/index.d.ts', await (await import('./build-types.ts')).declarationsOf(LIBRARY));
   const page = await (await import('vite')).build();
   const pageFiles = [page].flat().flatMap((result) => ('output' in result ? result.output : []));
   writeLicences(LICENCES, [

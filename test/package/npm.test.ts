@@ -88,7 +88,7 @@ describe.skipIf(process.platform === 'win32')('the npm package', () => {
     test('brings neither sources nor development packages', () => {
       const shipped = readdirSync(join(project, 'node_modules/rollcut'));
       expect(shipped.filter((entry) => !/^(dist|LICENSE|README\.md|package\.json)$/.test(entry))).toEqual([]);
-      expect(['node', 'electron'].filter((entry) => existsSync(join(project, 'node_modules', entry)))).toEqual([]);
+      expect(['zod', 'electron'].filter((entry) => existsSync(join(project, 'node_modules', entry)))).toEqual([]);
     });
 
     test('solves an order and writes its PDF, on Node 20 and 24', async () => {
