@@ -6,7 +6,6 @@ import manifest from '../../../../package.json' with { type: 'json' };
 import { checkPlan } from '../../../../src-shared/checker/check-plan.ts';
 import { folderWith, rollcut, rollcutJson } from '../../../support/command.ts';
 import { endlessJob } from '../../../support/back-end.ts';
-import { validJob } from '../../../support/shop-jobs.ts';
 
 const JOB = { roll: { width: 1000 }, pieces: [{ id: 'A', name: 'Mat', width: 250, length: 100, quantity: 8 }] };
 const solve = (flags, job = JOB) => rollcutJson(`solve job.json ${flags}`, folderWith({ 'job.json': job }));
