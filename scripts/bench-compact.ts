@@ -1,7 +1,8 @@
 // Times the default solver against the compact model on HiGHS and on glpk.js, job by job in one run.
 // Each is timed from the job to its proof, with its library already loaded.
 import { parseArgs } from 'node:util';
-import { reduceJob, toPlan } from '../src-main/planning/reduction.ts';
+import { cutListsOf } from '../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../src-main/planning/reduction.ts';
 import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
 import { solveCompact } from '../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../src-main/solver/classical/glpk-mip.ts';
@@ -23,7 +24,7 @@ const jobs = readJobs(positionals, 'npm run bench:compact -- DIR|FILE... [--time
 
 function compactOn(solveMip: MipSolver): (job: Job) => Plan | undefined {
   return (job) => {
-    const reduction = reduceJob(job);
+    const reduction = reduceList(cutListsOf(job)[0]);
     const { packing, bound } = solveCompact(reduction.instance, solveMip, cap);
     return packing && toPlan(reduction, packing, Math.min(bound, packingLength(reduction.instance, packing)));
   };

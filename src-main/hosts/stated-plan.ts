@@ -12,12 +12,52 @@ export interface StatedPlan extends Plan, SearchRecord {
   unit: Unit;
   /** How the levels are shared among rolls, where the job's rolls end. */
   rolls?: RollShare;
+  /** What is paid, where every roll that is bought has a price. */
+  cost?: number;
+  /** What is taken from each roll, part roll and offcut, in cutting order, where `length` does not say it all. */
+  shoppingList?: {
+    material?: string;
+    stock?: string;
+    width: number;
+    length: number;
+    toBuy: number;
+    cost?: number;
+    rolls?: RollShare;
+  }[];
+}
+
+function shoppingList({ materials, rolls: onlyShare, totals: all }: Solution): StatedPlan['shoppingList'] {
+  if (materials.length === 1 && materials[0].sources.length === 1 && all.toBuy === all.length) return undefined;
+  return materials.flatMap(({ material, sources }) =>
+    sources.map(({ roll: { id: stock, width }, totals: { length, toBuy, cost }, rolls }) =>
+      present({
+        material: material || undefined,
+        stock,
+        width,
+        length,
+        toBuy,
+        cost,
+        rolls: onlyShare ? undefined : rolls,
+      }),
+    ),
+  );
+}
+
+function present<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
 /** Levels that no roll can hold make the job bad input. */
 export function statedPlan(solved: Solution & SearchRecord): Result<StatedPlan> {
   const { job, plan, rolls, rollFault, firstFitInstead, stats, tree } = solved;
   if (rollFault) return { ok: false, problems: [rollFault] };
-  const present = Object.entries({ firstFitInstead, stats, tree, rolls }).filter(([, value]) => value);
-  return { ok: true, value: { ...plan, unit: job.unit, ...Object.fromEntries(present) } };
+  const more = present({
+    cost: solved.totals.cost,
+    firstFitInstead,
+    stats,
+    tree,
+    rolls,
+    shoppingList: shoppingList(solved),
+  });
+  return { ok: true, value: { ...plan, unit: job.unit, ...more } };
 }

@@ -4,7 +4,7 @@ import { excerpt } from '../../src-shared/parse/size.ts';
 import { refuse, type Result } from '../../src-shared/model/problem.ts';
 
 export const JOB_FILE_FORMAT = 'rollcut';
-export const JOB_FILE_VERSION = 1;
+const JOB_FILE_VERSIONS = [1, 2];
 
 /** What a `.json` job or a `.rollcut` file holds, not yet validated. */
 export interface JobSource {
@@ -58,7 +58,7 @@ export async function openJson(text: string): Promise<Result<JobSource>> {
   const file = parsed.value;
   if (isRecord(file) && 'levels' in file && !('pieces' in file)) return refuse('planNotJob');
   if (!isJobFile(file)) return { ok: true, value: { kind: 'json', job: file } };
-  if (Number(excerpt(file.version ?? JOB_FILE_VERSION)) !== JOB_FILE_VERSION)
+  if (!JOB_FILE_VERSIONS.includes(Number(excerpt(file.version ?? 1))))
     return refuse('newerJobFile', { version: excerpt(file.version) });
   return { ok: true, value: { kind: 'json', job: file.job, plan: file.plan, proof: file.proof } };
 }

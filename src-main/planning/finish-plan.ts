@@ -21,9 +21,10 @@ function exactLengthOf(setUps: readonly SetUp[]): bigint {
 /** Makes sound levels easier to cut. Unless it is stopped, the same input always gives the same levels. */
 export function finishLevels(list: CutList, levels: readonly Level[], options: FinishOptions = {}): Level[] {
   const { maxExtraLength = 0, shouldStop = () => false } = options;
+  if (list.sources.length > 1 || list.stacking !== 'none') return [...levels];
   const given = toSetUps(list, levels);
   const length = exactLengthOf(given);
-  const allowance = Math.floor(((Number(length) + list.leadTrim) * maxExtraLength) / 100);
+  const allowance = Math.floor(((Number(length) + list.sources[0].leadTrim) * maxExtraLength) / 100);
   const fewer = trimOverRun(list, fewerPatterns(list, given, allowance, shouldStop));
   const chosen = exactLengthOf(fewer) - length <= allowance ? fewer : given;
   return toLevels(list, alignKnives(cuttingOrder(chosen, list.lines.length, shouldStop)));

@@ -1,7 +1,6 @@
-import { cutListOf, type Way } from '../../src-shared/model/cut-list.ts';
-import { fromExact, gcd, toExact } from '../../src-shared/model/exact.ts';
-import type { Job } from '../../src-shared/model/job.ts';
-import { type Level, type LevelPiece, makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import type { CutList, Way } from '../../src-shared/model/cut-list.ts';
+import { fromExact, gcd } from '../../src-shared/model/exact.ts';
+import { type Level, type LevelPiece, materialPlan, type Plan } from '../../src-shared/model/plan.ts';
 import { type Instance, type Packing, packingLength, type Run } from '../solver/instance.ts';
 import { countOfItem, entriesOf, takeWanted, toPattern } from '../solver/packing.ts';
 
@@ -11,9 +10,9 @@ interface Line {
   ways: Way[];
 }
 
-/** A job as whole numbers for the solver, and the way back. */
+/** One material as whole numbers for the solver, and the way back. */
 export interface Reduction {
-  job: Job;
+  list: CutList;
   instance: Instance;
   /** The order lines that each item stands for. */
   lines: Line[][];
@@ -23,8 +22,8 @@ export interface Reduction {
   lengthStep: number;
 }
 
-export function reduceJob(job: Job): Reduction {
-  const list = cutListOf(job);
+export function reduceList(list: CutList): Reduction {
+  const [source] = list.sources;
   const equalLines = new Map<string, Line[]>();
   for (const { id, least, ways: allowed } of list.lines) {
     const ways = allowed.toSorted((a, b) => a.along - b.along);
@@ -39,20 +38,21 @@ export function reduceJob(job: Job): Reduction {
     .sort((a, b) => a.along - b.along || a.across - b.across || a.item - b.item);
   const widthStep = sizes.reduce((step, { width }) => gcd(width, step), 0);
   const lengthStep = sizes.reduce((step, { length }) => gcd(length, step), 0);
-  const capacity = (list.capacity - (list.capacity % widthStep)) / widthStep;
+  const capacity = (source.capacity - (source.capacity % widthStep)) / widthStep;
   const instance: Instance = {
     capacity,
     demands: lines.map((equal) => equal.reduce((total, line) => total + line.quantity, 0)),
     shapes: sizes.map(({ item, width, length }) => ({ item, width: width / widthStep, length: length / lengthStep })),
-    maxPieces: Math.min(list.maxPieces, capacity),
+    maxPieces: Math.min(source.maxLanes, capacity),
     exactLevels: list.exactLevels,
   };
-  return { job, instance, lines, sizes, lengthStep };
+  return { list, instance, lines, sizes, lengthStep };
 }
 
 /** Hands each run's pieces to the order lines in turn. A run is split only where a line runs out. */
-function toLevels({ instance, lines, sizes }: Reduction, packing: Packing): Level[] {
+function toLevels({ list, instance, lines, sizes }: Reduction, packing: Packing): Level[] {
   const queues = lines.map((equal) => equal.map((line) => ({ ...line })).reverse());
+  const [{ id: stock }] = list.sources;
   const levels: Level[] = [];
   for (const run of [...packing].sort((a, b) => b.pattern[0] - a.pattern[0])) {
     const entries = entriesOf(run.pattern).map(([shape, count]) => ({
@@ -75,7 +75,12 @@ function toLevels({ instance, lines, sizes }: Reduction, packing: Packing): Leve
           if (line.quantity === 0) queues[item].pop();
         }
       }
-      levels.push({ length: fromExact(sizes[run.pattern[0]].along), repeat, pieces });
+      levels.push({
+        length: fromExact(sizes[run.pattern[0]].along),
+        repeat,
+        pieces,
+        ...(stock !== undefined && { stock }),
+      });
       left -= repeat;
     }
   }
@@ -83,11 +88,11 @@ function toLevels({ instance, lines, sizes }: Reduction, packing: Packing): Leve
 }
 
 export function toPlan(reduction: Reduction, packing: Packing, bound: number): Plan {
-  const { job, instance, lengthStep } = reduction;
+  const { list, instance, lengthStep } = reduction;
   // Past 2^53 steps the solver's sums are rounded, so its bound is given a margin and proves nothing to the step.
   const safeBound = Number.isSafeInteger(packingLength(instance, packing)) ? bound : Math.floor(bound * (1 - 1e-9));
-  const lowerBound = fromExact(BigInt(safeBound) * BigInt(lengthStep) + BigInt(toExact(job.roll.leadTrim)));
-  return makePlan(job, toLevels(reduction, packing), lowerBound);
+  const lowerBound = fromExact(BigInt(safeBound) * BigInt(lengthStep) + BigInt(list.sources[0].leadTrim));
+  return materialPlan(list, toLevels(reduction, packing), { lowerBound: list.sources.length > 1 ? 0 : lowerBound });
 }
 
 /** The levels of a sound plan as a packing, less any over-run. */

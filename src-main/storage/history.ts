@@ -1,5 +1,6 @@
 import type { CheckedInput, HistoryPage, HistoryRow, MonthlyUse } from '../../src-shared/api/index.ts';
 import type { Job } from '../../src-shared/model/job.ts';
+import { mainRoll, materialsOf } from '../../src-shared/model/materials.ts';
 import type { Database } from './database.ts';
 import { requireJob } from './jobs.ts';
 import { planSummaries } from './plan-summaries.ts';
@@ -13,16 +14,20 @@ function localMidnight(day: string, daysLater: number): number {
 
 function historyRow(database: Database, jobId: number): HistoryRow {
   const { updatedAt, json } = requireJob(database, jobId);
-  const { name = '', customer = '', reference = '', unit, roll, pieces } = JSON.parse(json) as Job;
+  const job = JSON.parse(json) as Job;
+  const { name = '', customer = '', reference = '', unit, pieces } = job;
   return {
     jobId,
     updatedAt: new Date(updatedAt).toISOString(),
     name,
     customer,
     reference,
-    material: roll.material ?? '',
+    material: materialsOf(job)
+      .map((material) => material.name)
+      .filter(Boolean)
+      .join(', '),
     unit,
-    rollWidth: roll.width,
+    rollWidth: mainRoll(job).width,
     lines: pieces.length,
     plan: planSummaries(database, jobId, 1)[0] ?? null,
   };

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { KeptPlan, Revision, SavedPlan } from '../../src-shared/api/index.ts';
 import { clamp } from '../../src-shared/layout/clamp.ts';
 import type { Job } from '../../src-shared/model/job.ts';
-import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import { withBoundsOf, type Plan } from '../../src-shared/model/plan.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import type { Solution } from '../../src-shared/model/solution.ts';
 import type { Database } from './database.ts';
@@ -10,7 +10,7 @@ import { requireJob, saveJob } from './jobs.ts';
 import { materialUse } from './material-use.ts';
 import { Refusal } from './refusal.ts';
 
-export function getPlan(database: Database, planId: number): Omit<SavedPlan, 'totals'> {
+export function getPlan(database: Database, planId: number): Omit<SavedPlan, 'totals' | 'materials'> {
   const row = database
     .prepare<[number], { jobId: number; createdAt: number; job: string; plan: string; levelsCut: string | null }>(
       `SELECT plans.job_id AS jobId, created_at AS createdAt, version.json AS job, plans.json AS plan,
@@ -48,7 +48,7 @@ function tightenSamePlan(database: Database, versionId: number, job: Job, plan: 
     .get(versionId);
   const earlier = newest && (JSON.parse(newest.json) as Plan);
   if (!earlier || JSON.stringify(earlier.levels) !== JSON.stringify(plan.levels)) return undefined;
-  const tightened = makePlan(job, plan.levels, Math.max(plan.lowerBound, earlier.lowerBound));
+  const tightened = withBoundsOf(job, plan, earlier);
   database.prepare('UPDATE plans SET json = ? WHERE id = ?').run(JSON.stringify(tightened), newest.id);
   return newest.id;
 }

@@ -1,4 +1,5 @@
 import type { Job } from '../../src-shared/model/job.ts';
+import { materialsOf } from '../../src-shared/model/materials.ts';
 
 /** The distinct words of a text, without case or accents. */
 export function searchWords(text: string): string[] {
@@ -13,6 +14,6 @@ export function searchWords(text: string): string[] {
 
 /** What a job can be found by. */
 export function wordsOfJob(job: Job): string {
-  const texts = [job.name, job.customer, job.reference, job.roll.material];
+  const texts = [job.name, job.customer, job.reference, ...materialsOf(job).map(({ name }) => name)];
   return searchWords([...texts, ...job.pieces.flatMap(({ name, order }) => [name, order])].join(' ')).join(' ');
 }

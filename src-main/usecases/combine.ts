@@ -32,7 +32,6 @@ export async function solveCombined(
   const plan = makePlan(
     job,
     each.flatMap(({ plan: { levels } }) => levels),
-    0,
   );
   const together = await solve(job, {
     ...options,

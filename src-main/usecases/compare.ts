@@ -1,4 +1,5 @@
 import type { Job, Roll, Unit } from '../../src-shared/model/job.ts';
+import { currencyOf } from '../../src-shared/model/materials.ts';
 import { refuse, type Result } from '../../src-shared/model/problem.ts';
 import type { RankedRoll, RollComparison } from '../../src-shared/model/solution.ts';
 import { holdInUnit, measuredJob, shownUnit } from '../../src-shared/model/units.ts';
@@ -35,12 +36,12 @@ export async function compareRolls(
     const timeLimit = secondsFor(1 / (jobs.length - index));
     const solved = parsed.ok ? await solve(parsed.value, { ...options, timeLimit }) : parsed;
     if (solved.ok && !solved.value.rollFault) {
-      const { job, plan, rolls: share, totals } = solved.value;
-      ranked.push({ index, job, plan, rolls: share, totals, area: totals.rollArea, cost: totals.cost });
+      const { job, plan, materials, rolls: share, totals } = solved.value;
+      ranked.push({ index, job, plan, materials, rolls: share, totals, area: totals.rollArea, cost: totals.cost });
     } else
-      unfit.push({ index, roll: candidate.roll, problems: solved.ok ? [solved.value.rollFault!] : solved.problems });
+      unfit.push({ index, roll: candidate.roll!, problems: solved.ok ? [solved.value.rollFault!] : solved.problems });
   }
-  const currencies = new Set(ranked.flatMap(({ job }) => job.roll.price?.currency?.toUpperCase() ?? []));
+  const currencies = new Set(ranked.flatMap(({ job }) => currencyOf(job)?.toUpperCase() ?? []));
   const byCost = ranked.length > 0 && currencies.size <= 1 && ranked.every(({ cost }) => cost !== undefined);
   ranked.sort(
     (a, b) => (byCost ? a.cost! - b.cost! : 0) || a.area - b.area || a.plan.levels.length - b.plan.levels.length,

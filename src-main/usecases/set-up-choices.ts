@@ -16,8 +16,11 @@ const TIME_OF_A_TRY = 1 / 3;
 export async function setUpChoices(shortest: Solution, options: RefineOptions = {}): Promise<SetUpChoice[]> {
   const { maxExtraLength: upTo = 5 } = options;
   const secondsFor = timeShares(options.timeLimit);
-  const describe = (maxExtraLength: number, { job, plan, rolls, rollFault, totals }: Solution): SetUpChoice => ({
-    ...{ job, plan, rolls, rollFault, totals, maxExtraLength },
+  const describe = (
+    maxExtraLength: number,
+    { job, plan, materials, rolls, rollFault, totals }: Solution,
+  ): SetUpChoice => ({
+    ...{ job, plan, materials, rolls, rollFault, totals, maxExtraLength },
     extraPercent: (100 * (plan.length - shortest.plan.length)) / shortest.plan.length,
     patterns: totals.patterns,
     knifeMoves: knifeMoves(job, plan),

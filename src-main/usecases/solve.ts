@@ -1,5 +1,5 @@
 import type { Job } from '../../src-shared/model/job.ts';
-import { makePlan, type Plan } from '../../src-shared/model/plan.ts';
+import { withBoundsOf, type Plan } from '../../src-shared/model/plan.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import type { Searched } from '../../src-shared/model/solution.ts';
@@ -22,9 +22,7 @@ export type Solved = Searched & Found & SearchRecord;
 export async function solve(job: Job, options: SolveOptions = {}): Promise<Result<Solved>> {
   const { earlier, method, onProgress } = options;
   const isSameJob = earlier?.job.unit === job.unit && jobKey(earlier.job) === jobKey(job);
-  const known = isSameJob ? earlier.plan.lowerBound : 0;
-  const withKnownBound = (plan: Plan): Plan =>
-    plan.lowerBound < known && known <= plan.length ? makePlan(job, plan.levels, known) : plan;
+  const withKnownBound = (plan: Plan): Plan => (isSameJob ? withBoundsOf(job, plan, earlier.plan) : plan);
   const search: FindOptions = {
     ...options,
     startFrom: earlier?.plan,

@@ -16,15 +16,14 @@ const layout = useLayout();
 
 const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
 const pieces = computed(() => {
-  const { job } = layout;
-  return patternShapes(job, pattern, job.roll.width / MOST_SHAPES).pieces.map(({ x, width, length, group, count }) => ({
+  return patternShapes(pattern, pattern.roll.width / MOST_SHAPES).pieces.map(({ x, width, length, group, count }) => ({
     line: group.lineIndex,
     rotated: group.rotated,
     name: (count > 1 ? `${plan.format.count(count)} × ` : '') + layout.nameOf(group.lineIndex),
     size: plan.format.sizePair(group.across, group.along),
     style: {
-      left: percent(x, job.roll.width),
-      width: percent(width, job.roll.width),
+      left: percent(x, pattern.roll.width),
+      width: percent(width, pattern.roll.width),
       height: percent(length, pattern.length),
       background: layout.colourOf(group.lineIndex),
     },

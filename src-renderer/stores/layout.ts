@@ -3,6 +3,8 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { pieceMarks } from '../../src-shared/layout/marks.ts';
 import { layoutPatterns } from '../../src-shared/layout/pattern.ts';
+import { mainRoll } from '../../src-shared/model/materials.ts';
+import { cutListsOf, linesInOrder } from '../../src-shared/model/cut-list.ts';
 import { pieceColour } from '../ui/colours.ts';
 import { usePlan, type ShownPlan } from './plan.ts';
 import { useSettings } from './settings.ts';
@@ -15,7 +17,9 @@ export const useLayout = defineStore('layout', () => {
   const job = computed(() => latest.value.job);
   const plan = computed(() => latest.value.plan);
   const patterns = computed(() => layoutPatterns(job.value, plan.value));
-  const marks = computed(() => pieceMarks(job.value));
+  const lines = computed(() => linesInOrder(cutListsOf(job.value)));
+  const roll = computed(() => mainRoll(job.value));
+  const marks = computed(() => pieceMarks(lines.value));
   const share = computed(() => latest.value.rolls);
   const totals = computed(() => latest.value.totals);
 
@@ -26,9 +30,9 @@ export const useLayout = defineStore('layout', () => {
     () => (pointedLine.value = undefined),
   );
 
-  const nameOf = (line: number): string => job.value.pieces[line].name ?? marks.value[line];
+  const nameOf = (line: number): string => lines.value[line].piece.name ?? marks.value[line];
   const colourOf = (line: number): string =>
     pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
 
-  return { job, plan, patterns, marks, share, totals, pointedLine, nameOf, colourOf };
+  return { job, roll, plan, patterns, marks, share, totals, pointedLine, nameOf, colourOf };
 });

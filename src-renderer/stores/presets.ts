@@ -77,7 +77,7 @@ export const usePresets = defineStore('presets', () => {
     const { unit, roll, kerf, machine } = checked.value;
     const over = replacing && { id: replacing.id, revision: replacing.revision };
     const saved = await (kind === 'roll'
-      ? backEnd.call('rolls.save', { preset: { name, unit, roll }, over })
+      ? backEnd.call('rolls.save', { preset: { name, unit, roll: roll! }, over })
       : backEnd.call('machines.save', { preset: { name, unit, kerf, machine: { ...machine, name } }, over }));
     await load();
     return saved;

@@ -22,7 +22,8 @@ export const useSearch = defineStore('search', () => {
     const before = plan.shown && { ...plan.shown, levelsCut: plan.levelsCut };
     plan.show(keepSearchingFrom && before ? { ...before, planId: undefined, levelsCut: undefined } : undefined);
     const stopListening = backEnd.on('solve.progress', (progress) => {
-      if (progress.taskId === taskId) plan.show({ job, plan: progress.plan, totals: progress.totals });
+      if (progress.taskId === taskId)
+        plan.show({ job, plan: progress.plan, materials: progress.materials, totals: progress.totals });
     });
     await useSettings().whenSaved();
     const solved = orTell(await backEnd.call('solve.run', { taskId, job, over: order.savedJob, keepSearchingFrom }));

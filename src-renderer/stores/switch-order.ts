@@ -94,7 +94,7 @@ export function nextDraft(): Draft {
   const { roll, kerf, machine } = useOrder().draft;
   const { unit, currency } = useSettings().values;
   const blank = blankDraft(unit, currency);
-  const isSample = roll.material === sampleJob().roll.material;
+  const isSample = roll.material === sampleJob().roll?.material;
   return isSample ? blank : { ...blank, roll: { ...roll, partLengths: [] }, kerf, machine };
 }
 

@@ -1,5 +1,4 @@
-import type { Plan } from '../model/plan.ts';
-import type { PlanTotals } from '../model/solution.ts';
+import type { Solution } from '../model/solution.ts';
 import type { NamedFile } from './records.ts';
 
 export type MenuCommand =
@@ -25,7 +24,7 @@ export type MenuCommand =
 /** Everything that the back end tells the window unasked. */
 export interface Events {
   /** The best plan so far of `solve.run`. Its totals are for a roll without ends. */
-  'solve.progress': { taskId: string; plan: Plan; totals: PlanTotals; seconds: number };
+  'solve.progress': { taskId: string; seconds: number } & Pick<Solution, 'plan' | 'materials' | 'totals'>;
   /** How many of its searches a call that runs several has finished. */
   'task.progress': { taskId: string; done: number; total: number };
   /** Electron only. */

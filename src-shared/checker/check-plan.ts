@@ -1,83 +1,88 @@
 // The checker takes the cutting rules from their definition and shares no logic with the solver, on purpose.
-import type { Job, Piece } from '../model/job.ts';
-import type { Level, Plan } from '../model/plan.ts';
+import type { Job } from '../model/job.ts';
+import type { Plan, Standing } from '../model/plan.ts';
+import { checkLevel, isCount } from './check-level.ts';
+import { asSize, materialRules, millionths, nameKey, type MaterialRules, type Supply } from './rules.ts';
 
-function millionths(size: number): bigint {
-  return BigInt(Math.round(size * 1e6));
+/** The length that a plan takes from each roll of one material, with its lead trim. */
+type Taken = Map<Supply, bigint>;
+type Measure = 'area' | 'cost' | undefined;
+
+function measureOf(materials: readonly MaterialRules[]): Measure {
+  if (materials.every(({ supplies }) => supplies.length === 1)) return undefined;
+  return materials.some(({ supplies }) => supplies.some(({ offcut, price }) => !offcut && !price)) ? 'area' : 'cost';
 }
 
-function asSize(total: bigint): number {
-  return Number(`${total}e-6`);
+function valueOf({ unit }: Job, measure: Measure, supply: Supply, length: bigint): number {
+  if (supply.offcut) return 0;
+  const inMetres = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254 }[unit];
+  const m = asSize(length) * inMetres;
+  const m2 = m * supply.width * inMetres;
+  if (measure === 'area') return m2;
+  return supply.price!.amount * { m, yd: m / 0.9144, m2, kg: (m2 * (supply.grammage ?? 0)) / 1000 }[supply.price!.per];
 }
 
-function isCount(value: number): boolean {
-  return Number.isSafeInteger(value) && value > 0;
-}
-
-interface OrderLine {
-  piece: Piece;
-  cut: number;
-}
-
-/** Returns the level's faults and its true length, and counts its pieces as cut. */
-function checkLevel(job: Job, level: Level, order: Map<string, OrderLine>): { faults: string[]; longest: bigint } {
-  const { maxPiecesPerLevel = Infinity, maxLevelLength = Infinity, exactLevels } = job.machine;
-  const faults: string[] = [];
-  const kerf = millionths(job.kerf);
-  let [across, longest, knives] = [-kerf, 0n, 0];
-  for (const { id, count, rotated } of level.pieces) {
-    const line = order.get(id);
-    if (!line || !isCount(count)) {
-      faults.push(line ? `the count of piece ${id} is not a whole number above 0` : `piece ${id} was not ordered`);
-      continue;
-    }
-    const { piece } = line;
-    if (rotated && !piece.rotate) faults.push(`piece ${id} may not be turned`);
-    else if (rotated && job.roll.grain) faults.push(`piece ${id} is turned against the grain`);
-    const [width, length] = rotated ? [piece.length, piece.width] : [piece.width, piece.length];
-    if (exactLevels && length !== level.length) faults.push(`piece ${id} needs a trim cut, which the machine forbids`);
-    across += BigInt(count) * (millionths(width) + kerf);
-    if (millionths(length) > longest) longest = millionths(length);
-    knives += count;
-    line.cut += count * level.repeat;
+/** What is wrong with the figures that a plan gives for itself, or for one of its materials. */
+function* standingFaults(job: Job, measure: Measure, stated: Standing, parts: readonly Taken[]): Generator<string> {
+  const taken = parts.flatMap((part) => [...part]);
+  const length = asSize(taken.reduce((total, [, each]) => total + each, 0n));
+  if (stated.length !== length) yield `The length is ${stated.length}, but the levels add up to ${length}.`;
+  if (!(Number.isFinite(stated.lowerBound) && stated.lowerBound <= stated.length))
+    yield 'The lower bound is missing or above the length.';
+  const { objective } = stated;
+  if (objective?.measure !== measure) yield `The plan must minimise its ${measure ?? 'length'}.`;
+  else if (objective) {
+    const value = taken.reduce((total, [supply, each]) => total + valueOf(job, measure, supply, each), 0);
+    if (!(Math.abs(objective.value - value) <= 1e-10 * value))
+      yield `The ${measure} is ${objective.value}, but the levels add up to ${value}.`;
+    if (!(objective.lowerBound <= objective.value)) yield `The lower bound is missing or above the ${measure}.`;
   }
-  const usable = millionths(job.roll.width) - 2n * millionths(job.roll.edgeTrim);
-  if (across > usable) faults.push(`it is ${asSize(across)} wide, and the usable width is ${asSize(usable)}`);
-  if (level.length !== asSize(longest))
-    faults.push(`its length is ${level.length}, and its longest piece is ${asSize(longest)}`);
-  if (level.length > maxLevelLength) faults.push(`it is longer than the machine's ${maxLevelLength}`);
-  const { fullLength, partLengths = [], leadTrim } = job.roll;
-  const holdsLevel = (length: number): boolean => millionths(leadTrim) + longest + kerf <= millionths(length);
-  if (fullLength !== undefined && !holdsLevel(fullLength) && !partLengths.some(holdsLevel))
-    faults.push('no roll is long enough for it');
-  if (knives > maxPiecesPerLevel) faults.push(`it has ${knives} pieces, and the machine cuts ${maxPiecesPerLevel}`);
-  return { faults, longest };
+  const isMet = objective ? objective.lowerBound === objective.value : stated.lowerBound === stated.length;
+  const status = isMet ? 'optimal' : 'feasible';
+  if (stated.status !== status) yield `The status is ${stated.status}, but the lower bound makes it ${status}.`;
+}
+
+function* quantityFaults({ lines }: MaterialRules): Generator<string> {
+  for (const [id, { piece, cut }] of lines) {
+    if (cut >= piece.quantity && cut <= piece.quantity + piece.extra) continue;
+    yield `Piece ${id}: ${cut} cut, ${piece.quantity} ordered${piece.extra ? ` with up to ${piece.extra} extra` : ''}.`;
+  }
 }
 
 /** What is wrong with the plan, as sentences; none for a sound plan. It cannot tell whether a bound is true. */
 export function checkPlan(job: Job, plan: Plan): string[] {
   const faults: string[] = [];
-  const order = new Map(job.pieces.map((piece) => [piece.id, { piece, cut: 0 }]));
-  let total = millionths(job.roll.leadTrim);
+  const rulesByName = materialRules(job);
+  const materials = [...rulesByName.values()];
+  const taken = new Map(materials.map((rules): [MaterialRules, Taken] => [rules, new Map()]));
+  const rulesFor = (name?: string): MaterialRules | undefined =>
+    materials.length === 1 ? materials[0] : rulesByName.get(nameKey(name));
+
   plan.levels.forEach((level, index) => {
-    const report = (fault: string): unknown => faults.push(`Level ${index + 1}: ${fault}.`);
+    const report = (fault: string): void => void faults.push(`Level ${index + 1}: ${fault}.`);
     if (!isCount(level.repeat)) return report('its repeat is not a whole number above 0');
     if (level.pieces.length === 0) return report('it has no pieces');
-    const checked = checkLevel(job, level, order);
-    checked.faults.forEach(report);
-    total += BigInt(level.repeat) * (checked.longest + millionths(job.kerf));
+    const rules = rulesFor(level.material);
+    if (!rules) return report('it names no material of the job');
+    const supply = rules.supplies.find(({ id }) => id === level.stock);
+    if (!supply) return report('it names no roll of its material');
+    const length = BigInt(level.repeat) * (checkLevel(job, rules, supply, level, report) + millionths(job.kerf));
+    const lengths = taken.get(rules)!;
+    lengths.set(supply, (lengths.get(supply) ?? millionths(supply.leadTrim)) + length);
   });
 
-  for (const { piece, cut } of order.values()) {
-    if (cut >= piece.quantity && cut <= piece.quantity + piece.extra) continue;
-    const allowance = piece.extra ? ` with up to ${piece.extra} extra` : '';
-    faults.push(`Piece ${piece.id}: ${cut} cut, ${piece.quantity} ordered${allowance}.`);
+  for (const [rules, lengths] of taken) {
+    faults.push(...quantityFaults(rules));
+    for (const [{ id, length: there }, length] of lengths)
+      if (there !== undefined && length > millionths(there))
+        faults.push(`Stock ${id}: ${asSize(length)} is taken, and there is ${there}.`);
   }
-  if (plan.length !== asSize(total))
-    faults.push(`The length is ${plan.length}, but the levels add up to ${asSize(total)}.`);
-  if (!(Number.isFinite(plan.lowerBound) && plan.lowerBound <= plan.length))
-    faults.push('The lower bound is missing or above the length.');
-  const status = plan.lowerBound === plan.length ? 'optimal' : 'feasible';
-  if (plan.status !== status) faults.push(`The status is ${plan.status}, but the lower bound makes it ${status}.`);
+  const measure = measureOf(materials);
+  faults.push(...standingFaults(job, measure, plan, [...taken.values()]));
+  for (const part of plan.materials ?? []) {
+    const lengths = taken.get(rulesFor(part.material)!);
+    const found = lengths ? standingFaults(job, measure, part, [lengths]) : ['It is no material of the job.'];
+    for (const fault of found) faults.push(`“${part.material}”: ${fault}`);
+  }
   return faults;
 }

@@ -1,12 +1,12 @@
 import { fromExact, toExact } from '../model/exact.ts';
-import type { Job } from '../model/job.ts';
+import type { Roll } from '../model/job.ts';
 import type { Plan, RollShare } from '../model/plan.ts';
 import type { Problem, ProblemCode } from '../model/problem.ts';
 
 const exact = (size: number): bigint => BigInt(toExact(size));
 
 /** What is wrong with a sharing of the plan's levels among rolls. It has no code in common with what makes one. */
-export function checkRollShare(job: Job, plan: Plan, share: RollShare): Problem[] {
+export function checkRollShare(job: { roll: Roll; kerf: number }, plan: Plan, share: RollShare): Problem[] {
   const problems: Problem[] = [];
   const shared = plan.levels.map(() => 0);
   const partsUsed = new Set<number>();

@@ -1,6 +1,5 @@
 import { fromExact, toExact } from '../model/exact.ts';
-import type { Job } from '../model/job.ts';
-import { stepFrom, type PatternLayout, type PieceGroup } from './pattern.ts';
+import { stepFrom, type LaneGroup, type PatternLayout, type PieceGroup } from './pattern.ts';
 
 /** In the job's unit: `x` across the roll from its edge, `y` along it from the level's leading edge. */
 export interface Rectangle {
@@ -12,11 +11,11 @@ export interface Rectangle {
 
 export interface PieceShape extends Rectangle {
   group: PieceGroup;
-  /** 1, or the whole group where its pieces are too narrow to draw one by one. */
+  /** 1, or more where the group's pieces are too small to draw one by one. */
   count: number;
 }
 
-export type Stage = 'first' | 'second' | 'trim';
+export type Stage = 'first' | 'second' | 'third' | 'trim';
 
 /** A cut runs along the finished edge of what it frees. */
 export interface Cut {
@@ -35,11 +34,11 @@ export interface PatternShapes {
 }
 
 /**
- * What to draw for one level. Equal pieces narrower than `finest` become one shape, so that a picture
- * `n` pixels wide, with `finest` a few of them, costs the same whatever the counts.
+ * What to draw for one level. Equal lanes narrower than `finest` become one shape, and so do equal pieces shorter than
+ * it in a lane. So a picture `n` pixels wide, with `finest` a few of them, costs the same whatever the counts.
  */
-export function patternShapes(job: Job, pattern: PatternLayout, finest = 0): PatternShapes {
-  const { width: rollWidth, edgeTrim } = job.roll;
+export function patternShapes(pattern: PatternLayout, finest = 0): PatternShapes {
+  const { width: rollWidth, edgeTrim } = pattern.roll;
   const { length } = pattern;
   const shapes: PatternShapes = {
     pieces: [],
@@ -52,16 +51,16 @@ export function patternShapes(job: Job, pattern: PatternLayout, finest = 0): Pat
     shapes.waste.push({ x: 0, y: 0, width: edgeTrim, length });
     addBlade(edgeTrim);
   }
-  for (const group of pattern.groups) {
-    const { along, pitch } = group;
-    const count = pitch < finest ? group.count : 1;
-    const width = stepFrom(group.across, pitch, count - 1);
-    for (let index = 0; index < group.count; index += count) {
-      const x = stepFrom(group.x, pitch, index);
+  for (const lane of pattern.lanes) {
+    const { along, pitch } = lane;
+    const abreast = pitch < finest ? lane.count : 1;
+    const width = stepFrom(lane.across, pitch, abreast - 1);
+    for (let index = 0; index < lane.count; index += abreast) {
+      const x = stepFrom(lane.x, pitch, index);
       const end = stepFrom(x, width, 1);
-      shapes.pieces.push({ x, y: 0, width, length: along, group, count });
       if (toExact(end) < toExact(rollWidth)) addBlade(end);
-      if (!group.trimmed) continue;
+      addPieces(shapes, lane, { x, width, abreast }, finest);
+      if (!lane.groups.at(-1)!.trimmed) continue;
       shapes.waste.push({ x, y: along, width, length: difference(length, along) });
       shapes.cuts.push({ stage: 'trim', x1: x, y1: along, x2: end, y2: along });
     }
@@ -69,6 +68,31 @@ export function patternShapes(job: Job, pattern: PatternLayout, finest = 0): Pat
   const spare = difference(rollWidth, pattern.usedWidth);
   if (spare > 0) shapes.waste.push({ x: pattern.usedWidth, y: 0, width: spare, length });
   return shapes;
+}
+
+/** The pieces of one lane, or of `abreast` lanes that are drawn as one. */
+function addPieces(
+  shapes: PatternShapes,
+  lane: LaneGroup,
+  { x, width: laneWidth, abreast }: { x: number; width: number; abreast: number },
+  finest: number,
+): void {
+  const laneEnd = stepFrom(x, laneWidth, 1);
+  for (const group of lane.groups) {
+    const inLine = group.linePitch < finest ? group.inLine : 1;
+    const length = stepFrom(group.along, group.linePitch, inLine - 1);
+    const width = stepFrom(group.across, lane.pitch, abreast - 1);
+    const side = stepFrom(x, width, 1);
+    for (let index = 0; index < group.inLine; index += inLine) {
+      const y = stepFrom(group.y, group.linePitch, index);
+      const end = stepFrom(y, length, 1);
+      shapes.pieces.push({ x, y, width, length, group, count: abreast * inLine });
+      if (end < lane.along) shapes.cuts.push({ stage: 'third', x1: x, y1: end, x2: laneEnd, y2: end });
+      if (!group.narrowed) continue;
+      shapes.waste.push({ x: side, y, width: difference(laneEnd, side), length });
+      shapes.cuts.push({ stage: 'trim', x1: side, y1: y, x2: side, y2: end });
+    }
+  }
 }
 
 function difference(larger: number, smaller: number): number {

@@ -1,13 +1,14 @@
+import { cutListsOf, linesInOrder, type CutLine, type Source } from '../model/cut-list.ts';
 import { fromExact, toExact } from '../model/exact.ts';
 import type { Job, Piece } from '../model/job.ts';
-import { exactLength, type Plan } from '../model/plan.ts';
-import { quotient, rollCost, squareMetres } from '../model/measure.ts';
+import { lengthToBuy, quotient, rollCost, squareMetres } from '../model/measure.ts';
 import type { PlanTotals } from '../model/solution.ts';
-import { layoutPatterns, type PatternLayout } from './pattern.ts';
+import { patternsBy, type PatternLayout } from './pattern.ts';
 
-/** One order line: what was asked for against what the plan cuts. */
+/** One line of the cut list: what was asked for against what the plan cuts. */
 export interface LineTotal {
   piece: Piece;
+  line: CutLine;
   ordered: number;
   planned: number;
   over: number;
@@ -16,47 +17,85 @@ export interface LineTotal {
   patterns: number[];
 }
 
-/** `rolls` is how many rolls the plan is spread over: each one pays the lead trim. */
-export function planTotals(job: Job, plan: Pick<Plan, 'levels'>, rolls = 1): PlanTotals {
-  const patterns = layoutPatterns(job, plan);
-  const lines = lineTotals(job, patterns);
-  const length = exactLength(job, plan.levels) + BigInt(rolls - 1) * BigInt(toExact(job.roll.leadTrim));
-  const rollArea = length * BigInt(toExact(job.roll.width));
-  const pieceArea = lines.reduce(
-    (total, { piece, planned }) =>
-      total + BigInt(planned) * BigInt(toExact(piece.width)) * BigInt(toExact(piece.length)),
-    0n,
+function sum(figures: readonly bigint[]): bigint {
+  return figures.reduce((total, figure) => total + figure, 0n);
+}
+
+/** How much longer the level is for matching a design, in millionths. */
+function matchingLength({ length, lanes }: PatternLayout): number {
+  const unmatched = lanes.map(({ along, groups }) =>
+    groups.reduce((left, { inLine, toMatch }) => left - inLine * toExact(toMatch), toExact(along)),
   );
-  const percentOfRoll = (area: bigint): number => (rollArea === 0n ? 0 : quotient(100n * area, rollArea));
+  return toExact(length) - Math.max(...unmatched);
+}
+
+function plannedByLine(patterns: readonly PatternLayout[]): Map<CutLine, number> {
+  const planned = new Map<CutLine, number>();
+  for (const { repeat, groups } of patterns)
+    for (const { line, count } of groups) planned.set(line, (planned.get(line) ?? 0) + repeat * count);
+  return planned;
+}
+
+/** Of a plan's patterns, or some of them. `opened` is how many rolls a source is spread over: each pays a lead trim. */
+export function totalsOf(patterns: readonly PatternLayout[], opened?: ReadonlyMap<Source, number>): PlanTotals {
+  const { unit, sources } = patterns[0].list;
+  const uses = patternsBy('source', patterns).map((cut) => {
+    const { source, roll, list } = cut[0];
+    const rolls = opened?.get(source) ?? 1;
+    const overCut = (perLevel: (pattern: PatternLayout) => number): bigint =>
+      sum(cut.map((pattern) => BigInt(pattern.repeat) * BigInt(perLevel(pattern))));
+    const length = overCut(({ pitch }) => toExact(pitch)) + BigInt(rolls) * BigInt(source.leadTrim);
+    return { roll, rolls, length, matching: list.designRepeat ? overCut(matchingLength) : undefined };
+  });
+  const isPriced = uses.some(({ roll }) => roll.price) || sources.some(({ roll }) => roll.price);
+  const costOf = (lengthOf: (use: (typeof uses)[number]) => bigint): number | undefined =>
+    isPriced
+      ? rollCost(
+          unit,
+          uses.map((use) => ({ roll: use.roll, length: lengthOf(use) })),
+        )
+      : undefined;
+
+  const planned = [...plannedByLine(patterns)];
+  const rollArea = sum(uses.map(({ roll, length }) => length * BigInt(toExact(roll.width))));
+  const pieceArea = sum(planned.map(([{ width, length }, count]) => BigInt(count) * BigInt(width) * BigInt(length)));
   const overLevels = (perLevel: (pattern: PatternLayout) => number): number =>
     patterns.reduce((total, pattern) => total + pattern.repeat * perLevel(pattern), 0);
-
   const levels = overLevels(() => 1);
-  const first = levels + (job.roll.leadTrim > 0 ? rolls : 0);
+  const first = uses.reduce((total, { roll, rolls }) => total + (roll.leadTrim > 0 ? rolls : 0), levels);
   const second = overLevels((pattern) => pattern.bladeCount);
+  const third = overLevels((pattern) => pattern.thirdCount);
   const trim = overLevels((pattern) => pattern.trimCount);
   return {
-    length: fromExact(length),
-    rollArea: squareMetres(rollArea, job.unit),
-    pieceArea: squareMetres(pieceArea, job.unit),
-    wasteArea: squareMetres(rollArea - pieceArea, job.unit),
-    usePercent: percentOfRoll(pieceArea),
-    wastePercent: percentOfRoll(rollArea - pieceArea),
-    cost: rollCost(job, length),
-    rolls,
+    length: fromExact(sum(uses.map(({ length }) => length))),
+    toBuy: fromExact(sum(uses.map(({ roll, length }) => lengthToBuy(roll, length)))),
+    rollArea: squareMetres(rollArea, unit),
+    pieceArea: squareMetres(pieceArea, unit),
+    wasteArea: squareMetres(rollArea - pieceArea, unit),
+    usePercent: quotient(100n * pieceArea, rollArea),
+    wastePercent: quotient(100n * (rollArea - pieceArea), rollArea),
+    cost: costOf(({ roll, length }) => lengthToBuy(roll, length)),
+    ...(uses.some(({ matching }) => matching !== undefined) && {
+      matching: {
+        length: fromExact(sum(uses.map(({ matching = 0n }) => matching))),
+        cost: costOf(({ matching = 0n }) => matching),
+      },
+    }),
+    rolls: uses.reduce((total, { rolls }) => total + rolls, 0),
     patterns: patterns.length,
     levels,
     pieces: overLevels((pattern) => pattern.pieceCount),
-    cuts: { first, second, trim, total: first + second + trim },
-    overRun: lines.reduce((total, { over }) => total + over, 0),
+    cuts: { first, second, third, trim, total: first + second + third + trim },
+    overRun: planned.reduce((total, [{ least }, count]) => total + Math.max(0, count - least), 0),
   };
 }
 
-/** In the order of `job.pieces`. */
+/** By `lineIndex`. */
 export function lineTotals(job: Job, patterns: readonly PatternLayout[]): LineTotal[] {
-  const lines = job.pieces.map((piece): LineTotal => ({
-    piece,
-    ordered: piece.quantity,
+  const lines = linesInOrder(cutListsOf(job)).map((line): LineTotal => ({
+    piece: line.piece,
+    line,
+    ordered: line.least,
     planned: 0,
     over: 0,
     turned: 0,

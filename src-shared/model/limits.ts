@@ -3,6 +3,11 @@ export const LIMITS = {
   lines: 5_000,
   /** The titles, headings and totals that a file of the most lines may have among them. */
   otherRows: 1_000,
+  /** The lines that are cut, where each panel is one. */
+  cutLines: 20_000,
+  panels: 100,
+  materials: 100,
+  stockEntries: 1_000,
   pieces: 100_000_000,
   /** A piece's side, the roll's width, a trim or the kerf. */
   sizeMetres: 1_000,

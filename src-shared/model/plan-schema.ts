@@ -22,16 +22,38 @@ const levelPieceSchema = z.object({
   rotated: z._default(z.boolean(), false),
 });
 
-/** A pattern and how often it is cut. Its pieces are listed from the roll's edge. */
-const levelSchema = z.object({ length: size, repeat: figure, pieces: z.array(levelPieceSchema) });
+/** `count` equal lanes side by side, each with these pieces end to end. */
+const laneSchema = z.object({ count: figure, pieces: z.array(levelPieceSchema) });
 
-/** Sizes are in the job's unit, and levels are in cutting order. */
-export const planSchema = z.object({
+/** A pattern and how often it is cut. Its pieces and lanes are listed from the roll's edge. */
+const levelSchema = z.object({
+  length: size,
+  repeat: figure,
+  /** All that one level yields. */
+  pieces: z.array(levelPieceSchema),
+  /** Only where a lane holds several pieces. */
+  lanes: z.optional(z.array(laneSchema)),
+  /** Only where the job has several. */
+  material: z.optional(z.string()),
+  /** The id of the stock entry that it is cut from; absent on the job's roll. */
+  stock: z.optional(z.string()),
+});
+
+/** How good a plan is, or its part for one material. */
+const standingSchema = z.object({
   status: z.enum(['optimal', 'feasible']),
   length: size,
   /** Proved: no plan for the job is shorter. */
   lowerBound: size,
+  /** What is minimised where a material has a choice of rolls. `status` then refers to this. */
+  objective: z.optional(z.object({ measure: z.enum(['area', 'cost']), value: z.number(), lowerBound: z.number() })),
+});
+
+/** Sizes are in the job's unit, and levels are in cutting order. */
+export const planSchema = z.extend(standingSchema, {
   levels: z.array(levelSchema),
+  /** Only where the job has several. */
+  materials: z.optional(z.array(z.extend(standingSchema, { material: z.string() }))),
 });
 
 const rollUseSchema = z.object({
@@ -67,6 +89,8 @@ export const writtenPlanSchema = z.extend(planSchema, {
 });
 
 export type LevelPiece = z.output<typeof levelPieceSchema>;
+export type Lane = z.output<typeof laneSchema>;
+export type Standing = z.output<typeof standingSchema>;
 export type Level = z.output<typeof levelSchema>;
 export type Plan = z.output<typeof planSchema>;
 export type RollUse = z.output<typeof rollUseSchema>;

@@ -8,6 +8,8 @@ export interface Problem {
   code: ProblemCode;
   /** The line as its user counts it: in the file, or in the order. From 1. */
   line?: number;
+  /** The entry of the job's stock, from 1. */
+  entry?: number;
   /** `width`, `quantity`, `roll.width`, `kerf` and so on. */
   field?: string;
   params?: Record<string, string | number>;

@@ -19,7 +19,17 @@ export function detailsOf(job: JobDetails): JobDetails {
  * and the order and ids of its lines play no part.
  */
 export function jobKey(job: Job): string {
-  const { pieces, ...rest } = { ...measuredJob(job), ...detailsOf({}), unit: undefined, displayUnit: undefined };
+  const measured = measuredJob(job);
+  const { stacking } = job.machine;
+  const { pieces, ...rest } = {
+    ...measured,
+    ...detailsOf({}),
+    // Equal panels are rounded to the unit's own step.
+    unit: [job, ...job.pieces].some(({ equalPanels }) => equalPanels) && job.unit === 'in' && job.unit,
+    displayUnit: undefined,
+    unusedColumns: undefined,
+    machine: { ...measured.machine, stacking: stacking !== 'none' && stacking },
+  };
   const lines = pieces.map((piece) => plain({ kind: 'group', fields: PIECE_FIELDS }, { ...piece, id: undefined }));
   return JSON.stringify([
     plain({ kind: 'group', fields: JOB_FIELDS }, rest),

@@ -1,18 +1,23 @@
-import type { Job } from './job.ts';
-import type { Plan, RollShare } from './plan.ts';
+import type { Job, Roll } from './job.ts';
+import type { AnyRoll } from './materials.ts';
+import type { Plan, RollShare, Standing } from './plan.ts';
 import type { Problem } from './problem.ts';
 
 export interface PlanTotals {
   /** In the job's unit, with the lead trim of every roll. */
   length: number;
+  /** The length that is paid for: no offcuts, and each roll rounded up to the step in which it is sold. */
+  toBuy: number;
   /** The three areas are in square metres. Over-run counts as pieces; trims and kerfs count as waste. */
   rollArea: number;
   pieceArea: number;
   wasteArea: number;
   usePercent: number;
   wastePercent: number;
-  /** In the price's currency; absent where the roll has no price. */
+  /** Of `toBuy`, in the price's currency; absent where a roll has no price. */
   cost?: number;
+  /** Where a design repeats: how much shorter these levels would be without matching it, and what that length costs. */
+  matching?: { length: number; cost?: number };
   rolls: number;
   patterns: number;
   levels: number;
@@ -20,15 +25,38 @@ export interface PlanTotals {
   /** How many of the pieces are more than was ordered. */
   overRun: number;
   /** The lead trim is a first-stage cut, and an edge trim a second-stage one. */
-  cuts: { first: number; second: number; trim: number; total: number };
+  cuts: { first: number; second: number; third: number; trim: number; total: number };
+}
+
+/** What a plan takes from one roll, part roll or offcut. */
+export interface SourceUse {
+  /** A stock entry has its `id`. */
+  roll: AnyRoll;
+  /** Indexes in the plan's levels. */
+  levels: number[];
+  /** Where its rolls end: how those levels are shared among them. */
+  rolls?: RollShare;
+  totals: PlanTotals;
+}
+
+/** One line of the shopping list. */
+export interface MaterialUse extends Standing {
+  /** Empty where the job names none. */
+  material: string;
+  /** In cutting order. */
+  sources: SourceUse[];
+  totals: PlanTotals;
 }
 
 /** What every use case gives, and what the terminal, the window, the history and the documents all read. */
 export interface Solution {
   job: Job;
   plan: Plan;
-  /** Where rolls end: how the levels are shared among them, or else why they cannot be. */
+  /** In cutting order. */
+  materials: MaterialUse[];
+  /** That of the plan's source, where it has only one. */
   rolls?: RollShare;
+  /** Why some source's levels cannot be shared among its rolls. */
   rollFault?: Problem;
   totals: PlanTotals;
 }
@@ -70,7 +98,7 @@ export interface RollComparison {
   /** The best first. */
   ranked: RankedRoll[];
   /** The rolls from which the order cannot be cut, and why. */
-  unfit: { index: number; roll: Job['roll']; problems: Problem[] }[];
+  unfit: { index: number; roll: Roll; problems: Problem[] }[];
 }
 
 /** What the orders of a combined job take when each is cut by itself, with its own lead trim. */

@@ -1,5 +1,6 @@
-import type { Job, Piece } from '../model/job.ts';
+import type { Job, Piece, Roll, StockEntry } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
+import { defaultMaterial, materialKey, materialsOf } from '../model/materials.ts';
 import { parseJob } from './job.ts';
 import { refuse, type Result } from '../model/problem.ts';
 import { holdInUnit, measuredJob, shownUnit } from '../model/units.ts';
@@ -15,15 +16,56 @@ function listed(texts: readonly (string | undefined)[], separator: string): stri
   return shorten([...new Set(texts.filter(Boolean))].join(separator)) || undefined;
 }
 
-/** The pieces of all the jobs, each with an id that no other job's piece has, and the name of its order. */
-function labelledPieces(jobs: readonly Job[]): Piece[] {
+function uniqueNames(): (name: string) => string {
   const taken = new Set<string>();
-  const unique = (name: string): string => {
+  return (name) => {
     let label = name;
     for (let copy = 2; taken.has(label); copy++) label = `${name} (${copy})`;
     taken.add(label);
     return label;
   };
+}
+
+/** The job with what it says for all its lines said on each, so that they keep it among other jobs' lines. */
+function spelledOut(job: Job, unnamed: string | undefined): Job {
+  const fallback = defaultMaterial(job) || unnamed;
+  const named = <Item extends { material?: string }>(item: Item): Item => ({
+    ...item,
+    material: item.material?.trim() || fallback,
+  });
+  const pieces = job.pieces.map((piece) => ({
+    ...named(piece),
+    allowance: { ...job.allowance, ...piece.allowance },
+    panelOverlap: piece.panelOverlap ?? job.panelOverlap,
+    equalPanels: piece.equalPanels || job.equalPanels,
+  }));
+  return { ...job, roll: job.roll && named(job.roll), stock: job.stock?.map(named), pieces };
+}
+
+/** Each material is cut from the roll of its first job, and from the stock of all. What any job knows of it holds. */
+function sharedRolls(jobs: readonly Job[]): Pick<Job, 'roll' | 'stock'> {
+  const rolls = new Map<string, Roll | undefined>();
+  const entries = new Map<string, StockEntry>();
+  for (const { name, rolls: own } of jobs.flatMap(materialsOf)) {
+    const key = materialKey(name);
+    const roll = own.find(({ id }) => id === undefined);
+    if (!rolls.has(key)) rolls.set(key, roll && { ...roll });
+    // Two jobs that list one id mean the same piece of stock, which is there once.
+    for (const entry of own as StockEntry[])
+      if (entry !== roll && !entries.has(`${key}\n${entry.id}`)) entries.set(`${key}\n${entry.id}`, { ...entry });
+    const shared = rolls.get(key) ?? [...entries.values()].find(({ material }) => materialKey(material) === key)!;
+    shared.grain ||= roll?.grain;
+    if (roll?.designRepeat) shared.designRepeat ??= roll.designRepeat;
+  }
+  const [first, ...others] = [...new Set([rolls.get(''), ...rolls.values()])].filter((roll) => roll !== undefined);
+  const stock = [...entries.values(), ...others.map((roll) => ({ ...roll, id: roll.material! }))];
+  const unique = uniqueNames();
+  return { roll: first, stock: stock.map((entry) => ({ ...entry, id: unique(entry.id) })) };
+}
+
+/** The pieces of all the jobs, each with an id that no other job's piece has, and the name of its order. */
+function labelledPieces(jobs: readonly Job[]): Piece[] {
+  const unique = uniqueNames();
   return jobs.flatMap((job, index) => {
     const labels = new Map<string, string>();
     return job.pieces.map((piece) => {
@@ -34,18 +76,18 @@ function labelledPieces(jobs: readonly Job[]): Piece[] {
   });
 }
 
-/** One job that cuts all of these on the first one's roll and machine. They must be for one material. */
+/** One job that cuts all of these on the first one's machine, material by material. */
 export function combineJobs(jobs: readonly Job[]): Result<Job> {
   if (jobs.length < 2) return refuse('combineNeedsTwo');
-  const materials = jobs.flatMap(({ roll }) => roll.material ?? []);
-  const other = materials.find(
-    (material) => material.localeCompare(materials[0], 'en', { sensitivity: 'accent' }) !== 0,
+  const names = jobs.flatMap(materialsOf).flatMap(({ name }) => name || []);
+  // An order that names no material is of the others', where they agree on one.
+  const isOneMaterial = new Set(names.map(materialKey)).size <= 1;
+  const measured = jobs.map((job) => spelledOut(measuredJob(job), isOneMaterial ? names[0] : undefined));
+  const { unit, kerf, machine } = measured[0];
+  const rolls = sharedRolls(measured);
+  const pieces = labelledPieces(measured).map((piece) =>
+    isOneMaterial && rolls.roll ? { ...piece, material: undefined } : piece,
   );
-  if (other !== undefined) return refuse('combineMaterials', { first: materials[0], other });
-
-  const measured = jobs.map(measuredJob);
-  const { unit, roll, kerf, machine } = measured[0];
-  const pieces = labelledPieces(measured);
   const combined: Job = {
     name: listed(
       pieces.map((piece) => piece.order),
@@ -60,10 +102,11 @@ export function combineJobs(jobs: readonly Job[]): Result<Job> {
       ', ',
     ),
     unit,
-    roll: { ...roll, material: materials[0], grain: jobs.some((job) => job.roll.grain) || undefined },
+    ...rolls,
     kerf,
     machine,
     pieces,
+    unusedColumns: [...new Set(jobs.flatMap((job) => job.unusedColumns ?? []))].slice(0, LIMITS.columns),
   };
   const job = holdInUnit(combined, [unit, 'mm'], shownUnit(jobs[0]));
   return job ? parseJob(job) : refuse('noCommonUnit');

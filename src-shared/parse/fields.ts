@@ -20,7 +20,7 @@ export interface Reading extends NumberOptions {
   unitsNamed: Set<TypedUnit | undefined>;
 }
 
-type Place = Pick<Problem, 'line'> & { field: string };
+type Place = Pick<Problem, 'line' | 'entry'> & { field?: string };
 
 function readValue(field: ValueKind, value: unknown, reading: Reading): Result<unknown> {
   const { unit, decimal } = reading;
@@ -62,12 +62,17 @@ export function readField(field: Field, value: unknown, reading: Reading, place:
     if (!isBlank(value) && !isRecord(value)) report({ code: 'notAnObject' });
     const group = isRecord(value) ? value : {};
     const isLeftOut = Object.entries(field.fields).some(([key, inner]) => isRequired(inner) && isBlank(group[key]));
-    return field.optional && isLeftOut ? undefined : readFields(field.fields, group, reading, place.line, place.field);
+    if (field.optional && isLeftOut) return undefined;
+    const read = readFields(field.fields, group, reading, place);
+    return field.optional && Object.keys(read).length === 0 ? undefined : read;
   }
   if (field.kind === 'list') {
     if (!Array.isArray(value)) return report({ code: 'notAList' });
     if (value.length > field.limit) return report({ code: 'listTooLong', params: { limit: field.limit } });
-    return value.length ? Array.from(value, (entry) => readField(field.of, entry, reading, place)) : undefined;
+    const entries = Array.from(value, (entry, index) =>
+      readField(field.of, entry, reading, field.of.kind === 'group' ? { ...place, entry: index + 1 } : place),
+    );
+    return entries.length ? entries : undefined;
   }
   const read = readValue(field, value, reading);
   if (read.ok) return read.value;
@@ -75,18 +80,15 @@ export function readField(field: Field, value: unknown, reading: Reading, place:
   return field.default ?? (field.kind === 'size' && isRequired(field) ? NaN : undefined);
 }
 
-/** `path` is that of the group, such as `roll`; the job and its lines have none. */
+/** `place` is that of the group. The job and its lines are no field. */
 export function readFields(
   fields: Fields,
   input: Record<string, unknown>,
   reading: Reading,
-  line?: number,
-  path?: string,
+  place: Place = {},
 ): Record<string, unknown> {
-  const placeOf = (key: string): Place => ({
-    field: path ? `${path}.${key}` : key,
-    ...(line !== undefined && { line }),
-  });
+  const { line, field: path } = place;
+  const placeOf = (key: string): Place => ({ ...place, field: path ? `${path}.${key}` : key });
   for (const { text, meant } of mistakenFields(fields, input, path ?? (line === undefined ? 'job' : 'piece')))
     reading.problems.push({ code: 'mistakenField', ...placeOf(text), params: { text, meant } });
   const read: Record<string, unknown> = {};

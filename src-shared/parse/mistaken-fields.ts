@@ -12,8 +12,12 @@ const MISTAKEN_FOR: Record<string, Record<string, string> | undefined> = {
     maxPiecesPerLevel: 'machine.maxPiecesPerLevel',
     maxLevelLength: 'machine.maxLevelLength',
     exactLevels: 'machine.exactLevels',
+    stacking: 'machine.stacking',
+    designRepeat: 'roll.designRepeat',
   },
   roll: { kerf: 'kerf', unit: 'unit', trim: 'roll.edgeTrim' },
+  stock: { trim: 'edgeTrim' },
+  allowance: { height: 'length', drop: 'length' },
   machine: { kerf: 'kerf' },
   piece: { qty: 'quantity', count: 'quantity', demand: 'quantity', canRotate: 'rotate', rotation: 'rotate' },
 };

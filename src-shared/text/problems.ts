@@ -6,7 +6,12 @@ import { template, translator, unitName } from './translate.ts';
 export function describeCause({ code, field = '', params = {} }: Problem, locale: Locale = 'en'): string {
   const t = translator(locale);
   // A count is written as it would be typed, since the message may quote it.
-  const values = { field: template(locale, `fields.${field}`) ?? field, ...params, count: String(params.count) };
+  const values = {
+    field:
+      template(locale, `fields.${field}`) ?? template(locale, `fields.${field.replace('stock.', 'roll.')}`) ?? field,
+    ...params,
+    count: String(params.count),
+  };
   const inWords = { unitName: unitName(params.unit, locale), assumed: unitName(params.assumed, locale) };
   const codes = params.hint ? [code, params.hint as ProblemCode] : [code];
   const text = codes.map((each) => t(`problems.${each}`, { ...values, ...inWords })).join(' ');
@@ -17,5 +22,6 @@ export function describeCause({ code, field = '', params = {} }: Problem, locale
 
 export function describeProblem(problem: Problem, locale: Locale = 'en'): string {
   const cause = describeCause(problem, locale);
+  if (problem.entry !== undefined) return translator(locale)('common.inStockEntry', { entry: problem.entry, cause });
   return problem.line === undefined ? cause : translator(locale)('common.onLine', { line: problem.line, cause });
 }

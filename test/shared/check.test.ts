@@ -6,7 +6,10 @@ import { makePlan } from '../../src-shared/model/plan.ts';
 import { lettered, nextFitPlan, planOf, shopJobs } from '../support/shop-jobs.ts';
 
 test('the checker runs no code but its own', () => {
-  expect(readFileSync('src-shared/checker/check-plan.ts', 'utf8').match(/^import (?!type ).*/gm)).toBeNull();
+  for (const file of ['check-plan', 'check-level', 'rules'])
+    expect(
+      readFileSync(`src-shared/checker/${file}.ts`, 'utf8').match(/^import (?!type )[^;]*'(?!\.\/).*';/gm),
+    ).toBeNull();
 });
 
 describe('worked plans', () => {

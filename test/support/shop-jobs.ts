@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { parseJob } from '../../src-shared/parse/job.ts';
 import { makePlan } from '../../src-shared/model/plan.ts';
-import { reduceJob, toPlan } from '../../src-main/planning/reduction.ts';
+import { reduceList, toPlan } from '../../src-main/planning/reduction.ts';
 import { decreasingHeight } from '../../src-main/solver/classical/level-heuristics.ts';
 import { finishLevels } from '../../src-main/planning/finish-plan.ts';
-import { cutListOf } from '../../src-shared/model/cut-list.ts';
+import { cutListsOf } from '../../src-shared/model/cut-list.ts';
 
 export function validJob(input) {
   const parsed = parseJob(input);
@@ -35,12 +35,12 @@ export function planOf(job, levels, lowerBound = 0) {
 }
 
 export function nextFitPlan(job) {
-  const reduction = reduceJob(job);
+  const reduction = reduceList(cutListsOf(job)[0]);
   return toPlan(reduction, decreasingHeight(reduction.instance, 'nfdh'), 0);
 }
 
 export function finishPlan(job, plan, options) {
-  return makePlan(job, finishLevels(cutListOf(job), plan.levels, options), plan.lowerBound);
+  return makePlan(job, finishLevels(cutListsOf(job)[0], plan.levels, options), plan.lowerBound);
 }
 
 const upTo = (min, max) => fc.integer({ min, max });

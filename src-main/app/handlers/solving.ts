@@ -1,5 +1,5 @@
 import type { KeptPlan, Solved } from '../../../src-shared/api/index.ts';
-import { planTotals } from '../../../src-shared/layout/totals.ts';
+import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import type { Database } from '../../storage/database.ts';
 import { getPlan, keepPlan } from '../../storage/plans.ts';
 import { problemsOf } from '../../storage/refusal.ts';
@@ -40,11 +40,10 @@ export const solvingHandlers = {
       const options: SolveOptions = {
         ...solveOptions(signal, context),
         ...(earlier && { earlier, goodEnough: undefined }),
-        onProgress: ({ plan, seconds }) =>
-          context.caller.emit({
-            event: 'solve.progress',
-            payload: { taskId, plan, totals: planTotals(job, plan), seconds },
-          }),
+        onProgress({ plan, seconds }) {
+          const { materials, totals } = solutionOf(job, plan, { rollsEnd: false });
+          context.caller.emit({ event: 'solve.progress', payload: { taskId, plan, materials, totals, seconds } });
+        },
       };
       const found = accepted(await solve(job, options));
       return saveSolved(found, (database) => keepPlan(database, { ...found, over, continues: !!earlier }), context);

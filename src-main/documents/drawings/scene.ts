@@ -1,6 +1,7 @@
 // What the SVG and the DXF both draw: each pattern once, one under the other, in the job's unit and at true size.
 import { stepFrom, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type Cut, type PieceShape, type Rectangle } from '../../../src-shared/layout/shapes.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import { plainLine } from '../report/plain-text.ts';
 import type { Report } from '../report/report.ts';
 import { times } from '../report/facts.ts';
@@ -35,19 +36,19 @@ const LETTER_WIDTH = { narrow: 0.62, wide: 1 };
 
 export function buildScene(report: Report): Scene {
   const { job, t, format, patterns, totals, title } = report;
-  const textSize = Number((job.roll.width / 50).toPrecision(2));
+  const textSize = Number((mainRoll(job).width / 50).toPrecision(2));
   const scene: Scene = { levels: [], pieces: [], waste: [], cuts: [], notes: [], textSize, length: 0 };
   const addHeading = (parts: (string | undefined)[]): void => {
     const content = plainLine(parts.filter(Boolean).join(' · '));
-    const size = Math.min(textSize, job.roll.width / ems(content));
+    const size = Math.min(textSize, mainRoll(job).width / ems(content));
     scene.notes.push({ content, x: 0, y: scene.length + textSize, size, centred: false });
     scene.length = stepFrom(scene.length, textSize, 2);
   };
   const drawn = patterns.reduce((sum, pattern) => sum + pattern.pieceCount, 0);
-  const finest = drawn > MOST_PIECES ? (job.roll.width * patterns.length) / MOST_PIECES : 0;
+  const finest = drawn > MOST_PIECES ? (mainRoll(job).width * patterns.length) / MOST_PIECES : 0;
 
-  const rollWidth = `${t('doc.rollWidth')} ${format.sizeWithUnit(job.roll.width)}`;
-  addHeading([title, job.customer, job.roll.material, rollWidth, format.rollLength(totals.length)]);
+  const rollWidth = `${t('doc.rollWidth')} ${format.sizeWithUnit(mainRoll(job).width)}`;
+  addHeading([title, job.customer, mainRoll(job).material, rollWidth, format.rollLength(totals.length)]);
   for (const pattern of patterns) {
     const { index, length, repeat } = pattern;
     addHeading([
@@ -65,8 +66,8 @@ function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest
   const { job } = report;
   const down = (y: number): number => stepFrom(scene.length, y, 1);
   const placed = ({ x, y, width, length }: Rectangle): Rectangle => ({ x, y: down(y), width, length });
-  const { pieces, waste, cuts } = patternShapes(job, pattern, finest);
-  scene.levels.push(placed({ x: 0, y: 0, width: job.roll.width, length: pattern.length }));
+  const { pieces, waste, cuts } = patternShapes(pattern, finest);
+  scene.levels.push(placed({ x: 0, y: 0, width: pattern.roll.width, length: pattern.length }));
   for (const area of waste) scene.waste.push(placed(area));
   for (const cut of cuts) scene.cuts.push({ ...cut, y1: down(cut.y1), y2: down(cut.y2) });
   for (const piece of pieces) {

@@ -21,6 +21,7 @@ const UNITS: Record<Unit, Units> = {
 const LAYER_COLOURS = {
   FIRST_STAGE: Colors.Red,
   SECOND_STAGE: Colors.Blue,
+  THIRD_STAGE: Colors.Magenta,
   TRIM: Colors.Green,
   ROLL: Colors.White,
   PIECES: Colors.Cyan,
@@ -29,6 +30,7 @@ const LAYER_COLOURS = {
 const STAGE_LAYERS: Record<Stage, keyof typeof LAYER_COLOURS> = {
   first: 'FIRST_STAGE',
   second: 'SECOND_STAGE',
+  third: 'THIRD_STAGE',
   trim: 'TRIM',
 };
 /** DXF gives the height of capitals, where a font's size is its em. */

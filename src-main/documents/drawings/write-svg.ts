@@ -1,5 +1,6 @@
 import { inUnit } from '../../../src-shared/text/format.ts';
 import type { Rectangle, Stage } from '../../../src-shared/layout/shapes.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import { plainLine } from '../report/plain-text.ts';
 import type { Report } from '../report/report.ts';
 import { buildScene, type Note } from './scene.ts';
@@ -12,7 +13,7 @@ export function writeSvg(report: Report): string {
   const mm = (size: number): number => Number((size * millimetres).toFixed(6));
   const margin = scene.textSize;
   const pen = scene.textSize / 16;
-  const [width, height] = [mm(job.roll.width + 2 * margin), mm(scene.length + margin)];
+  const [width, height] = [mm(mainRoll(job).width + 2 * margin), mm(scene.length + margin)];
 
   const rectangle = ({ x, y, width, length }: Rectangle): string =>
     `<rect x="${mm(x)}" y="${mm(y)}" width="${mm(width)}" height="${mm(length)}"/>`;

@@ -1,4 +1,6 @@
 import { LABEL_SHEETS, usualLabelSheet, type LabelSheet } from '../../../src-shared/layout/label-sheets.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
 import { POINTS_PER_MM, startPdf, writePages, type Box, type PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import { plainLine } from '../report/plain-text.ts';
@@ -58,13 +60,15 @@ function labelLines(file: PdfFile, label: Label, width: number, height: number):
     const shrunk = text.shrink(content, width, style, 6);
     return [text.clip(content, width, shrunk), shrunk];
   };
-  const { order } = job.pieces[label.lineIndex];
+  const { order } = file.lines[label.lineIndex].piece;
   // The customers of a combined job are not all this piece's.
   const owners = order === undefined ? [job.name ?? job.reference, job.customer] : [order];
   const rest = [
     fitted(sizeOf(file, label), { size: 1.35 * base, bold: true }),
     fitted(placeOf(file, label), { size: base }),
-    ...[...owners, job.roll.material].flatMap((content) => (content ? [fitted(content, { size: 0.9 * base })] : [])),
+    ...[...owners, mainRoll(job).material].flatMap((content) =>
+      content ? [fitted(content, { size: 0.9 * base })] : [],
+    ),
   ];
 
   const { title } = names[label.lineIndex];
@@ -77,8 +81,8 @@ function labelLines(file: PdfFile, label: Label, width: number, height: number):
 }
 
 /** As ordered, whether or not the piece was turned on the roll. */
-function sizeOf({ job, format }: Report, { lineIndex }: Label): string {
-  const { width, length } = job.pieces[lineIndex];
+function sizeOf({ lines, format }: Report, { lineIndex }: Label): string {
+  const [width, length] = [lines[lineIndex].line.width, lines[lineIndex].line.length].map(fromExact);
   return `${format.sizePair(width, length)} ${format.unit}`;
 }
 
@@ -88,7 +92,7 @@ function placeOf({ t }: Report, { count, pattern }: Label): string {
 
 function qrContent(report: Report, label: Label): string {
   const { job, names, title } = report;
-  const owner = job.pieces[label.lineIndex].order ?? title;
+  const owner = report.lines[label.lineIndex].piece.order ?? title;
   return [
     owner,
     names[label.lineIndex].title,

@@ -1,8 +1,9 @@
 // What the cut sheets and the workbook both say about a plan as a whole.
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
-import { cutListOf, usableWidth } from '../../../src-shared/model/cut-list.ts';
-import { exactLength, gapPercent } from '../../../src-shared/model/plan.ts';
+import { cutListsOf, fullWidth } from '../../../src-shared/model/cut-list.ts';
+import { gapPercent } from '../../../src-shared/model/plan.ts';
 import type { Translate } from '../../../src-shared/text/translate.ts';
+import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
 import type { Report } from './report.ts';
 
 export interface Fact {
@@ -21,22 +22,22 @@ export function jobFacts({ job, t, format, date }: Report): Fact[] {
   return known([
     [t('doc.customer'), job.customer ?? ''],
     [t('doc.reference'), job.reference],
-    [t('doc.material'), job.roll.material ?? ''],
-    [t('doc.rollWidth'), format.sizeWithUnit(job.roll.width)],
+    [t('doc.material'), mainRoll(job).material ?? ''],
+    [t('doc.rollWidth'), format.sizeWithUnit(mainRoll(job).width)],
     [t('doc.unit'), format.unit === 'in' ? t('doc.inches') : format.unit],
     [t('doc.date'), format.date(date)],
   ]);
 }
 
 export function settingFacts({ job, t, format }: Report): Fact[] {
-  const { roll, machine } = job;
+  const [roll, { machine }] = [mainRoll(job), job];
   const size = (value?: number): string | undefined => (value === undefined ? value : format.sizeWithUnit(value));
   const { price } = roll;
   return known([
     [t('doc.kerf'), size(job.kerf)],
     [t('doc.edgeTrim'), size(roll.edgeTrim)],
     [t('doc.leadTrim'), size(roll.leadTrim)],
-    [t('doc.usableWidth'), size(fromExact(usableWidth(cutListOf(job))))],
+    [t('doc.usableWidth'), size(fromExact(fullWidth(cutListsOf(job)[0])))],
     [t('doc.fullLength'), roll.fullLength === undefined ? undefined : format.rollLength(roll.fullLength)],
     [t('doc.price'), price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`],
     [t('doc.grain'), roll.grain ? t('doc.noTurning') : undefined],
@@ -53,7 +54,7 @@ export function totalFacts({ job, t, format, totals }: Report): Fact[] {
     [t('doc.rollLength'), format.rollLength(length), format.sizeWithUnit(length)],
     [t('doc.use'), format.percent(totals.usePercent), format.area(totals.pieceArea)],
     [t('doc.waste'), format.percent(totals.wastePercent), format.area(totals.wasteArea)],
-    [t('doc.cost'), cost === undefined ? cost : format.money(cost, job.roll.price?.currency)],
+    [t('doc.cost'), cost === undefined ? cost : format.money(cost, currencyOf(job))],
     [t('doc.patterns'), format.count(totals.patterns), t('common.levels', { count: levels })],
     [t('doc.pieces'), format.count(totals.pieces), over ? t('plan.over', { count: over }) : t('doc.asOrdered')],
     [t('doc.cuts'), format.count(cuts.total), t('doc.trimCount', { count: cuts.trim })],
@@ -61,8 +62,8 @@ export function totalFacts({ job, t, format, totals }: Report): Fact[] {
 }
 
 /** What is proved about the plan's length. */
-export function verdict({ job, plan, t, format, totals }: Report): string {
-  const gap = fromExact(exactLength(job, plan.levels) - BigInt(toExact(plan.lowerBound)));
+export function verdict({ plan, t, format, totals }: Report): string {
+  const gap = fromExact(toExact(plan.length) - toExact(plan.lowerBound));
   const proved =
     plan.status === 'optimal'
       ? t('plan.shortest')

@@ -8,6 +8,7 @@ import { describeProblem } from '../../../src-shared/text/problems.ts';
 import type { Plan, RollShare, RollUse } from '../../../src-shared/model/plan.ts';
 import type { PlanTotals, Solution } from '../../../src-shared/model/solution.ts';
 import { translator, type Translate } from '../../../src-shared/text/translate.ts';
+import type { CutLine } from '../../../src-shared/model/cut-list.ts';
 
 /** Rolls that are cut alike, numbered from 1 in cutting order. */
 export interface NumberedRolls extends RollUse {
@@ -36,7 +37,7 @@ export interface Report {
   date: Date;
   patterns: PatternLayout[];
   totals: PlanTotals;
-  /** In the order of `job.pieces`. */
+  /** By `lineIndex`. */
   lines: LineTotal[];
   names: LineName[];
   /** Empty where the roll has no end, or where `rollFault` says why the levels cannot be shared. */
@@ -49,6 +50,7 @@ export function makeReport({ job, plan, rolls: share, rollFault, totals }: Solut
   const { locale = 'en' } = options;
   const t = translator(locale);
   const patterns = layoutPatterns(job, plan);
+  const lines = lineTotals(job, patterns);
   return {
     job,
     plan,
@@ -60,8 +62,8 @@ export function makeReport({ job, plan, rolls: share, rollFault, totals }: Solut
     date: dateToPrint(options.date),
     patterns,
     totals,
-    lines: lineTotals(job, patterns),
-    names: nameLines(job),
+    lines,
+    names: nameLines(lines.map(({ line }) => line)),
     rolls: numberRolls(share?.rolls ?? []),
     share,
     rollFault: rollFault && describeProblem(rollFault, locale),
@@ -73,9 +75,12 @@ function numberRolls(rolls: readonly RollUse[]): NumberedRolls[] {
   return rolls.map((roll) => ({ ...roll, first: last + 1, last: (last += roll.repeat) }));
 }
 
-function nameLines(job: Job): LineName[] {
-  return pieceMarks(job).map((mark, index) => {
-    const { id, name = '' } = job.pieces[index];
+function nameLines(lines: readonly CutLine[]): LineName[] {
+  return pieceMarks(lines).map((mark, index) => {
+    const {
+      id,
+      piece: { name = '' },
+    } = lines[index];
     const fullName = mark === `#${id}` ? name : name ? `${name} (${id})` : id;
     return { mark, name: fullName, title: `${mark} ${name || fullName}`.trim() };
   });

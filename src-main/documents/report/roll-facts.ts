@@ -1,4 +1,5 @@
 import { rollProof } from '../../../src-shared/model/plan.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import type { NumberedRolls, Report } from './report.ts';
 
 /** `2`, or `2–5` for rolls that are cut alike. */
@@ -9,7 +10,9 @@ export function rollNumbers({ first, last }: NumberedRolls): string {
 /** `part roll (12 m)` */
 export function kindOfRoll({ job, t, format }: Report, { part }: NumberedRolls): string {
   const [kind, length] =
-    part === undefined ? [t('rolls.new'), job.roll.fullLength] : [t('rolls.part'), job.roll.partLengths?.[part]];
+    part === undefined
+      ? [t('rolls.new'), mainRoll(job).fullLength]
+      : [t('rolls.part'), mainRoll(job).partLengths?.[part]];
   return length === undefined ? kind : `${kind} (${format.rollLength(length)})`;
 }
 
@@ -30,7 +33,7 @@ export function rollVerdict({ job, t, format, share, rollFault }: Report): strin
   const sentences =
     share.newRolls === 0 ? [t('rolls.noNewRoll')] : [t('rolls.newRolls', { count: share.newRolls }), proof];
   const used = new Set(share.rolls.map((roll) => roll.part));
-  const unused = (job.roll.partLengths ?? []).filter((_, part) => !used.has(part));
+  const unused = (mainRoll(job).partLengths ?? []).filter((_, part) => !used.has(part));
   if (unused.length)
     sentences.push(t('doc.partRollsUnused', { lengths: unused.map((part) => format.rollLength(part)).join('; ') }));
   return sentences.join(' ');

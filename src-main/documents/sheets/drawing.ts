@@ -1,5 +1,6 @@
 import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type PatternShapes, type Rectangle } from '../../../src-shared/layout/shapes.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import type { Box, PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
 import type { Block } from './flow.ts';
@@ -41,8 +42,8 @@ interface Room {
 export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room): Block {
   const { job, pdf, text, t } = file;
   const scale = chooseScale(file, pattern, room);
-  const [width, height] = [job.roll.width * scale.across, pattern.length * scale.along];
-  const shapes = patternShapes(job, pattern, FINEST_PIECE / scale.across);
+  const [width, height] = [pattern.roll.width * scale.across, pattern.length * scale.along];
+  const shapes = patternShapes(pattern, FINEST_PIECE / scale.across);
   const captions = new Map(
     pattern.groups.map((group) => {
       const size = { x: 0, y: 0, width: group.across * scale.across, height: group.along * scale.along };
@@ -70,7 +71,7 @@ export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room
 }
 
 function chooseScale(file: PdfFile, { length }: PatternLayout, room: Room): Scale {
-  const { width } = file.job.roll;
+  const { width } = mainRoll(file.job);
   const [half, whole] = [room.half - NOTE_HEIGHT, room.whole - 2 * NOTE_HEIGHT].map(
     (height) => height - GUTTER.top - GUTTER.bottom,
   );

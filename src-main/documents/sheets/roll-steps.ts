@@ -1,3 +1,4 @@
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import type { NumberedRolls, Report } from '../report/report.ts';
 import { kindOfRoll, rollNumbers } from '../report/roll-facts.ts';
 
@@ -17,7 +18,7 @@ export function rollSteps(report: Report): RollSteps[] {
   const { job, t, format, rolls, patterns } = report;
   const steps = patterns.map((): RollSteps => ({ before: [], after: [] }));
   const leadTrim =
-    job.roll.leadTrim > 0 ? [t('doc.cutLeadTrim', { length: format.sizeWithUnit(job.roll.leadTrim) })] : [];
+    mainRoll(job).leadTrim > 0 ? [t('doc.cutLeadTrim', { length: format.sizeWithUnit(mainRoll(job).leadTrim) })] : [];
   const add = (list: Instruction[], label: string, sentences: string[]): void => {
     if (sentences.length) list.push({ label, text: sentences.join(' ') });
   };

@@ -5,7 +5,7 @@ import { GREY } from './style.ts';
 
 export type Line = [x1: number, y1: number, x2: number, y2: number];
 
-const CUT_WEIGHTS: Record<Stage, number> = { first: 2.4, second: 1, trim: 1.1 };
+const CUT_WEIGHTS: Record<Stage, number> = { first: 2.4, second: 1, third: 1, trim: 1.1 };
 const HATCH_SPACING = 5;
 const TURNED_CORNER = 9;
 

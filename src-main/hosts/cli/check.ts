@@ -1,7 +1,7 @@
 // The commands that take a plan as it is: `check` and `export`.
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import type { Plan } from '../../../src-shared/model/plan.ts';
+import { aimOf, type Plan } from '../../../src-shared/model/plan.ts';
 import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import { openPlan } from '../../orders/open-order.ts';
 import { readPlan } from '../../orders/read-plan.ts';
@@ -49,7 +49,7 @@ export async function exportCommand(given: Arguments): Promise<number> {
   }
   const writeExports = await prepareExports(given, job);
   const believed = withBelievedBound(job, plan, proof);
-  if (believed.lowerBound < plan.lowerBound) warn(UNVOUCHED);
+  if (aimOf(believed).lowerBound < aimOf(plan).lowerBound) warn(UNVOUCHED);
   await writeExports(solutionOf(job, believed));
   return 0;
 }

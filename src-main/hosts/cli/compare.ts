@@ -1,5 +1,6 @@
 import { createFormatter } from '../../../src-shared/text/format.ts';
 import { PRICE_BASES, type Job, type Roll } from '../../../src-shared/model/job.ts';
+import { currencyOf } from '../../../src-shared/model/materials.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { parseSize } from '../../../src-shared/parse/size.ts';
@@ -20,14 +21,16 @@ import { print, printJson, warn } from './terminal.ts';
 /** The order is read on the widest roll there can be. 127 mm is 5 in, so this width is exact in every unit. */
 const ANY_WIDTH = `${127 * Math.floor((1000 * LIMITS.sizeMetres) / 127)} mm`;
 
-function pricesOf({ roll: { price } }: Job, count: number, flags: Flags): Roll['price'][] {
+function pricesOf(job: Job, count: number, flags: Flags): Roll['price'][] {
+  const { price } = job.roll!;
   const amounts = listFlag(flags, 'prices')?.map((text) => numberIn(text, 'prices', NOT_NEGATIVE));
-  // The job's price by the metre is that of one width, but a price by area holds for all.
-  if (!amounts) return Array.from({ length: count }, () => (price?.per === 'm2' ? price : undefined));
+  // The job's price by the metre is that of one width, but a price by area or weight holds for all.
+  if (!amounts)
+    return Array.from({ length: count }, () => (price?.per === 'm2' || price?.per === 'kg' ? price : undefined));
   if (amounts.length !== count)
     throw new BadInput(`--prices has ${counted(amounts.length, 'price')} for ${counted(count, 'width')}.`);
   const per = choiceFlag(flags, 'price-per', PRICE_BASES) ?? price?.per ?? 'm';
-  return amounts.map((amount) => ({ amount, per, currency: flags.currency ?? price?.currency }));
+  return amounts.map((amount) => ({ ...price, amount, per, currency: flags.currency ?? price?.currency }));
 }
 
 /** The job's roll in each of the widths. */
@@ -37,25 +40,25 @@ function rollsOf(job: Job, widths: readonly string[], flags: Flags): RollInUnit[
   return widths.map((text, index) => {
     const width = parseSize(text, shownUnit(job), readChoices(flags));
     if (!width.ok) throw new BadInput([{ ...width.problems[0], field: 'roll.width', place: '--widths' }]);
-    const roll = { ...measured.roll, width: width.value, price: prices[index], partLengths: undefined };
+    const roll = { ...measured.roll!, width: width.value, price: prices[index], partLengths: undefined };
     const held = holdInUnit({ ...measured, roll }, [job.unit, 'mm'], job.unit);
     if (!held) throw new BadInput([{ code: 'noCommonUnit', place: '--widths' }]);
-    return { unit: held.unit, roll: held.roll };
+    return { unit: held.unit, roll: held.roll! };
   });
 }
 
 function describeRanking(job: Job, { ranked, rankedBy }: RollComparison): string[] {
   const format = createFormatter(job);
-  const rows = ranked.map(({ job: { roll }, plan, area, cost }, place) => [
+  const rows = ranked.map(({ job: onRoll, plan, area, cost }, place) => [
     String(place + 1),
-    format.sizeWithUnit(roll.width),
+    format.sizeWithUnit(onRoll.roll!.width),
     format.sizeWithUnit(plan.length),
     format.area(area),
-    cost === undefined ? '-' : format.money(cost, roll.price?.currency),
+    cost === undefined ? '-' : format.money(cost, currencyOf(onRoll)),
     String(plan.levels.length),
     describeProof(plan, format),
   ]);
-  const best = `The ${format.sizeWithUnit(ranked[0].job.roll.width)} roll is best by ${rankedBy}.`;
+  const best = `The ${format.sizeWithUnit(ranked[0].job.roll!.width)} roll is best by ${rankedBy}.`;
   return [...inColumns([['Rank', 'Roll', 'Length', 'Area', 'Cost', 'Patterns', 'Proof'], ...rows]), '', best];
 }
 
@@ -84,7 +87,7 @@ export async function compareCommand({ files, flags }: Arguments): Promise<numbe
     throw new BadInput('None of the rolls can cut this order.');
   }
   const ranked = comparison.ranked.map(({ job: { roll }, plan, area, cost }) => ({
-    width: roll.width,
+    width: roll!.width,
     length: plan.length,
     area,
     cost,

@@ -1,9 +1,11 @@
 // Lays the flags over a job as it was read. `parseJob` then judges both at once.
 import { isRecord } from '../../../src-shared/parse/fields.ts';
-import { PRICE_BASES, UNITS } from '../../../src-shared/model/job.ts';
+import { PRICE_BASES, STACKINGS, UNITS } from '../../../src-shared/model/job.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
+import { plainText } from '../../../src-shared/parse/number.ts';
 import { COLUMNS, type ReadChoices } from '../../../src-shared/parse/order-reading.ts';
-import { isBlank, parseCount } from '../../../src-shared/parse/size.ts';
+import { isBlank, parseCount, splitUnit } from '../../../src-shared/parse/size.ts';
+import { BadInput } from './bad-input.ts';
 import type { Flags } from './commands.ts';
 import {
   choiceFlag,
@@ -20,6 +22,10 @@ import {
 export const FLAG_OF_FIELD: Record<string, keyof Flags | undefined> = {
   name: 'name',
   kerf: 'kerf',
+  'allowance.width': 'allowance',
+  'allowance.length': 'allowance',
+  panelOverlap: 'panel-overlap',
+  equalPanels: 'equal-panels',
   'roll.width': 'roll-width',
   'roll.edgeTrim': 'edge-trim',
   'roll.leadTrim': 'lead-trim',
@@ -28,10 +34,15 @@ export const FLAG_OF_FIELD: Record<string, keyof Flags | undefined> = {
   'roll.fullLength': 'roll-length',
   'roll.partLengths': 'part-rolls',
   'roll.price.amount': 'price',
+  'roll.price.step': 'price-step',
+  'roll.grammage': 'grammage',
+  'roll.designRepeat': 'design-repeat',
   'roll.price.per': 'price-per',
   'roll.price.currency': 'currency',
   'machine.maxPiecesPerLevel': 'max-pieces-per-level',
   'machine.maxLevelLength': 'max-level-length',
+  'machine.trimKnivesCount': 'trim-knives-count',
+  'machine.stacking': 'stacking',
   'machine.exactLevels': 'exact-levels',
 };
 
@@ -76,13 +87,33 @@ function withLineDefaults(pieces: unknown[], flags: Flags): unknown[] {
   });
 }
 
-const SIZE_FLAGS = ['roll-width', 'kerf', 'edge-trim', 'lead-trim', 'roll-length', 'max-level-length'] as const;
+const SIZE_FLAGS = [
+  'roll-width',
+  'kerf',
+  'edge-trim',
+  'lead-trim',
+  'roll-length',
+  'max-level-length',
+  'design-repeat',
+  'panel-overlap',
+  'price-step',
+] as const;
+
+/** The allowances on the width and on the length. A unit after the second holds for both. */
+function allowances(typed: string): [string, string] {
+  const [width, length = width, ...more] = typed.split(/[x×*]/i).map((side) => side.trim());
+  if (!width || !length || more.length)
+    throw new BadInput(`--allowance must be a width and a length, such as 30x150, not “${typed}”.`);
+  const unit = splitUnit(plainText(width)).unit ? undefined : splitUnit(plainText(length)).unit;
+  return [unit ? `${width} ${unit}` : width, length];
+}
 
 /** A job may be held in one unit and shown in another. Its user types sizes in the one shown. */
 function inShownUnit(flags: Flags, shown: string): Flags {
   const withUnit = (size: string): string => (/[\d¼-¾⅐-⅞]$/.test(size.trim()) ? `${size} ${shown}` : size);
   const typed: Flags = { ...flags, unit: undefined };
   for (const flag of SIZE_FLAGS) typed[flag] &&= withUnit(typed[flag]);
+  typed.allowance &&= allowances(typed.allowance).map(withUnit).join('x');
   typed['part-rolls'] &&= `${sizesFlag(flags, 'part-rolls')!.map(withUnit).join(';')};`;
   return typed;
 }
@@ -96,8 +127,15 @@ export function withFlags(read: unknown, given: Flags): unknown {
     'part-rolls': sizesFlag(flags, 'part-rolls'),
     price: numberFlag(flags, 'price', NOT_NEGATIVE),
     'price-per': choiceFlag(flags, 'price-per', PRICE_BASES),
+    grammage: numberFlag(flags, 'grammage', NOT_NEGATIVE),
+    stacking: choiceFlag(flags, 'stacking', STACKINGS),
+    allowance: undefined,
   };
   const job = { ...read };
+  if (flags.allowance !== undefined) {
+    const [width, length] = allowances(flags.allowance);
+    job.allowance = { width, length };
+  }
   if (flags.unit) Object.assign(job, { unit: flags.unit, displayUnit: undefined });
   if (Array.isArray(job.pieces) && (flags.rotate || flags.extra)) job.pieces = withLineDefaults(job.pieces, flags);
   return Object.entries(FLAG_OF_FIELD).reduce<unknown>(

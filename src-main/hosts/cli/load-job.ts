@@ -54,8 +54,11 @@ function warnOfUnit(read: JobSource | TableReading, job: Job, flags: Flags, plac
     warn(`${place}: Sizes in the JSON are in ${job.unit}, which holds them exactly.`);
 }
 
-/** Reads a job or an order, lays the flags over it, and says on standard error what was passed over. */
-export async function loadJob(path: string, flags: Flags): Promise<LoadedJob> {
+/**
+ * Reads a job or an order, lays the flags over it, and says on standard error what was passed over. `moreFlags` are
+ * those that depend on what was read.
+ */
+export async function loadJob(path: string, flags: Flags, moreFlags?: (read: unknown) => Flags): Promise<LoadedJob> {
   const [place, choices] = [placeOf(path), readChoices(flags)];
   const read = valueOf(await openOrder({ name: path, bytes: await readFile(path) }, choices), place);
   const table = read.kind === 'table' ? read : undefined;
@@ -64,7 +67,8 @@ export async function loadJob(path: string, flags: Flags): Promise<LoadedJob> {
   if (table?.notes.length) (await import('./explain.ts')).printProblems(placed(table.notes, place));
 
   const name = path === place ? parsePath(path).name : undefined;
-  const input = withFlags(read.kind === 'table' ? { name, pieces: read.lines } : read.job, flags);
+  const written = read.kind === 'table' ? { name, pieces: read.lines } : read.job;
+  const input = withFlags(written, { ...moreFlags?.(written), ...flags });
   const lines = table?.lines.map(({ line }) => line);
   const parsed = parseJob(input, { lines, decimal: choices.decimal });
   const problems = together(table ? [...table.questions, ...table.problems] : [], parsed.ok ? [] : parsed.problems);

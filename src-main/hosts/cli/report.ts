@@ -1,10 +1,17 @@
 // A plan in words, for the terminal.
 import { createFormatter, type Formatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import { layoutPatterns } from '../../../src-shared/layout/pattern.ts';
+import { currencyOf, type AnyRoll } from '../../../src-shared/model/materials.ts';
+import {
+  layoutPatterns,
+  patternsBy,
+  type LaneGroup,
+  type PatternLayout,
+  type PieceGroup,
+} from '../../../src-shared/layout/pattern.ts';
 import { lineTotals } from '../../../src-shared/layout/totals.ts';
-import { gapPercent, rollProof, type Plan, type RollShare } from '../../../src-shared/model/plan.ts';
-import type { Ending, Searched, SetUpChoice } from '../../../src-shared/model/solution.ts';
+import { gapPercent, rollProof, type RollShare, type Standing } from '../../../src-shared/model/plan.ts';
+import type { Ending, Searched, SetUpChoice, Solution } from '../../../src-shared/model/solution.ts';
 import { inColumns } from './columns.ts';
 
 const WHY_UNPROVED: Partial<Record<Ending, string>> = {
@@ -16,25 +23,38 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeProof(plan: Plan, format: Formatter): string {
+export function describeProof(plan: Standing, format: Formatter): string {
   if (plan.status === 'optimal') return 'Shortest possible';
   const gap = format.rollLength(plan.length - plan.lowerBound, 'up');
   return `At most ${gap} (${format.percent(gapPercent(plan), 'up')}) above the shortest possible`;
 }
 
-function summary({ job, plan, totals, ending }: Searched, format: Formatter): string[] {
-  const { roll, kerf } = job;
-  const settings = Object.entries({ 'edge trim': roll.edgeTrim, 'lead trim': roll.leadTrim, kerf })
-    .filter(([, size]) => size > 0)
-    .map(([name, size]) => `, ${name} ${format.sizeWithUnit(size)}`);
+function rollName({ id, material, offcut }: AnyRoll, ofMaterial = material): string {
+  return [ofMaterial, id !== undefined && `${offcut ? 'offcut' : 'stock'} ${id}`].filter(Boolean).join(', ') || 'Roll';
+}
+
+function describeRoll(roll: AnyRoll, kerf: number, format: Formatter): string {
+  const sizes = { 'edge trim': roll.edgeTrim, 'lead trim': roll.leadTrim, 'design repeat': roll.designRepeat, kerf };
+  const settings = Object.entries(sizes).flatMap(([name, size]) =>
+    size ? `${name} ${format.sizeWithUnit(size)}` : [],
+  );
+  return [`${format.sizeWithUnit(roll.width)} wide`, ...settings].join(', ');
+}
+
+function summary({ job, plan, materials, totals, ending }: Searched, format: Formatter): string[] {
+  const sources = materials.flatMap((material) => material.sources);
   const why = plan.status === 'optimal' ? '' : (WHY_UNPROVED[ending] ?? '');
+  const money = (cost?: number): string => (cost === undefined ? '' : format.money(cost, currencyOf(job)));
+  const { matching } = totals;
   const rows = [
     ['Job', job.name ?? ''],
-    ['Roll', `${format.sizeWithUnit(roll.width)} wide${settings.join('')}`],
+    ['Roll', sources.length === 1 ? describeRoll(sources[0].roll, job.kerf, format) : ''],
     ['Length', `${format.sizeWithUnit(plan.length)} (${format.rollLength(plan.length)})`],
+    ['To buy', totals.toBuy === totals.length ? '' : format.rollLength(totals.toBuy, 'up')],
     ['Proof', `${describeProof(plan, format)}.${why}`],
     ['Use', `${format.percent(totals.usePercent)}, waste ${format.percent(totals.wastePercent)}`],
-    ['Cost', totals.cost === undefined ? '' : format.money(totals.cost, roll.price?.currency)],
+    ['Cost', money(totals.cost)],
+    ['Matching', matching ? [format.rollLength(matching.length), money(matching.cost)].filter(Boolean).join(', ') : ''],
     [
       'Cutting',
       `${counted(totals.pieces, 'piece')} in ${counted(totals.levels, 'level')} of ${counted(totals.patterns, 'pattern')}`,
@@ -46,25 +66,48 @@ function summary({ job, plan, totals, ending }: Searched, format: Formatter): st
   );
 }
 
-function patterns(job: Job, plan: Plan, format: Formatter): string[] {
-  const pieces = new Map(job.pieces.map((piece) => [piece.id, piece]));
-  const rows = plan.levels.map((level, index) => {
-    const across = level.pieces.map(({ id, count, rotated }) => {
-      const { name = `#${id}`, width, length, order } = pieces.get(id)!;
-      const size = rotated ? `${format.sizePair(length, width)}, turned` : format.sizePair(width, length);
-      return `${count} × ${name}${order ? ` [${order}]` : ''} (${size})`;
-    });
-    return [String(index + 1), format.count(level.repeat), format.size(level.length), across.join(' | ')];
-  });
+function shoppingList({ job, materials }: Solution, format: Formatter): string[] {
+  const rows = materials.flatMap((use) =>
+    use.sources.map(({ roll, totals: { length, toBuy, cost } }, index) => [
+      rollName(roll, use.material),
+      format.sizeWithUnit(roll.width),
+      format.rollLength(length),
+      roll.offcut ? '-' : format.rollLength(toBuy, 'up'),
+      cost === undefined ? '-' : format.money(cost, currencyOf(job)),
+      index === 0 && materials.length > 1 ? describeProof(use, format) : '',
+    ]),
+  );
+  const heading = ['Material', 'Width', 'Used', 'To buy', 'Cost', materials.length > 1 ? 'Proof' : ''];
+  return rows.length > 1 ? inColumns([heading, ...rows]) : [];
+}
+
+function describeLanes({ count, groups }: LaneGroup, format: Formatter): string {
+  const describe = ({ piece, line, across, along, rotated }: PieceGroup): string => {
+    const name = piece.name === undefined ? `#${line.id}` : piece.name;
+    const panel = line.panel ? `, panel ${line.panel.number} of ${line.panel.count}` : '';
+    const size = `${format.sizePair(across, along)}${rotated ? ', turned' : ''}${panel}`;
+    return `${name}${piece.order ? ` [${piece.order}]` : ''} (${size})`;
+  };
+  if (groups.length === 1 && groups[0].inLine === 1) return `${count} × ${describe(groups[0])}`;
+  return `${counted(count, 'lane')} of ${groups.map((group) => `${group.inLine} × ${describe(group)}`).join(' + ')}`;
+}
+
+function patternTable(patterns: readonly PatternLayout[], format: Formatter): string[] {
+  const rows = patterns.map(({ index, repeat, length, lanes }) => [
+    String(index + 1),
+    format.count(repeat),
+    format.size(length),
+    lanes.map((lane) => describeLanes(lane, format)).join(' | '),
+  ]);
   return inColumns([['Pattern', 'Times', 'Length', `Pieces from the edge (across × along, ${format.unit})`], ...rows]);
 }
 
-function overRun(job: Job, plan: Plan): string[] {
-  return lineTotals(job, layoutPatterns(job, plan))
+function overRun(job: Job, patterns: readonly PatternLayout[]): string[] {
+  return lineTotals(job, patterns)
     .filter(({ over }) => over > 0)
     .map(
-      ({ piece, over, ordered }) =>
-        `Over-run: ${over} more of ${piece.name ?? `#${piece.id}`} than the ${ordered} ordered.`,
+      ({ piece, line, over, ordered }) =>
+        `Over-run: ${over} more of ${piece.name ?? `#${line.id}`} than the ${ordered} ordered.`,
     );
 }
 
@@ -93,7 +136,7 @@ function sideBySide(job: Job, choices: readonly SetUpChoice[], format: Formatter
     format.rollLength(totals.length),
     format.percent(extraPercent),
     format.count(knifeMoves),
-    cost === undefined ? '-' : format.money(cost, job.roll.price?.currency),
+    cost === undefined ? '-' : format.money(cost, currencyOf(job)),
     index ? `--max-extra-length ${maxExtraLength}` : '',
   ]);
   return inColumns([['Patterns', 'Length', 'More roll', 'Knife moves', 'Cost', 'To get it'], ...rows]);
@@ -102,10 +145,17 @@ function sideBySide(job: Job, choices: readonly SetUpChoice[], format: Formatter
 export function describeSolution(solution: Searched, choices?: readonly SetUpChoice[]): string[] {
   const { job, plan } = solution;
   const format = createFormatter(job);
+  const patterns = layoutPatterns(job, plan);
+  const sources = solution.materials.flatMap((material) => material.sources);
   const sections = [
-    patterns(job, plan, format),
-    overRun(job, plan),
-    solution.rolls ? rolls(solution.rolls, format) : [],
+    shoppingList(solution, format),
+    ...patternsBy('source', patterns).map((cut) => {
+      const { list, roll } = cut[0];
+      const heading = `${rollName(roll, list.material)}: ${describeRoll(roll, job.kerf, format)}`;
+      return [...(sources.length > 1 || roll.id !== undefined ? [heading] : []), ...patternTable(cut, format)];
+    }),
+    overRun(job, patterns),
+    ...sources.map((source) => (source.rolls ? rolls(source.rolls, format) : [])),
     choices ? sideBySide(job, choices, format) : [],
   ];
   return [...summary(solution, format), ...sections.flatMap((lines) => (lines.length ? ['', ...lines] : []))];

@@ -1,5 +1,5 @@
 // The package's entry: `import { solve, checkPlan } from 'rollcut'`.
-import type { Job, Machine, Piece, Roll } from '../../../src-shared/model/job.ts';
+import type { Job, Machine, Piece, Roll, StockEntry } from '../../../src-shared/model/job.ts';
 import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { parseJob } from '../../../src-shared/parse/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
@@ -12,17 +12,21 @@ import type { SolveProgress } from '../../usecases/solving/find-plan.ts';
 import type { MethodRequest, SolveStats } from '../../usecases/solving/search-record.ts';
 import { MOST_THREADS, statedPlan, type StatedPlan as Solution } from '../stated-plan.ts';
 
-export type { Level, LevelPiece } from '../../../src-shared/model/plan.ts';
+export type { Lane, Level, LevelPiece } from '../../../src-shared/model/plan.ts';
 export type { Plan, Problem, Solution, SolveProgress, SolveStats };
 
 type Needing<T, Field extends keyof T> = Partial<T> & Pick<T, Field>;
 
 /** A job as its file holds it. Only the roll's width and each piece's width and length are required. */
-export interface JobInput extends Partial<Omit<Job, 'roll' | 'machine' | 'pieces'>> {
+export interface JobInput extends Partial<Omit<Job, 'roll' | 'stock' | 'machine' | 'pieces'>> {
   roll: Needing<Roll, 'width'>;
   machine?: Machine;
+  stock?: readonly Needing<StockEntry, 'width'>[];
   pieces: readonly Needing<Piece, 'width' | 'length'>[];
 }
+
+/** A job whose stock serves every material needs no roll. */
+export type StockJobInput = Needing<Omit<JobInput, 'roll'>, 'stock' | 'pieces'>;
 
 /** A solve with any choice of method, or with `stats` or `tree`, runs on one thread. */
 export interface SolveOptions extends MethodRequest {
@@ -80,7 +84,7 @@ function guarded(listen: SolveOptions['onProgress']): Pick<SolveOptions, 'onProg
 }
 
 /** Finds the shortest plan for the job, or the best that the time allows. Rejects with an `InvalidJobError`. */
-export async function solve(input: JobInput, options: SolveOptions = {}): Promise<Solution> {
+export async function solve(input: JobInput | StockJobInput, options: SolveOptions = {}): Promise<Solution> {
   checkOptions(options);
   const job = valueOf(parseJob(input));
   const { timeLimit, threads, maxExtraLength, signal, onProgress } = options;
@@ -103,7 +107,7 @@ export async function solve(input: JobInput, options: SolveOptions = {}): Promis
 }
 
 /** What is wrong with the plan, as sentences; none for a sound plan. Throws an `InvalidJobError` for a bad job. */
-export function checkPlan(input: JobInput, plan: Plan): string[] {
+export function checkPlan(input: JobInput | StockJobInput, plan: Plan): string[] {
   const job = valueOf(parseJob(input));
   const read = readPlan(plan);
   return read.ok ? planFaults(job, read.value) : read.problems.map((problem) => describeProblem(problem));

@@ -60,7 +60,7 @@ export class PatternFinder {
       if (this.steps < 0) break;
       if (this.finishable(remainder) < wish.leastFinished) continue;
       this.prepareSlots(remainder);
-      this.fill(0, this.list.capacity, this.list.maxPieces, 0, 0, 0, false);
+      this.fill(0, this.list.sources[0].capacity, this.list.sources[0].maxLanes, 0, 0, 0, false);
     }
     return this.found;
   }
@@ -69,7 +69,11 @@ export class PatternFinder {
   private repeats({ needs }: Remainder): number[] {
     const repeats: number[] = [];
     for (const { least, most, narrowest } of needs) {
-      const greatest = Math.min(least, this.list.maxPieces, Math.floor(this.list.capacity / narrowest));
+      const greatest = Math.min(
+        least,
+        this.list.sources[0].maxLanes,
+        Math.floor(this.list.sources[0].capacity / narrowest),
+      );
       for (let count = greatest; count > 0 && count > greatest - COUNTS_TRIED; count--) {
         const repeat = Math.min(Math.ceil(least / count), Math.floor(most / count));
         if (!repeats.includes(repeat)) repeats.push(repeat);
@@ -81,7 +85,7 @@ export class PatternFinder {
 
   private canFinish({ least, most, narrowest }: Need): boolean {
     const count = Math.ceil(least / this.repeat);
-    return count > 0 && count * this.repeat <= most && count * narrowest <= this.list.capacity;
+    return count > 0 && count * this.repeat <= most && count * narrowest <= this.list.sources[0].capacity;
   }
 
   private finishable({ needs }: Remainder): number {

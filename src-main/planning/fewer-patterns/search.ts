@@ -28,7 +28,7 @@ interface Outcome {
 }
 
 /** Patterns mostly merge by being repeated, so only those that hold a line of several pieces earn search time. */
-function effort({ lines, capacity }: CutList, setUps: readonly SetUp[], allowance: number): number {
+function effort({ lines, sources: [{ capacity }] }: CutList, setUps: readonly SetUp[], allowance: number): number {
   const oneOfEach = lines.reduce((total, { ways }) => total + Math.min(...ways.map(({ width }) => width)), 0);
   if (setUps.length <= Math.ceil(oneOfEach / capacity)) return 0;
   if (allowance > 0) return Math.min(EXTRA_LENGTH_STEPS.most, EXTRA_LENGTH_STEPS.perPattern * setUps.length);
@@ -68,7 +68,7 @@ export function fewerPatterns(
     const count = PATTERNS_RECUT.least + Math.floor(random() * (PATTERNS_RECUT.most - PATTERNS_RECUT.least + 1));
     const old = plan.pickRelated(count, random);
     finder.steps = STEPS.eachMove;
-    const fresh = recut(old, new Remainder(list, plan.cut, prices, old), finder, list.capacity, {
+    const fresh = recut(old, new Remainder(list, plan.cut, prices, old), finder, list.sources[0].capacity, {
       patternCost,
       leeway: -Math.log(random()) * patternCost * TEMPERATURE * (1 - done / steps),
       mostLength: budget + OVERDRAFT * allowance - plan.length + lengthOf(old),

@@ -62,10 +62,11 @@ export function toSetUps(list: CutList, levels: readonly Level[]): SetUp[] {
   return mergeEqual(setUps);
 }
 
-export function toLevels({ lines, kerf }: CutList, setUps: readonly SetUp[]): Level[] {
+export function toLevels({ lines, kerf, sources: [{ id: stock }] }: CutList, setUps: readonly SetUp[]): Level[] {
   return setUps.map(({ groups, length, repeat }) => ({
     length: fromExact(length - kerf),
     repeat,
     pieces: groups.map(({ way, count }) => ({ id: lines[way.line].id, count, rotated: way.rotated })),
+    ...(stock !== undefined && { stock }),
   }));
 }

@@ -1,69 +1,74 @@
+import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { fromExact, gcd, toExact } from '../../../src-shared/model/exact.ts';
-import type { Job } from '../../../src-shared/model/job.ts';
-import { exactLength } from '../../../src-shared/model/plan.ts';
-import type { Plan } from '../../../src-shared/model/plan.ts';
+import type { Roll } from '../../../src-shared/model/job.ts';
+import type { RollShare, RollUse, Standing } from '../../../src-shared/model/plan.ts';
 import type { Problem, Result } from '../../../src-shared/model/problem.ts';
 import { fewestRolls, rollsToHold } from './fewest-rolls.ts';
 import { countNewRolls } from './roll-loads.ts';
 import type { Load, Stock } from './roll-loads.ts';
-import type { RollShare, RollUse } from '../../../src-shared/model/plan.ts';
 
-export function hasRollEnds({ roll }: Job): boolean {
+export function hasRollEnds(roll: Roll): boolean {
   return roll.fullLength !== undefined || (roll.partLengths ?? []).length > 0;
 }
 
-/** Shares the plan's levels among the part rolls, shortest first, and then among as few new rolls as it can find. */
-export function shareAmongRolls(job: Job, plan: Plan): Result<RollShare> {
-  const { fullLength, partLengths = [], leadTrim } = job.roll;
+/**
+ * Shares the patterns of one source among its part rolls, shortest first, and then among as few new rolls as it can
+ * find. `standing` is that of their material.
+ */
+export function shareAmongRolls(patterns: readonly PatternLayout[], standing: Standing): Result<RollShare> {
+  const { fullLength, partLengths = [], leadTrim } = patterns[0].roll;
   const roomOn = (length: number): number => Math.max(0, toExact(length) - toExact(leadTrim));
   const parts = [...partLengths.keys()].sort((a, b) => partLengths[a] - partLengths[b]);
   const exact: Stock = {
-    sizes: plan.levels.map((level) => toExact(level.length) + toExact(job.kerf)),
-    counts: plan.levels.map((level) => level.repeat),
+    sizes: patterns.map(({ pitch }) => toExact(pitch)),
+    counts: patterns.map(({ repeat }) => repeat),
     partRooms: parts.map((part) => roomOn(partLengths[part])),
     newRoom: fullLength === undefined ? Infinity : roomOn(fullLength),
   };
   const found = fewestRolls(inCommonSteps(exact));
-  if (!found) return { ok: false, problems: [tooLongForRoll(job, plan, exact.newRoom)] };
+  if (!found) return { ok: false, problems: [tooLongForRoll(patterns, exact.newRoom)] };
 
   const { loading, bound } = found;
   const rolls = [
     ...loading.parts
-      .map((load, index) => ({ part: parts[index], ...rollUse(job, plan, load, 1, partLengths[parts[index]]) }))
+      .map((load, index) => ({ part: parts[index], ...rollUse(patterns, load, 1, partLengths[parts[index]]) }))
       .filter((roll) => roll.runs.length > 0),
-    ...loading.fresh.map(({ load, repeat }) => rollUse(job, plan, load, repeat, fullLength)),
+    ...loading.fresh.map(({ load, repeat }) => rollUse(patterns, load, repeat, fullLength)),
   ];
-  const laterRolls = rolls.reduce((total, roll) => total + roll.repeat, -1);
+  const opened = rolls.reduce((total, roll) => total + roll.repeat, 0);
   return {
     ok: true,
     value: {
       rolls,
       newRolls: countNewRolls(loading),
       newRollsBound: bound,
-      anyPlanBound: rollsToHold(leastLevelLength(job, plan), exact.partRooms, exact.newRoom),
-      length: fromExact(exactLength(job, plan.levels) + BigInt(laterRolls) * BigInt(toExact(leadTrim))),
+      anyPlanBound: rollsToHold(leastLevelLength(patterns, standing), exact.partRooms, exact.newRoom),
+      length: fromExact(lengthOf(patterns) + BigInt(opened) * BigInt(toExact(leadTrim))),
     },
   };
 }
 
-/** Names the piece that makes the plan's longest level so long. */
-function tooLongForRoll({ pieces, kerf, unit }: Job, { levels }: Plan, newRoom: number): Problem {
-  const { length, pieces: held } = levels.reduce((longest, level) => (level.length > longest.length ? level : longest));
-  const piece = pieces.find((line) =>
-    held.some(({ id, rotated }) => id === line.id && (rotated ? line.width : line.length) === length),
-  );
-  const room = fromExact(Math.max(0, newRoom - toExact(kerf)));
-  const params = { piece: piece?.name ?? piece?.id ?? '', length, room, unit };
+function lengthOf(runs: readonly Pick<PatternLayout, 'pitch' | 'repeat'>[]): bigint {
+  return runs.reduce((total, { pitch, repeat }) => total + BigInt(repeat) * BigInt(toExact(pitch)), 0n);
+}
+
+/** Names the piece that makes the longest level so long. */
+function tooLongForRoll(patterns: readonly PatternLayout[], newRoom: number): Problem {
+  const { length, lanes, list } = patterns.reduce((longest, each) => (each.length > longest.length ? each : longest));
+  const { piece } = lanes.find(({ along }) => along === length)!.groups[0];
+  const room = fromExact(Math.max(0, newRoom - list.kerf));
+  const params = { piece: piece.name ?? piece.id, length, room, unit: list.unit };
   return { code: 'levelLongerThanRoll', field: 'roll.fullLength', params };
 }
 
-/** The roll that the levels of any plan take at least. */
-function leastLevelLength(job: Job, plan: Plan): bigint {
+/** What the levels of any plan take of the source at least: nothing, where there are others. */
+function leastLevelLength(patterns: readonly PatternLayout[], { length, lowerBound }: Standing): bigint {
+  const { list, source } = patterns[0];
+  if (list.sources.length > 1) return 0n;
+  if (lowerBound === length) return lengthOf(patterns);
   // A very long bound has lost its last digits on its way into a JSON number, so it is rounded down past them.
-  const stated = toExact(plan.lowerBound);
-  const bound =
-    plan.status === 'optimal' ? exactLength(job, plan.levels) : BigInt(stated - Math.floor(stated / 2 ** 50));
-  return bound - BigInt(toExact(job.roll.leadTrim));
+  const stated = toExact(lowerBound);
+  return BigInt(stated - Math.floor(stated / 2 ** 50) - source.leadTrim);
 }
 
 function inCommonSteps(stock: Stock): Stock {
@@ -77,12 +82,10 @@ function inCommonSteps(stock: Stock): Stock {
   };
 }
 
-function rollUse(job: Job, plan: Plan, load: Load, repeat: number, rollLength: number | undefined): RollUse {
-  const runs = load.map(([level, count]) => ({ level, repeat: count })).sort((a, b) => a.level - b.level);
-  const used = exactLength(
-    job,
-    runs.map((run) => ({ ...plan.levels[run.level], repeat: run.repeat })),
-  );
+function rollUse(patterns: readonly PatternLayout[], load: Load, repeat: number, rollLength?: number): RollUse {
+  const cut = load.map(([at, count]) => ({ ...patterns[at], repeat: count })).sort((a, b) => a.index - b.index);
+  const runs = cut.map((run) => ({ level: run.index, repeat: run.repeat }));
+  const used = lengthOf(cut) + BigInt(patterns[0].source.leadTrim);
   const roll = { repeat, runs, used: fromExact(used) };
   return rollLength === undefined ? roll : { ...roll, left: fromExact(BigInt(toExact(rollLength)) - used) };
 }

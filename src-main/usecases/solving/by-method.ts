@@ -1,3 +1,4 @@
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import type { Result } from '../../../src-shared/model/problem.ts';
 import { usesLibrary } from '../../solver/classical/method.ts';
@@ -5,7 +6,7 @@ import type { SolverProcess } from '../../runner/contract.ts';
 import { forkLauncher } from '../../runner/fork-launcher.ts';
 import { localLauncher } from '../../runner/local-launcher.ts';
 import type { Command, MethodOrder, Report } from '../../runner/protocol.ts';
-import { reduceJob } from '../../planning/reduction.ts';
+import { reduceList } from '../../planning/reduction.ts';
 import { findPlan, type FindOptions, type Found } from './find-plan.ts';
 import { DEFAULT_TIME_LIMIT } from './time-shares.ts';
 import { drawTree } from './draw-tree.ts';
@@ -60,7 +61,7 @@ export async function findByMethod(
   const order = { method, deadline: Date.now() + 1000 * Math.min(timeLimit, Number.MAX_SAFE_INTEGER) };
   const problems = methodProblems(job, request, options.maxExtraLength);
   if (problems.length > 0) return { ok: false, problems };
-  const statistics = new Statistics(reduceJob(job));
+  const statistics = new Statistics(reduceList(cutListsOf(job)[0]));
   const asFound = options.asFound || (method.method ?? 'branch-and-price') !== 'branch-and-price';
   const underItsOrder = (): SolverProcess => underOrder(launch(), order, statistics);
   const result = await findPlan(job, { ...options, threads: 1, startFrom: undefined, asFound, launch: underItsOrder });

@@ -1,9 +1,10 @@
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
-import { cutListOf } from '../../../src-shared/model/cut-list.ts';
+import { cutListsOf, type CutList } from '../../../src-shared/model/cut-list.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
-import { makePlan, type Plan } from '../../../src-shared/model/plan.ts';
+import { joinPlans, materialPlan, splitPlan, type Plan } from '../../../src-shared/model/plan.ts';
 import type { Launcher } from '../../runner/contract.ts';
 import { Supervisor } from '../../runner/supervisor.ts';
+import { timeShares } from './time-shares.ts';
 
 export interface RefineOptions {
   /** Wall-clock seconds. */
@@ -18,16 +19,35 @@ export interface RefineOptions {
 
 const MOST_SECONDS = 3;
 
-/** The plan with fewer patterns, and in cutting order. If that work fails or is late, the plan stays as it is. */
-export async function refinePlan(
-  job: Job,
+/** One material's plan with fewer patterns, in cutting order, and not yet checked; nothing if that work fails or is late. */
+export async function refineMaterial(
+  list: CutList,
   plan: Plan,
-  { maxExtraLength = 0, timeLimit = MOST_SECONDS, signal, launch }: RefineOptions = {},
-  supervisor = new Supervisor(launch),
-): Promise<Plan> {
+  { maxExtraLength = 0, timeLimit = MOST_SECONDS, signal }: RefineOptions,
+  supervisor: Supervisor,
+): Promise<Plan | undefined> {
   const seconds = Math.min(timeLimit, MOST_SECONDS);
-  const command = { type: 'finish', list: cutListOf(job), levels: plan.levels, maxExtraLength, seconds } as const;
-  const finished = await supervisor.finish(command, signal).finally(() => supervisor.close());
-  const refined = finished && makePlan(job, finished.levels, plan.lowerBound);
-  return refined && checkPlan(job, refined).length === 0 ? refined : plan;
+  const command = { type: 'finish', list, levels: plan.levels, maxExtraLength, seconds } as const;
+  const finished = await supervisor.finish(command, signal);
+  return finished ? materialPlan(list, finished.levels, plan) : undefined;
+}
+
+/** The plan with fewer patterns, and in cutting order. Where that work fails or is late, the plan stays as it is. */
+export async function refinePlan(job: Job, plan: Plan, options: RefineOptions = {}): Promise<Plan> {
+  const lists = cutListsOf(job);
+  const parts = splitPlan(lists, plan);
+  const secondsFor = timeShares(options.timeLimit ?? MOST_SECONDS);
+  const supervisor = new Supervisor(options.launch);
+  try {
+    for (const [index, list] of lists.entries()) {
+      const timeLimit = secondsFor(1 / (lists.length - index));
+      const refined = await refineMaterial(list, parts[index], { ...options, timeLimit }, supervisor);
+      if (!refined) break;
+      parts[index] = refined;
+    }
+  } finally {
+    supervisor.close();
+  }
+  const refined = joinPlans(lists, parts);
+  return checkPlan(job, refined).length === 0 ? refined : plan;
 }

@@ -1,4 +1,4 @@
-import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { Counters, Entry, RecordedNode } from '../../solver/classical/recorder.ts';
 import { entriesOf } from '../../solver/packing.ts';
@@ -62,12 +62,12 @@ export class Statistics {
         fate: fate === 'open' && proved >= length ? 'bound' : fate,
       };
     });
-    return { nodes, length, unit: this.reduction.job.unit };
+    return { nodes, length, unit: this.reduction.list.unit };
   }
 
   private inUnit(steps: number): number {
-    const { job, lengthStep } = this.reduction;
-    return fromExact(BigInt(steps) * BigInt(lengthStep) + BigInt(toExact(job.roll.leadTrim)));
+    const { list, lengthStep } = this.reduction;
+    return fromExact(BigInt(steps) * BigInt(lengthStep) + BigInt(list.sources[0].leadTrim));
   }
 
   private describe({ subject, up, count }: NonNullable<RecordedNode['decision']>): string {

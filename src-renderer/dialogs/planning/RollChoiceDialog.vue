@@ -31,8 +31,13 @@ onMounted(presets.load);
 
 const offered = computed<RollPreset[]>(() => {
   const own = presets.current('roll');
-  const isSaved = own.ok && presets.rolls.some((saved) => rollSummary(saved) === rollSummary(own.value));
-  return [...(own.ok && !isSaved ? [{ ...own.value, name: t('rollChoice.own') }] : []), ...presets.rolls];
+  const isSaved =
+    own.ok &&
+    presets.rolls.some((saved) => rollSummary(saved) === rollSummary({ ...own.value, roll: own.value.roll! }));
+  return [
+    ...(own.ok && !isSaved ? [{ unit: own.value.unit, roll: own.value.roll!, name: t('rollChoice.own') }] : []),
+    ...presets.rolls,
+  ];
 });
 /** Rolls of another material start unticked. */
 const ticks = ref<Record<string, boolean>>({});
@@ -48,7 +53,8 @@ const typed = computed(() => {
   const price = roll.price.per === 'm2' ? roll.price : { ...roll.price, amount: '' };
   for (const width of form.read(widths.value)) {
     const checked = checkAlone(unit, { roll: { ...roll, width, price, partLengths: [] } });
-    if (checked.ok) rolls.push({ ...checked.value, name: `${form.write([width])} ${unit}` });
+    if (checked.ok)
+      rolls.push({ unit: checked.value.unit, roll: checked.value.roll!, name: `${form.write([width])} ${unit}` });
     else problems.push(...checked.problems);
   }
   return { rolls, error: causeText(problems.at(0)) };

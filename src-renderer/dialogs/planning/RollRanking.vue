@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RankedRoll, RollComparison } from '../../../src-shared/model/solution.ts';
+import { currencyOf } from '../../../src-shared/model/materials.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
 import { verdict } from '../../parts/verdict.ts';
@@ -41,12 +42,12 @@ const rows = computed(() =>
             <span v-if="rank === 0" class="badge good">{{ t(`rollChoice.${comparison.rankedBy}Best`) }}</span>
             <p class="soft small verdict">{{ verdict(roll.plan, format) }}</p>
           </th>
-          <td class="number">{{ format.sizeWithUnit(roll.job.roll.width) }}</td>
+          <td class="number">{{ format.sizeWithUnit(roll.job.roll!.width) }}</td>
           <td class="number">{{ format.rollLength(totals.length) }}</td>
           <td class="number">{{ format.area(roll.area) }}</td>
           <td class="number">{{ format.percent(totals.wastePercent) }}</td>
           <td class="number">
-            {{ roll.cost === undefined ? '–' : format.money(roll.cost, roll.job.roll.price?.currency) }}
+            {{ roll.cost === undefined ? '–' : format.money(roll.cost, currencyOf(roll.job)) }}
           </td>
           <td class="number">
             <AppButton :kind="rank === 0 ? 'primary' : 'plain'" @click="emit('use', roll)">{{

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import type { SetUpChoice } from '../../../src-shared/model/solution.ts';
+import { currencyOf } from '../../../src-shared/model/materials.ts';
 import { readAmount } from '../../draft/cells.ts';
 import { decimalMark, t } from '../../language/translate.ts';
 import TaskProgress from '../../parts/TaskProgress.vue';
@@ -66,7 +67,7 @@ async function use(choice: SetUpChoice): Promise<void> {
               </dd>
               <template v-if="totals.cost !== undefined">
                 <dt class="soft">{{ t('plan.cost') }}</dt>
-                <dd class="number">{{ plan.format.money(totals.cost, job.roll.price?.currency) }}</dd>
+                <dd class="number">{{ plan.format.money(totals.cost, currencyOf(job)) }}</dd>
               </template>
               <dt class="soft">{{ t('setUps.knifeMoves') }}</dt>
               <dd class="number">{{ plan.format.count(choice.knifeMoves) }}</dd>

@@ -49,7 +49,7 @@ async function startOver(): Promise<void> {
 const rollNotes = computed(() => {
   const next = run.value;
   if (!next || next.pattern !== current.value || isRunFinished.value) return [];
-  const { leadTrim } = layout.job.roll;
+  const { leadTrim } = layout.roll;
   const number = next.rollNumber;
   return [
     layout.share && next.startsRoll && t('cutting.loadRoll', { number, roll: kindOfRoll(next.roll) }),

@@ -44,11 +44,7 @@ const blades = computed(() => {
       </div>
     </dl>
     <div class="room" aria-hidden="true">
-      <PatternDrawing
-        class="drawing"
-        :pattern="pattern"
-        :style="{ '--ratio': layout.job.roll.width / pattern.length }"
-      />
+      <PatternDrawing class="drawing" :pattern="pattern" :style="{ '--ratio': pattern.roll.width / pattern.length }" />
     </div>
     <ul class="pieces">
       <li v-for="(group, index) in pattern.groups" :key="index" class="row">

@@ -4,6 +4,7 @@ import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
 import type { Combined, SavedJob } from '../../../src-shared/api/index.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import type { Problem } from '../../../src-shared/model/problem.ts';
+import { mainRoll } from '../../../src-shared/model/materials.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
 import TaskProgress from '../../parts/TaskProgress.vue';
@@ -34,7 +35,9 @@ const ordered = computed(() =>
 const trial = computed(() => combineJobs(ordered.value.map(({ job }) => job)));
 const rolls = jobs.map(({ jobId, job }) => ({
   value: jobId,
-  label: [jobTitle(job), job.roll.material, formatterFor(job).sizeWithUnit(job.roll.width)].filter(Boolean).join(' · '),
+  label: [jobTitle(job), mainRoll(job).material, formatterFor(job).sizeWithUnit(mainRoll(job).width)]
+    .filter(Boolean)
+    .join(' · '),
 }));
 
 const combined = shallowRef<Combined>();

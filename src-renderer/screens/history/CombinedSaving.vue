@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Combined } from '../../../src-shared/api/index.ts';
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
 import { rollCost } from '../../../src-shared/model/measure.ts';
+import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
 import { t } from '../../language/translate.ts';
 import { verdict } from '../../parts/verdict.ts';
 import { useSettings } from '../../stores/settings.ts';
@@ -15,12 +16,15 @@ const saving = computed(() => {
   const { job, plan, apart } = combined;
   const saved = BigInt(toExact(apart.length)) - BigInt(toExact(plan.length));
   if (saved <= 0n) return t('combine.savesNothing');
-  const cost = rollCost(job, saved);
+  const cost =
+    combined.materials.length === 1 && !plan.objective
+      ? rollCost(job.unit, [{ roll: mainRoll(job), length: saved }])
+      : undefined;
   const length = fromExact(saved);
   return t(cost === undefined ? 'combine.saves' : 'combine.savesMoney', {
     length: format.rollLength(length),
     percent: format.percent((100 * length) / apart.length),
-    money: format.money(cost ?? 0, job.roll.price?.currency),
+    money: format.money(cost ?? 0, currencyOf(job)),
   });
 });
 </script>

@@ -20,7 +20,7 @@ const presets = usePresets();
 const current = presets.current(kind);
 const job = current.ok ? current.value : undefined;
 const summary = job && (kind === 'roll' ? rollSummary(job) : machineSummary(job));
-const proposedName = kind === 'roll' ? job && `${job.roll.material ?? ''} ${job.roll.width}` : job?.machine.name;
+const proposedName = kind === 'roll' ? job?.roll && `${job.roll.material ?? ''} ${job.roll.width}` : job?.machine.name;
 
 const name = ref(proposedName?.trim() ?? '');
 const problems = shallowRef<Problem[]>(current.ok ? [] : current.problems);

@@ -18,12 +18,12 @@ const search = useSearch();
 const settings = useSettings();
 
 const isProved = computed(() => layout.plan.status === 'optimal');
-const money = (amount: number): string => plan.format.money(amount, layout.job.roll.price?.currency);
+const money = (amount: number): string => plan.format.money(amount, layout.roll.price?.currency);
 
 const figures = computed(() => {
-  const { totals, job } = layout;
+  const { totals, roll } = layout;
   const { format } = plan;
-  const { price } = job.roll;
+  const { price } = roll;
   return [
     { name: 'use', value: format.percent(totals.usePercent), note: format.area(totals.pieceArea) },
     { name: 'waste', value: format.percent(totals.wastePercent), note: format.area(totals.wasteArea) },
@@ -52,7 +52,7 @@ const saving = computed(() => {
   const saved = (firstFitLength.value ?? 0) - layout.plan.length;
   if (toExact(saved) <= 0) return undefined;
   const length = plan.format.rollLength(saved);
-  const cost = rollCost(layout.job, BigInt(toExact(saved)));
+  const cost = rollCost(layout.job.unit, [{ roll: layout.roll, length: BigInt(toExact(saved)) }]);
   return cost ? t('plan.savesWithCost', { length, cost: money(cost) }) : t('plan.saves', { length });
 });
 </script>
@@ -75,7 +75,7 @@ const saving = computed(() => {
         <LoaderCircle v-if="search.task.running" class="spinning" aria-hidden="true" />
         <BadgeCheck v-else-if="isProved" aria-hidden="true" />
         <strong>{{ verdict(layout.plan, plan.format) }}</strong>
-        <span v-if="layout.totals.rolls > 1 && layout.job.roll.leadTrim > 0" class="soft">{{
+        <span v-if="layout.totals.rolls > 1 && layout.roll.leadTrim > 0" class="soft">{{
           t('plan.plusLeadTrims')
         }}</span>
       </p>

@@ -14,6 +14,7 @@ export const common = {
   more: 'More',
   andMore: 'And {count} more.',
   savedAs: 'Saved as “{name}”.',
+  inStockEntry: 'Stock entry {entry}: {cause}',
   onLine: 'Line {line}: {cause}',
   noLimit: 'No limit',
   untitled: 'Untitled',

@@ -16,6 +16,7 @@ export const common: typeof english.common = {
   more: 'Mais',
   andMore: 'E mais {count}.',
   savedAs: 'Salvo como “{name}”.',
+  inStockEntry: 'Item {entry} do estoque: {cause}',
   onLine: 'Linha {line}: {cause}',
   noLimit: 'Sem limite',
   untitled: 'Sem nome',

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
 import { solveCompact } from '../../../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../../../src-main/solver/classical/glpk-mip.ts';
 import { loadGlpk } from '../../../src-main/solver/classical/load-method.ts';
@@ -33,11 +34,14 @@ async function jobsThatBranch(count, seed) {
 
 async function expectAgreement(job, methods) {
   // The library's own word, which owes nothing to the search under test.
-  const { instance } = reduceJob(job);
+  const { instance } = reduceList(cutListsOf(job)[0]);
   const { packing, bound } = solveCompact(instance, glpkMip(await loadGlpk()), 100);
   expect(packingLength(instance, packing)).toBe(bound);
   const { plan: compact } = await runMethod(job, { method: 'compact' });
-  expect(compact).toMatchObject({ status: 'optimal', length: toPlan(reduceJob(job), packing, 0).length });
+  expect(compact).toMatchObject({
+    status: 'optimal',
+    length: toPlan(reduceList(cutListsOf(job)[0]), packing, 0).length,
+  });
   expect(checkPlan(job, compact)).toEqual([]);
   for (const method of methods) {
     const { plan } = await runMethod(job, method);

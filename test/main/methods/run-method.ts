@@ -1,11 +1,12 @@
-import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
 import { loadMethod } from '../../../src-main/solver/classical/load-method.ts';
 import { Recorder } from '../../../src-main/solver/classical/recorder.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 
 /** Runs a method to its end in this process, which spares each solve the start of another. */
 export async function runMethod(job, method) {
-  const reduction = reduceJob(job);
+  const reduction = reduceList(cutListsOf(job)[0]);
   const { instance } = reduction;
   const incumbent = new Incumbent(instance);
   const observer = new Recorder(instance);

@@ -56,7 +56,7 @@ test('broken JSON is refused with its line', async () => {
 });
 
 test.each([
-  ['newerJobFile', edited((file) => (file.version = 2))],
+  ['newerJobFile', edited((file) => (file.version = 3))],
   ['damagedJson', VERSION_1.slice(0, 200)],
   ['planNotJob', JSON.stringify(JSON.parse(VERSION_1).plan)],
   ['notAJob', '[{"width": 5, "length": 5}]'],

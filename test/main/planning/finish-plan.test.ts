@@ -6,7 +6,7 @@ import { toLevels, toSetUps } from '../../../src-main/planning/levels/set-ups.ts
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { knifeMoves } from '../../../src-shared/layout/knife-moves.ts';
 import { finishPlan, lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
-import { cutListOf } from '../../../src-shared/model/cut-list.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
 
 const stopAfter = (calls) => () => calls-- <= 0;
 const shown = (plan) =>
@@ -153,8 +153,8 @@ describe('over-run', () => {
 
 describe('cutting order', () => {
   function inCuttingOrder(job, { levels }) {
-    const ordered = cuttingOrder(toSetUps(cutListOf(job), levels), job.pieces.length, () => false);
-    return { levels: toLevels(cutListOf(job), alignKnives(ordered)) };
+    const ordered = cuttingOrder(toSetUps(cutListsOf(job)[0], levels), job.pieces.length, () => false);
+    return { levels: toLevels(cutListsOf(job)[0], alignKnives(ordered)) };
   }
 
   it('finishes a line before it goes on to others', () => {

@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkRollShare } from '../../../src-shared/checker/check-roll-share.ts';
 import { rollProof } from '../../../src-shared/model/plan.ts';
+import { layoutPatterns } from '../../../src-shared/layout/pattern.ts';
 import { shareAmongRolls } from '../../../src-main/planning/roll-ends/share-rolls.ts';
 import { lettered, planOf } from '../../support/shop-jobs.ts';
 
@@ -14,7 +15,7 @@ function share(levels, roll, kerf = 0) {
   );
   const runs = job.pieces.map(({ id, quantity }) => [quantity, id]);
   const plan = planOf(job, runs, planOf(job, runs).length);
-  return { job, plan, ...shareAmongRolls(job, plan) };
+  return { job, plan, ...shareAmongRolls(layoutPatterns(job, plan), plan) };
 }
 
 function fewestByBruteForce(sizes, rooms, newRoom) {

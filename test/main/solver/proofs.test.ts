@@ -2,7 +2,8 @@
 // each search alone must bring its bound up to the optimum and no further.
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
@@ -43,7 +44,7 @@ const boundOfEnumeration = (reducing) => (instance, optimum) =>
 
 /** The job's optimum by brute force, in the solver's lengths. */
 function withOptimum(job) {
-  const reduction = reduceJob(job);
+  const reduction = reduceList(cutListsOf(job)[0]);
   const step = toPlan(reduction, [], 1).lowerBound - job.roll.leadTrim;
   return { instance: reduction.instance, optimum: (shortestByBruteForce(job) - job.roll.leadTrim) / step };
 }
@@ -100,7 +101,7 @@ it('keeps its bounds true when the LP gives wrong duals', async () => {
 });
 
 it('withdraws a bound that a plan refutes, and reports the fault', () => {
-  const { instance } = reduceJob(seededJob(0, { lines: 5, quantity: 3 }));
+  const { instance } = reduceList(cutListsOf(seededJob(0, { lines: 5, quantity: 3 }))[0]);
   const incumbent = Object.assign(new Incumbent(instance), { dualBound: 1e9 });
   expect(() => incumbent.offer(firstFit(instance))).toThrow('below its own bound');
   expect([incumbent.dualBound, incumbent.proved]).toEqual([0, false]);

@@ -1,4 +1,5 @@
-import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';
@@ -12,7 +13,7 @@ export function drive(work, goOn = () => true) {
 }
 
 export function solved(job) {
-  const reduction = reduceJob(job);
+  const reduction = reduceList(cutListsOf(job)[0]);
   const incumbent = new Incumbent(reduction.instance);
   drive(solve(reduction.instance, incumbent, ALONE));
   return { incumbent, instance: reduction.instance, plan: toPlan(reduction, incumbent.packing, incumbent.dualBound) };

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { reduceJob, toPlan } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';
@@ -8,7 +9,7 @@ import { gapPercent } from '../../../src-shared/model/plan.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
 function planAfterPackings(job, count) {
-  const reduction = reduceJob(job);
+  const reduction = reduceList(cutListsOf(job)[0]);
   let packings = 0;
   const incumbent = new Incumbent(reduction.instance, { betterPacking: () => packings++ });
   drive(solve(reduction.instance, incumbent, ALONE), () => packings < count || incumbent.dualBound === 0);

@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
 import { pieceMarks } from '../../../src-shared/layout/marks.ts';
 import { layoutPatterns, stepFrom } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes } from '../../../src-shared/layout/shapes.ts';
-import { lineTotals, planTotals } from '../../../src-shared/layout/totals.ts';
+import { lineTotals, totalsOf } from '../../../src-shared/layout/totals.ts';
 import { lettered, nextFitPlan, planOf, shopJobs } from '../../support/shop-jobs.ts';
 
 function forAnyPlan(check) {
@@ -16,10 +17,12 @@ function forAnyPlan(check) {
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
+const planTotals = (job, plan) => totalsOf(layoutPatterns(job, plan));
+
 it('fills each level with pieces, waste and kerfs, and nothing overlaps', async () => {
   await forAnyPlan((job, _, patterns) => {
     for (const pattern of patterns) {
-      const { pieces, waste } = patternShapes(job, pattern);
+      const { pieces, waste } = patternShapes(pattern);
       const all = [...pieces, ...waste];
       const overlap = (a, b) =>
         a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.length && b.y < a.y + a.length;
@@ -36,7 +39,7 @@ it('lists the blades that it draws, and counts the cuts that it draws', async ()
   await forAnyPlan((job, plan, patterns) => {
     const counted = { first: job.roll.leadTrim > 0 ? 1 : 0, second: 0, trim: 0 };
     for (const pattern of patterns) {
-      const { cuts } = patternShapes(job, pattern);
+      const { cuts } = patternShapes(pattern);
       const listed = pattern.blades.flatMap(({ first, pitch, count }) =>
         Array.from({ length: count }, (_, index) => stepFrom(first, pitch, index)),
       );
@@ -66,7 +69,7 @@ it('places blades exactly, where floating point would not', () => {
   const job = lettered(0.9, [[0.1, 0.2, 3]], { unit: 'm', kerf: 0.2, roll: { edgeTrim: 0.1 } });
   const [pattern] = layoutPatterns(job, planOf(job, [[1, 'AAA']]));
   expect(
-    patternShapes(job, pattern)
+    patternShapes(pattern)
       .cuts.slice(1)
       .map(({ x1 }) => x1),
   ).toEqual([0.1, 0.2, 0.5, 0.8]);
@@ -75,7 +78,7 @@ it('places blades exactly, where floating point would not', () => {
 it('draws a row of pieces that are too fine to see as one shape', () => {
   const job = lettered(1000, [[0.5, 10, 1000]]);
   const [pattern] = layoutPatterns(job, planOf(job, [[1, 'A'.repeat(1000)]]));
-  expect(patternShapes(job, pattern, 2).pieces).toMatchObject([{ x: 0, width: 500, count: 1000 }]);
+  expect(patternShapes(pattern, 2).pieces).toMatchObject([{ x: 0, width: 500, count: 1000 }]);
 });
 
 it.each([
@@ -89,10 +92,26 @@ it.each([
 
 it('pays the lead trim on each roll', () => {
   const job = lettered(1000, [[1000, 500, 4]], { roll: { leadTrim: 50 } });
-  expect(planTotals(job, planOf(job, [[4, 'A']]), 3)).toMatchObject({ length: 2150, cuts: { first: 7 } });
+  const patterns = layoutPatterns(job, planOf(job, [[4, 'A']]));
+  expect(totalsOf(patterns, new Map([[patterns[0].source, 3]]))).toMatchObject({ length: 2150, cuts: { first: 7 } });
 });
 
 it('marks lines by their ids, or by their numbers where an id is long', () => {
-  expect(pieceMarks({ pieces: [{ id: 'A' }, { id: '2-B' }] })).toEqual(['#A', '#2-B']);
-  expect(pieceMarks({ pieces: [{ id: 'A' }, { id: 'left curtain' }] })).toEqual(['#1', '#2']);
+  const marks = (id, width) =>
+    pieceMarks(
+      cutListsOf(
+        lettered(
+          100,
+          [
+            [50, 50],
+            [width, 50, 1, { id }],
+          ],
+          { panelOverlap: 0 },
+        ),
+      )[0].lines,
+    );
+  expect(marks('2-B', 50)).toEqual(['#A', '#2-B']);
+  expect(marks('left curtain', 50)).toEqual(['#1', '#2']);
+  expect(marks('wall', 150)).toEqual(['#A', '#wall/1', '#wall/2']);
+  expect(marks('left curtain', 150)).toEqual(['#1', '#2/1', '#2/2']);
 });

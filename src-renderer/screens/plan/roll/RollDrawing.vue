@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { mainRoll } from '../../../../src-shared/model/materials.ts';
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import RollsDialog from '../../../dialogs/planning/RollsDialog.vue';
@@ -27,7 +28,7 @@ const overviewSize = useCanvas(useTemplateRef('overview'), (pen): void =>
   paintOverview(pen, scene.value, overviewSize.value),
 );
 const stage = computed<Stage>(() => ({
-  roll: { length: layout.plan.length, width: layout.job.roll.width },
+  roll: { length: layout.plan.length, width: layout.roll.width },
   box: { width: size.value.width, height: Math.max(1, size.value.height - RULER_HEIGHT) },
 }));
 
@@ -36,7 +37,7 @@ const chosen = shallowRef<Viewport>();
 const view = computed(() => (chosen.value ? onRoll(chosen.value, stage.value) : firstViewport(stage.value)));
 const range = computed(() => scaleRange(stage.value));
 watch(
-  () => layout.job.roll.width,
+  () => layout.roll.width,
   () => (chosen.value = undefined),
 );
 
@@ -101,8 +102,8 @@ const caption = computed(() => {
   const piece = job.pieces[line];
   if (piece) return `${layout.nameOf(line)} · ${plan.format.sizePair(piece.width, piece.length)}`;
   return [
-    t('plan.rollWide', { width: plan.format.sizeWithUnit(job.roll.width) }),
-    job.roll.material,
+    t('plan.rollWide', { width: plan.format.sizeWithUnit(mainRoll(job).width) }),
+    mainRoll(job).material,
     layout.totals.rolls > 1 && t('plan.drawnAsOne'),
   ]
     .filter(Boolean)

@@ -2,6 +2,7 @@
 import type { PatternLayout, PieceGroup } from '../../../../src-shared/layout/pattern.ts';
 import type { Job } from '../../../../src-shared/model/job.ts';
 import { inUnit, type Formatter } from '../../../../src-shared/text/format.ts';
+import { mainRoll } from '../../../../src-shared/model/materials.ts';
 import { PIECE_INK } from '../../../ui/colours.ts';
 import type { Size, Viewport } from './viewport.ts';
 
@@ -95,7 +96,7 @@ function paintRuler(pen: Pen, { job, format, length }: Scene, view: Viewport, bo
   const power = 10 ** Math.max(-3, Math.floor(Math.log10(wanted)));
   const step = unitsToOne * power * ([1, 2, 5].find((factor) => factor * power >= wanted) ?? 10);
   const end = Math.min(length, view.along + box.width / view.scale);
-  const top = Math.min(box.height, (job.roll.width - view.across) * view.scale);
+  const top = Math.min(box.height, (mainRoll(job).width - view.across) * view.scale);
   pen.clearRect(0, top + 0.5, box.width, box.height);
   pen.fillStyle = token(pen, '--text-soft');
   pen.textAlign = 'left';
@@ -113,9 +114,9 @@ export function paintRoll(pen: Pen, scene: Scene, view: Viewport, box: Size): vo
   const end = view.along + box.width / scale;
   pen.fillStyle = hatch(pen);
   const [top, length] = [-view.across * scale, (Math.min(scene.length, end) - view.along) * scale];
-  pen.fillRect(0, top, length, scene.job.roll.width * scale);
+  pen.fillRect(0, top, length, mainRoll(scene.job).width * scale);
   pen.strokeStyle = token(pen, '--line-strong');
-  pen.strokeRect(0.5, top + 0.5, length - 1, scene.job.roll.width * scale - 1);
+  pen.strokeRect(0.5, top + 0.5, length - 1, mainRoll(scene.job).width * scale - 1);
   Object.assign(pen, { font: `500 10.5px ${FONT}`, textAlign: 'center', textBaseline: 'middle' });
   pen.strokeStyle = 'rgb(20 33 31 / 0.6)';
   for (const pattern of scene.patterns) {
@@ -127,7 +128,7 @@ export function paintRoll(pen: Pen, scene: Scene, view: Viewport, box: Size): vo
 
 /** The whole roll squeezed into a strip, not to scale. */
 export function paintOverview(pen: Pen, { job, patterns, length, pointedLine, colourOf }: Scene, box: Size): void {
-  const [along, across] = [box.width / length, box.height / job.roll.width];
+  const [along, across] = [box.width / length, box.height / mainRoll(job).width];
   let paintedTo = -1;
   for (const { start, end, groups } of patterns) {
     const isHidden = end * along < paintedTo + 1;
