@@ -3,7 +3,7 @@ import type { Job, Machine, Piece, Roll, StockEntry } from '../../../src-shared/
 import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { parseJob } from '../../../src-shared/parse/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import type { Problem, Result } from '../../../src-shared/model/problem.ts';
+import type { Problem as KnownProblem, Result } from '../../../src-shared/model/problem.ts';
 import { readPlan } from '../../orders/read-plan.ts';
 import { METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { planFaults } from '../../usecases/check.ts';
@@ -13,7 +13,12 @@ import type { MethodRequest, SolveStats } from '../../usecases/solving/search-re
 import { MOST_THREADS, statedPlan, type StatedPlan as Solution } from '../stated-plan.ts';
 
 export type { Lane, Level, LevelPiece } from '../../../src-shared/model/plan.ts';
-export type { Plan, Problem, Solution, SolveProgress, SolveStats };
+export type { Plan, Solution, SolveProgress, SolveStats };
+
+/** Something wrong with a job, as data. Later versions may add codes. */
+export interface Problem extends Omit<KnownProblem, 'code'> {
+  code: string;
+}
 
 type Needing<T, Field extends keyof T> = Partial<T> & Pick<T, Field>;
 
@@ -26,7 +31,7 @@ export interface JobInput extends Partial<Omit<Job, 'roll' | 'stock' | 'machine'
 }
 
 /** A job whose stock serves every material needs no roll. */
-export type StockJobInput = Needing<Omit<JobInput, 'roll'>, 'stock' | 'pieces'>;
+export type StockJobInput = Omit<JobInput, 'roll'> & Required<Pick<JobInput, 'stock'>>;
 
 /** A solve with any choice of method, or with `stats` or `tree`, runs on one thread. */
 export interface SolveOptions extends MethodRequest {
@@ -48,7 +53,7 @@ export class InvalidJobError extends Error {
   readonly problems: Problem[];
 
   constructor(problems: Problem[]) {
-    super(problems.map((problem) => describeProblem(problem)).join('\n'));
+    super(problems.map((problem) => describeProblem(problem as KnownProblem)).join('\n'));
     this.problems = problems;
   }
 }
@@ -84,6 +89,9 @@ function guarded(listen: SolveOptions['onProgress']): Pick<SolveOptions, 'onProg
 }
 
 /** Finds the shortest plan for the job, or the best that the time allows. Rejects with an `InvalidJobError`. */
+export function solve(input: JobInput | StockJobInput, options?: SolveOptions): Promise<Solution>;
+// `Parameters<typeof solve>` takes the last signature, and programs rely on its job having a roll.
+export function solve(input: JobInput, options?: SolveOptions): Promise<Solution>;
 export async function solve(input: JobInput | StockJobInput, options: SolveOptions = {}): Promise<Solution> {
   checkOptions(options);
   const job = valueOf(parseJob(input));
@@ -107,6 +115,8 @@ export async function solve(input: JobInput | StockJobInput, options: SolveOptio
 }
 
 /** What is wrong with the plan, as sentences; none for a sound plan. Throws an `InvalidJobError` for a bad job. */
+export function checkPlan(input: JobInput | StockJobInput, plan: Plan): string[];
+export function checkPlan(input: JobInput, plan: Plan): string[];
 export function checkPlan(input: JobInput | StockJobInput, plan: Plan): string[] {
   const job = valueOf(parseJob(input));
   const read = readPlan(plan);
