@@ -2,7 +2,8 @@
 // Each is timed from the job to its proof, with its library already loaded.
 import { parseArgs } from 'node:util';
 import { cutListsOf } from '../src-shared/model/cut-list.ts';
-import { reduceList, toPlan } from '../src-main/planning/reduction.ts';
+import { toPlan } from '../src-main/planning/packed-plan.ts';
+import { reduceList } from '../src-main/planning/reduction.ts';
 import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
 import { solveCompact } from '../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../src-main/solver/classical/glpk-mip.ts';

@@ -7,3 +7,13 @@ export function rise(byStep: readonly number[], step: number): number {
 export function lengthByCounts(lengths: readonly number[], counts: readonly number[]): number {
   return counts.reduce((total, count, step) => total + count * rise(lengths, step), 0);
 }
+
+/** The last place from `start` and before `end` at which rising numbers are at most `limit`, or else `start`. */
+export function lastAtMost(rising: readonly number[], limit: number, start = 0, end = rising.length): number {
+  while (end - start > 1) {
+    const middle = (start + end) >> 1;
+    if (rising[middle] <= limit) start = middle;
+    else end = middle;
+  }
+  return start;
+}

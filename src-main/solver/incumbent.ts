@@ -24,13 +24,12 @@ export class Incumbent {
   }
 
   /** Keeps the packing if it is the shortest yet. An unsound one would cut off better plans, so it is a fault. */
-  offer(packing: Packing): boolean {
-    const length = packingLength(this.instance, packing);
-    if (length >= this.length) return false;
+  offer(packing: Packing | undefined): boolean {
+    if (!packing || packingLength(this.instance, packing) >= this.length) return false;
     if (!isSound(this.instance, packing)) throw new Error('The solver made an unsound packing.');
     this.packing = mergeEqualRuns(packing);
-    this.length = length;
-    const refuted = length < this.dualBound;
+    this.length = packingLength(this.instance, this.packing);
+    const refuted = this.length < this.dualBound;
     if (refuted) this.dualBound = 0;
     this.listener.betterPacking?.(this.packing);
     if (refuted) throw new Error('The solver found a packing below its own bound.');

@@ -1,63 +1,53 @@
-import type { Instance, Packing, Pattern, Run } from './instance.ts';
+import type { Instance, Packing, Pattern, Roll, Run } from './instance.ts';
+import { clip, countOfItem, fits } from './pattern.ts';
 
-/** Builds a pattern from (shape, count) entries in any order, adding up those of one shape. */
-export function toPattern(entries: Iterable<readonly [number, number]>): Pattern {
-  const pattern: number[] = [];
-  for (const [shape, count] of [...entries].sort((a, b) => b[0] - a[0])) {
-    if (count === 0) continue;
-    if (pattern.at(-2) === shape) pattern[pattern.length - 1] += count;
-    else pattern.push(shape, count);
-  }
-  return pattern;
-}
-
-export function entriesOf(pattern: Pattern): [number, number][] {
-  const entries: [number, number][] = [];
-  for (let at = 0; at < pattern.length; at += 2) entries.push([pattern[at], pattern[at + 1]]);
-  return entries;
-}
-
-export function countOfItem(instance: Instance, pattern: Pattern, item: number): number {
-  let count = 0;
-  for (let at = 0; at < pattern.length; at += 2)
-    if (instance.shapes[pattern[at]].item === item) count += pattern[at + 1];
-  return count;
-}
-
-/** How often the pattern can be cut before it gives more of an item than is wanted. */
-export function mostRepeats(instance: Instance, pattern: Pattern, wanted: ArrayLike<number>): number {
-  let most = Infinity;
-  for (let at = 0; at < pattern.length; at += 2) {
-    const { item } = instance.shapes[pattern[at]];
-    most = Math.min(most, Math.floor(wanted[item] / countOfItem(instance, pattern, item)));
+/** How often the pattern can be cut before it gives more of an item than is wanted, or its roll runs out. */
+export function mostRepeats(instance: Instance, { pieces, length, roll }: Pattern, wanted: ArrayLike<number>): number {
+  let most = Math.floor((instance.rolls[roll].length ?? Infinity) / length);
+  for (let at = 0; at < pieces.length; at += 2) {
+    const { item } = instance.shapes[pieces[at]];
+    most = Math.min(most, Math.floor(wanted[item] / countOfItem(instance, pieces, item)));
   }
   return most;
 }
 
-export function deduct(instance: Instance, { pattern, repeat }: Run, wanted: number[] | Float64Array): void {
-  for (let at = 0; at < pattern.length; at += 2) wanted[instance.shapes[pattern[at]].item] -= repeat * pattern[at + 1];
+export function deduct({ shapes }: Instance, { pattern, repeat }: Run, wanted: number[] | Float64Array): void {
+  const { pieces } = pattern;
+  for (let at = 0; at < pieces.length; at += 2) wanted[shapes[pieces[at]].item] -= repeat * pieces[at + 1];
 }
 
-/** The part of a pattern that is still wanted. */
-export function clip(instance: Instance, pattern: Pattern, wanted: ArrayLike<number>): Pattern {
-  const clipped: number[] = [];
-  for (let at = 0; at < pattern.length; at += 2) {
-    const { item } = instance.shapes[pattern[at]];
-    const count = Math.min(pattern[at + 1], wanted[item] - countOfItem(instance, clipped, item));
-    if (count > 0) clipped.push(pattern[at], count);
+/** What is left of a roll, now open, once some length has been cut from it. */
+export function shortened(roll: Roll, taken: number): Roll {
+  return { ...roll, opening: 0, length: roll.length === undefined ? undefined : roll.length - taken };
+}
+
+/** What is left to cut, and to cut from, after the runs. */
+export function remainderOf(instance: Instance, runs: readonly Run[]): Instance {
+  const demands = [...instance.demands];
+  const taken = instance.rolls.map(() => 0);
+  for (const run of runs) {
+    deduct(instance, run, demands);
+    taken[run.pattern.roll] += run.repeat * run.pattern.length;
   }
-  return clipped;
+  const rolls = instance.rolls.map((roll, index) => (taken[index] > 0 ? shortened(roll, taken[index]) : roll));
+  return { ...instance, demands, rolls };
 }
 
-/** Cuts the runs in order, leaving out every piece that is no longer wanted, and deducts them from `wanted`. */
+/**
+ * Cuts the runs in order, leaving out every piece that is no longer wanted and every level past its roll's end, and
+ * deducts them from `wanted`.
+ */
 export function takeWanted(instance: Instance, runs: readonly Run[], wanted: number[] | Float64Array): Packing {
   const taken: Packing = [];
+  const lengths = instance.rolls.map(({ length = Infinity }) => length);
   for (const run of runs) {
     for (let left = run.repeat; left > 0;) {
       const pattern = clip(instance, run.pattern, wanted);
-      if (pattern.length === 0) break;
-      const part = { pattern, repeat: Math.min(left, mostRepeats(instance, pattern, wanted)) };
+      if (!pattern || pattern.length > lengths[pattern.roll]) break;
+      const most = Math.min(left, Math.floor(lengths[pattern.roll] / pattern.length));
+      const part = { pattern, repeat: Math.min(most, mostRepeats(instance, pattern, wanted)) };
       deduct(instance, part, wanted);
+      lengths[pattern.roll] -= part.repeat * pattern.length;
       taken.push(part);
       left -= part.repeat;
     }
@@ -65,11 +55,15 @@ export function takeWanted(instance: Instance, runs: readonly Run[], wanted: num
   return taken;
 }
 
+/** Of patterns with the same pieces on the same roll, the shortest stands for all. */
 export function mergeEqualRuns(runs: readonly Run[]): Packing {
   const merged = new Map<string, Run>();
   for (const { pattern, repeat } of runs) {
-    const key = pattern.join();
-    merged.set(key, { pattern, repeat: repeat + (merged.get(key)?.repeat ?? 0) });
+    const key = `${pattern.roll} ${pattern.pieces.join()}`;
+    const earlier = merged.get(key);
+    if (!earlier) merged.set(key, { pattern, repeat });
+    else earlier.repeat += repeat;
+    if (earlier && pattern.length < earlier.pattern.length) earlier.pattern = pattern;
   }
   return [...merged.values()];
 }
@@ -80,17 +74,10 @@ export function without(packing: Packing, runs: readonly Run[]): Packing | undef
   return left.some(({ repeat }) => repeat < 0) ? undefined : left.filter(({ repeat }) => repeat > 0);
 }
 
-function fits(instance: Instance, pattern: Pattern): boolean {
-  let width = 0;
-  let pieces = 0;
-  for (let at = 0; at < pattern.length; at += 2) {
-    const shape = instance.shapes[pattern[at]];
-    if (at > 0 && pattern[at] >= pattern[at - 2]) return false;
-    if (instance.exactLevels && shape.length !== instance.shapes[pattern[0]].length) return false;
-    width += shape.width * pattern[at + 1];
-    pieces += pattern[at + 1];
-  }
-  return pieces > 0 && pieces <= instance.maxPieces && width <= instance.capacity;
+/** Whether no roll gives more than there is of it. */
+export function isInStock(instance: Instance, runs: readonly Run[]): boolean {
+  const lengths = instance.rolls.map(({ length = Infinity }) => length);
+  return runs.every(({ pattern, repeat }) => (lengths[pattern.roll] -= repeat * pattern.length) >= 0);
 }
 
 export function isSound(instance: Instance, packing: Packing): boolean {
@@ -99,5 +86,5 @@ export function isSound(instance: Instance, packing: Packing): boolean {
     if (!Number.isInteger(run.repeat) || run.repeat < 1 || !fits(instance, run.pattern)) return false;
     deduct(instance, run, wanted);
   }
-  return wanted.every((left) => left === 0);
+  return wanted.every((left) => left === 0) && isInStock(instance, packing);
 }

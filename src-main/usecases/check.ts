@@ -10,7 +10,8 @@ import type { JobReading } from '../../src-shared/parse/order-reading.ts';
 import { describeProblem } from '../../src-shared/text/problems.ts';
 import { proofDigest } from '../orders/job-file.ts';
 import type { JobSource } from '../orders/job-json.ts';
-import { reduceList, toPacking, toPlan } from '../planning/reduction.ts';
+import { toPacking, toPlan } from '../planning/packed-plan.ts';
+import { reduceList } from '../planning/reduction.ts';
 import { areaBound } from '../solver/area-bound.ts';
 
 /** What is wrong with a plan, and with its sharing among rolls if it has one. */

@@ -173,7 +173,7 @@ export const calls = {
    */
   'plan.keep': call(z.object({ job, plan, over: revision.optional(), sameAs: id.optional() })).answers<KeptPlan>(),
   /** The length that first-fit cutting would take, in the job's unit. */
-  'plan.firstFit': call(z.object({ planId: id })).answers<{ length: number }>(),
+  'plan.firstFit': call(z.object({ planId: id })).answers<{ length?: number }>(),
   /** Ticks off `change` more levels of a pattern (fewer if negative), and answers with `levelsCut`. */
   'plan.tick': call(z.object({ planId: id, pattern: z.int().min(0), change: z.int() })).answers<number[]>(),
   'plan.clearTicks': call(z.object({ planId: id })).answers<number[]>(),

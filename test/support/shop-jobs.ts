@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { parseJob } from '../../src-shared/parse/job.ts';
 import { makePlan } from '../../src-shared/model/plan.ts';
-import { reduceList, toPlan } from '../../src-main/planning/reduction.ts';
+import { toPlan } from '../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../src-main/planning/reduction.ts';
 import { decreasingHeight } from '../../src-main/solver/classical/level-heuristics.ts';
 import { finishLevels } from '../../src-main/planning/finish-plan.ts';
 import { cutListsOf } from '../../src-shared/model/cut-list.ts';

@@ -1,10 +1,10 @@
-import { hasLongRuns, type Run } from '../instance.ts';
+import { hasLongRuns, isPlain, type Run } from '../instance.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
 import { isSameRow, onCounts, type BranchingRow } from '../master/branching-row.ts';
 import type { Node } from './node.ts';
 import { type Branch, type BranchingRule, fraction, type FractionalRow } from './branch.ts';
-import { fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
+import { byRoll, fractionalLevels, fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 
 /** A side that gains nothing still counts as this share of the room, so that the other side decides. */
@@ -33,10 +33,12 @@ export class Brancher {
   }
 
   /** `room` is how far the LP may rise before the node closes. */
-  choose(runs: readonly Run[], room: number): Branch | undefined {
+  choose(runs: readonly Run[], bounds: CountBounds, room: number): Branch | undefined {
     const { master } = this;
     if (this.rule) return this.best(this.fromRows([this.rule(master.instance, runs) ?? []].flat()), room);
     const counts = master.counts();
+    const opening = this.opening(counts, bounds);
+    if (opening) return opening;
     const ofCounts = [...counts.keys()]
       .filter((step) => fraction(counts[step]) > 0)
       .map((step) => this.guess(step, counts[step]));
@@ -44,6 +46,18 @@ export class Brancher {
     return (
       this.best(this.provenRows(runs, ofCounts, room), room) ?? this.split(counts, room) ?? this.best(ofCounts, room)
     );
+  }
+
+  /** The LP does not pay for opening a roll until a branch has settled that the roll is used. */
+  private opening(counts: number[], { lower }: CountBounds): Branch | undefined {
+    const { steps, instance } = this.master;
+    let best: Branch | undefined;
+    instance.rolls.forEach(({ opening }, roll) => {
+      const step = steps.starts[roll];
+      const isUnpaid = steps.rolls[step] === roll && lower[step] === 0 && counts[step] > 1e-6;
+      if (isUnpaid && opening > (best?.up ?? 0)) best = { subject: step, value: 0.5, down: opening, up: opening };
+    });
+    return best;
   }
 
   /**
@@ -69,7 +83,9 @@ export class Brancher {
   /** Cheap changes often move many counts together, and then only a combination of them is hard to round. */
   private split(counts: number[], room: number): Branch | undefined {
     // A split is judged by the columns at hand, which misleads where pricing still adds many.
-    if (!hasLongRuns(counts[0], this.master.instance.demands.length)) return undefined;
+    const { steps, instance } = this.master;
+    const levels = counts.reduce((total, count, step) => (steps.isFirst(step) ? total + count : total), 0);
+    if (!hasLongRuns(levels, instance.demands.length)) return undefined;
     const { terms = [], down = 0, up = 0 } = this.master.bestSplit(room) ?? {};
     let value = 0;
     for (let at = 0; at < terms.length; at += 2) value += counts[terms[at]] * terms[at + 1];
@@ -77,9 +93,12 @@ export class Brancher {
   }
 
   private fractionalRows(runs: readonly Run[]): FractionalRow[] {
-    let rows = fractionalPlacements(this.master, runs);
-    if (rows.length === 0) rows = fractionalPairs(this.master.instance.shapes.length, runs);
-    return rows.length > 0 ? rows : fractionalSets(runs);
+    const { master } = this;
+    const { instance } = master;
+    let rows = isPlain(instance) ? [] : fractionalLevels(master, runs);
+    if (rows.length === 0) rows = fractionalPlacements(master, runs);
+    if (rows.length === 0) rows = fractionalPairs(instance.shapes.length, runs);
+    return rows.length > 0 ? rows : byRoll(instance, runs).flatMap(([roll, own]) => fractionalSets(own, roll));
   }
 
   private fromRows(rows: FractionalRow[]): Branch[] {
@@ -95,7 +114,9 @@ export class Brancher {
     const { shapes } = this.master.instance;
     const counted = (gain: number): number => Math.max(Math.min(gain, room), LEAST_GAIN * room);
     const score = ({ subject, down, up }: Branch): number =>
-      counted(down) * counted(up) * (typeof subject === 'number' ? 1 : shapes[subject.terms[0]].width ** 3);
+      counted(down) *
+      counted(up) *
+      (typeof subject === 'number' || subject.weights ? 1 : shapes[subject.terms[0]].width ** 3);
     let best: Branch | undefined;
     let misses = 0;
     for (const candidate of candidates.sort((a, b) => score(b) - score(a))) {

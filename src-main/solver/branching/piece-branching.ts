@@ -1,31 +1,64 @@
-import type { Pattern, Run } from '../instance.ts';
+import type { Instance, Pieces, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
-import { coefficient, levelsHolding, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
+import { coefficient, levelsHolding, onFrames, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
+import { mergeEqualRuns } from '../packing.ts';
 import { fraction, type FractionalRow } from './branch.ts';
 
 export function activity(row: BranchingRow, runs: readonly Run[]): number {
   return runs.reduce((total, { pattern, repeat }) => total + repeat * coefficient(row, pattern), 0);
 }
 
-/** How many copies of a shape lie in levels from some length up; from length 0, that is how many are turned. */
-export function fractionalPlacements({ instance, steps }: Master, runs: readonly Run[]): FractionalRow[] {
-  const copies = instance.shapes.map(() => 0);
-  const lastStep = instance.shapes.map(() => -1);
+/** The runs of each roll, which is named only if there are several. */
+export function byRoll({ rolls }: Instance, runs: readonly Run[]): [number | undefined, readonly Run[]][] {
+  if (rolls.length === 1) return [[undefined, runs]];
+  const groups = new Map<number, Run[]>(runs.map(({ pattern }) => [pattern.roll, []]));
+  for (const run of runs) groups.get(run.pattern.roll)!.push(run);
+  return [...groups];
+}
+
+const longestFirst = (runs: readonly Run[]): Run[] =>
+  runs.toSorted(({ pattern: a }, { pattern: b }) => b.length - a.length || b.pieces[0] - a.pieces[0]);
+
+/** How many levels of a roll are at least some length long, where that is no step. */
+export function fractionalLevels({ steps: { frames } }: Master, runs: readonly Run[]): FractionalRow[] {
   const rows: FractionalRow[] = [];
-  const note = (shape: number, firstLeader: number): void => {
-    if (fraction(copies[shape]) > 0)
-      rows.push({ row: { terms: [shape, UNCAPPED], divisor: 1, firstLeader }, value: copies[shape] });
-  };
-  for (const { pattern, repeat } of [...runs].sort((a, b) => b.pattern[0] - a.pattern[0])) {
-    const step = steps.ofShape[pattern[0]];
-    for (let at = 0; at < pattern.length; at += 2) {
-      const shape = pattern[at];
-      if (lastStep[shape] > step) note(shape, steps.ofShape.indexOf(step + 1));
-      lastStep[shape] = step;
-      copies[shape] += repeat * pattern[at + 1];
-    }
+  const sorted = longestFirst(runs);
+  for (const roll of new Set(runs.map(({ pattern }) => pattern.roll))) {
+    const own = sorted.filter(({ pattern }) => pattern.roll === roll);
+    let value = 0;
+    own.forEach(({ pattern, repeat }, index) => {
+      value += repeat;
+      const frame = frames.of(pattern);
+      const below = index + 1 < own.length ? frames.of(own[index + 1].pattern) : -1;
+      if (below < 0 || below === frame || fraction(value) === 0) return;
+      rows.push({ row: onFrames(roll, [frames.lengths[(below + frame + 1) >> 1], 1]), value });
+    });
   }
-  copies.forEach((_, shape) => note(shape, 0));
+  return rows;
+}
+
+/** How many copies of a shape lie in a roll's levels from some length up; from length 0, that is how many are turned. */
+export function fractionalPlacements({ instance, steps }: Master, all: readonly Run[]): FractionalRow[] {
+  const rows: FractionalRow[] = [];
+  for (const [roll, runs] of byRoll(instance, all)) {
+    const copies = instance.shapes.map(() => 0);
+    const lastStep = instance.shapes.map(() => -1);
+    const note = (shape: number, leastLength: number): void => {
+      if (fraction(copies[shape]) > 0)
+        rows.push({ row: { terms: [shape, UNCAPPED], divisor: 1, leastLength, roll }, value: copies[shape] });
+    };
+    for (const { pattern, repeat } of longestFirst(runs)) {
+      const { pieces } = pattern;
+      const step = steps.of(pattern);
+      for (let at = 0; at < pieces.length; at += 2) {
+        const shape = pieces[at];
+        if (lastStep[shape] > step) note(shape, steps.lengths[step + 1]);
+        lastStep[shape] = step;
+        copies[shape] += repeat * pieces[at + 1];
+      }
+    }
+    copies.forEach((_, shape) => note(shape, 0));
+  }
   return rows;
 }
 
@@ -33,10 +66,11 @@ export function fractionalPlacements({ instance, steps }: Master, runs: readonly
 export function fractionalPairs(shapes: number, runs: readonly Run[]): FractionalRow[] {
   const together = new Map<number, number>();
   for (const { pattern, repeat } of runs) {
+    const { pieces } = pattern;
     if (fraction(repeat) === 0) continue;
-    for (let first = 0; first < pattern.length; first += 2) {
-      for (let second = pattern[first + 1] > 1 ? first : first + 2; second < pattern.length; second += 2) {
-        const key = pattern[first] * shapes + pattern[second];
+    for (let first = 0; first < pieces.length; first += 2) {
+      for (let second = pieces[first + 1] > 1 ? first : first + 2; second < pieces.length; second += 2) {
+        const key = pieces[first] * shapes + pieces[second];
         together.set(key, (together.get(key) ?? 0) + repeat);
       }
     }
@@ -51,19 +85,19 @@ export function fractionalPairs(shapes: number, runs: readonly Run[]): Fractiona
 }
 
 /**
- * How many levels hold a whole set of pieces. A largest fractional pattern lies in no other fractional one, so this
+ * How many levels of a roll hold a whole set of pieces. A largest fractional pattern lies in no other fractional one, so this
  * finds a row whenever the solution is fractional, and that makes the search complete.
  */
-export function fractionalSets(runs: readonly Run[]): FractionalRow[] {
-  const holding = (pieces: Pattern): FractionalRow => {
-    const row = levelsHolding(pieces);
+export function fractionalSets(runs: readonly Run[], roll?: number): FractionalRow[] {
+  const holding = (pieces: Pieces): FractionalRow => {
+    const row = levelsHolding(pieces, roll);
     return { row, value: activity(row, runs) };
   };
   const rows: FractionalRow[] = [];
-  for (const { pattern, repeat } of runs) {
-    let best = holding(pattern);
+  for (const { pattern, repeat } of mergeEqualRuns(runs)) {
+    let best = holding(pattern.pieces);
     if (fraction(repeat) === 0 || fraction(best.value) === 0) continue;
-    for (let at = pattern.length - 2; at >= 0 && best.row.terms.length > 2; at -= 2) {
+    for (let at = pattern.pieces.length - 2; at >= 0 && best.row.terms.length > 2; at -= 2) {
       const smaller = holding(best.row.terms.toSpliced(at, 2));
       if (fraction(smaller.value) >= fraction(best.value) / 2) best = smaller;
     }

@@ -51,8 +51,10 @@ export class PseudoCosts {
   /** Each count and each placement has its own means. Rows on sets of pieces share them by their first shape. */
   private keyOf(subject: Branch['subject']): number {
     if (typeof subject === 'number') return subject;
-    const { count, ofShape } = this.steps;
-    const { terms, firstLeader } = subject;
-    return (terms[0] + 1) * (count + 1) + (terms[1] === UNCAPPED ? ofShape[firstLeader] : count);
+    const { steps } = this;
+    const { terms, leastLength, roll = 0, weights } = subject;
+    if (weights) return -1 - roll - steps.starts.length * weights[0];
+    const place = terms[1] === UNCAPPED ? steps.of({ roll, length: leastLength }) : steps.count;
+    return (terms[0] + 1) * (steps.count + 1) + place;
   }
 }

@@ -24,6 +24,6 @@ export function onPairs({ shapes }: Instance, runs: readonly Run[]): FractionalR
 
 /** Branches on how often a pattern is cut, counting with it any pattern that holds it whole. */
 export function onPatterns(_: Instance, runs: readonly Run[]): FractionalRow | undefined {
-  const rows = runs.filter(({ repeat }) => fraction(repeat) > 0).map(({ pattern }) => levelsHolding(pattern));
+  const rows = runs.filter(({ repeat }) => fraction(repeat) > 0).map(({ pattern }) => levelsHolding(pattern.pieces));
   return mostFractional(rows, runs);
 }

@@ -1,5 +1,6 @@
 import type { Instance, Packing } from '../instance.ts';
-import { isSound, toPattern } from '../packing.ts';
+import { isSound } from '../packing.ts';
+import { toPattern } from '../pattern.ts';
 import { Mip, type MipSolver, type Row } from './mip.ts';
 
 /** The model has a variable for each pair of pieces. A piece that may turn counts twice. */
@@ -63,7 +64,7 @@ export function solveCompact(
   placements.forEach(({ opener, shape }, variable) => {
     if (values[variable] === 1) levels.set(opener, [...(levels.get(opener) ?? []), [shape, 1]]);
   });
-  const packing = Array.from(levels.values(), (entries) => ({ pattern: toPattern(entries), repeat: 1 }));
+  const packing = Array.from(levels.values(), (entries) => ({ pattern: toPattern(instance, entries), repeat: 1 }));
   // On a fine grid, a value that is whole within the library's tolerance can overfill a level.
   const sound = isSound(instance, packing);
   return { packing: sound ? packing : undefined, bound: Math.max(0, Math.ceil(bound * (1 - TOLERANCE))) };

@@ -1,5 +1,6 @@
 import type { Instance, Packing } from '../instance.ts';
-import { deduct, mostRepeats, toPattern } from '../packing.ts';
+import { deduct, mostRepeats } from '../packing.ts';
+import { toPattern } from '../pattern.ts';
 import type { Work } from '../work.ts';
 import { flatShapes } from './level-heuristics.ts';
 
@@ -66,7 +67,7 @@ export function* greedyKnapsack(instance: Instance): Work<Packing> {
       .filter((shape) => !exactLevels || shapes[shape].length === shapes[opener].length)
       .map((shape): Entry => [shape, wanted[shapes[shape].item] - Number(shape === opener)]);
     const rest = yield* greatestArea(instance, offered, capacity - shapes[opener].width, maxPieces - 1);
-    const pattern = toPattern([[opener, 1], ...rest]);
+    const pattern = toPattern(instance, [[opener, 1], ...rest]);
     const run = { pattern, repeat: mostRepeats(instance, pattern, wanted) };
     deduct(instance, run, wanted);
     packing.push(run);

@@ -1,9 +1,10 @@
 import type { Instance, Packing } from '../instance.ts';
 import { mergeEqualRuns } from '../packing.ts';
+import { levelOf } from '../pattern.ts';
 
 /** `repeat` levels in a row that are alike so far. */
 interface OpenLevels {
-  pattern: number[];
+  pieces: number[];
   repeat: number;
   room: number;
   knives: number;
@@ -45,15 +46,15 @@ export function decreasingHeight(instance: Instance, rule: LevelRule): Packing {
   for (const shape of flatShapes(instance)) {
     const { item, width, length } = shapes[shape];
     const fits = (level: OpenLevels): boolean =>
-      level.room >= width && level.knives > 0 && !(exactLevels && shapes[level.pattern[0]].length > length);
+      level.room >= width && level.knives > 0 && !(exactLevels && shapes[level.pieces[0]].length > length);
     for (let left = demands[item], from = 0; left > 0;) {
       let index = RULES[rule](levels, fits, from);
-      if (index < 0) index = levels.push({ pattern: [], repeat: Infinity, room: capacity, knives: maxPieces }) - 1;
+      if (index < 0) index = levels.push({ pieces: [], repeat: Infinity, room: capacity, knives: maxPieces }) - 1;
       const level = levels[index];
       const count = Math.min(left, level.knives, Math.floor(level.room / width));
       const repeat = Math.min(level.repeat, Math.floor(left / count));
       const filled = {
-        pattern: [...level.pattern, shape, count],
+        pieces: [...level.pieces, shape, count],
         repeat,
         room: level.room - count * width,
         knives: level.knives - count,
@@ -67,5 +68,5 @@ export function decreasingHeight(instance: Instance, rule: LevelRule): Packing {
       from = index;
     }
   }
-  return mergeEqualRuns(levels);
+  return mergeEqualRuns(levels.map(({ pieces, repeat }) => ({ pattern: levelOf(instance, pieces), repeat })));
 }

@@ -1,6 +1,6 @@
 import { mostCopies, type Pattern } from '../instance.ts';
 import { coefficient, type BranchingRow } from '../master/branching-row.ts';
-import { entriesOf, toPattern } from '../packing.ts';
+import { entriesOf, toPattern } from '../pattern.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import { Mip, type MipSolver, type Row } from './mip.ts';
 
@@ -25,7 +25,7 @@ export function mipPricer(solveMip: MipSolver, exact: Pricer, stopAtFirst: boole
       for (const leaders of levelLengths(task)) {
         if (ceilings[leaders.last] <= task.toBeat[leaders.last]) continue;
         const pattern = bestPattern(task, leaders, solveMip);
-        const margin = pattern ? dualValue(task, pattern) - task.toBeat[pattern[0]] : 0;
+        const margin = pattern ? dualValue(task, pattern) - task.toBeat[pattern.pieces[0]] : 0;
         if (margin > 0 && found.push({ pattern: pattern!, margin }) && stopAtFirst) break;
       }
       return found.length > 0 ? { found, ceilings, cutShort: false } : exact.price(task);
@@ -34,10 +34,10 @@ export function mipPricer(solveMip: MipSolver, exact: Pricer, stopAtFirst: boole
   };
 }
 
-function levelLengths({ instance: { shapes }, constraints }: PricingTask): Leaders[] {
+function levelLengths({ instance: { shapes } }: PricingTask): Leaders[] {
   const groups: Leaders[] = [];
   shapes.forEach(({ length }, shape) => {
-    const alike = length === shapes[shape - 1]?.length && constraints.every(({ row }) => row.firstLeader !== shape);
+    const alike = length === shapes[shape - 1]?.length;
     if (alike) groups[groups.length - 1].last = shape;
     else groups.push({ first: shape, last: shape });
   });
@@ -46,7 +46,10 @@ function levelLengths({ instance: { shapes }, constraints }: PricingTask): Leade
 
 /** A level's dual value if it held as many of every shape as it could hold of that shape alone. */
 function roughCeilings({ instance, constraints, duals, toBeat }: PricingTask): number[] {
-  const everything = toPattern(instance.shapes.map((shape, index) => [index, mostCopies(instance, shape)]));
+  const everything = toPattern(
+    instance,
+    instance.shapes.map((shape, index) => [index, mostCopies(instance, shape)]),
+  );
   let total = constraints.reduce(
     (sum, { row }, branching) => sum + Math.max(0, duals.branchings[branching]) * coefficient(row, everything),
     0,
@@ -59,7 +62,7 @@ function roughCeilings({ instance, constraints, duals, toBeat }: PricingTask): n
 
 function dualValue({ instance, constraints, duals }: PricingTask, pattern: Pattern): number {
   let total = 0;
-  for (const [shape, count] of entriesOf(pattern)) total += count * duals.items[instance.shapes[shape].item];
+  for (const [shape, count] of entriesOf(pattern.pieces)) total += count * duals.items[instance.shapes[shape].item];
   return constraints.reduce(
     (sum, { row }, branching) => sum + duals.branchings[branching] * coefficient(row, pattern),
     total,
@@ -86,14 +89,14 @@ function bestPattern(task: PricingTask, { first, last }: Leaders, solveMip: MipS
   mip.addRow(-Infinity, widths, capacity);
   for (const [item, ways] of ofItem) if (ways.length > 1) mip.addRow(-Infinity, ways, demands[item]);
   constraints.forEach(({ row }, branching) => {
-    if (duals.branchings[branching] !== 0 && !row.counts && row.firstLeader <= first)
+    if (duals.branchings[branching] !== 0 && !row.counts && row.leastLength <= shapes[first].length)
       addBranchingRow(mip, row, -duals.branchings[branching] / unit, last);
   });
 
   const copies = solveMip(mip, SECONDS_EACH).values?.slice(0, last + 1);
   // On a fine grid, a value that is whole within the library's tolerance can overfill a level.
   if (!copies || copies.reduce((total, count, shape) => total + count * shapes[shape].width, 0) > capacity) return;
-  return toPattern(copies.entries());
+  return toPattern(instance, copies.entries());
 }
 
 /** Adds a variable for how often the level counts in the row. It is held only against the way that its cost pushes. */

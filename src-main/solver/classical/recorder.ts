@@ -1,7 +1,7 @@
 import type { Instance } from '../instance.ts';
 import { Steps } from '../master/level-counts.ts';
 import type { BranchingRow } from '../master/branching-row.ts';
-import { entriesOf } from '../packing.ts';
+import { entriesOf } from '../pattern.ts';
 import type { Activity } from '../relaxation/relaxation.ts';
 import type { Fate, Observer } from '../search/overrides.ts';
 import type { Node } from '../branching/node.ts';

@@ -1,5 +1,6 @@
 import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
+import { Frames } from '../master/frames.ts';
 import type { Cut } from '../master/cut.ts';
 import { coefficient, type BranchingRow } from '../master/branching-row.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
@@ -25,6 +26,7 @@ export class ColumnPool implements Pricer {
   leaders = new Int32Array(0);
   private readonly kernels: Kernels;
   private readonly instance: Instance;
+  private readonly frames: Frames;
   /** The patterns again, flat: each one's entries end at `ends`. */
   private ends = new Int32Array(0);
   private items = new Int32Array(0);
@@ -41,11 +43,12 @@ export class ColumnPool implements Pricer {
   constructor(kernels: Kernels, instance: Instance, patterns: Pattern[]) {
     this.kernels = kernels;
     this.instance = instance;
+    this.frames = new Frames(instance);
     this.fill(patterns);
   }
 
   private fill(patterns: Pattern[]): void {
-    const entries = patterns.reduce((total, pattern) => total + pattern.length / 2, 0);
+    const entries = patterns.reduce((total, pattern) => total + pattern.pieces.length / 2, 0);
     this.patterns = patterns;
     this.ends = new Int32Array(patterns.length);
     this.leaders = new Int32Array(patterns.length);
@@ -54,13 +57,13 @@ export class ColumnPool implements Pricer {
     this.copies = new Int32Array(entries);
     this.branchingEntries = new WeakMap();
     for (let place = 0, entry = 0; place < patterns.length; place++) {
-      const pattern = patterns[place];
-      for (let at = 0; at < pattern.length; at += 2) {
-        this.items[entry] = this.instance.shapes[pattern[at]].item;
-        this.copies[entry++] = pattern[at + 1];
+      const { pieces } = patterns[place];
+      for (let at = 0; at < pieces.length; at += 2) {
+        this.items[entry] = this.instance.shapes[pieces[at]].item;
+        this.copies[entry++] = pieces[at + 1];
       }
       this.ends[place] = entry;
-      this.leaders[place] = pattern[0];
+      this.leaders[place] = this.instance.stacking === 'none' ? pieces[0] : this.frames.of(patterns[place]);
     }
     this.kernels.work += 30 * entries;
   }

@@ -32,6 +32,7 @@ export class GomoryCut {
     const bounds: Duals = {
       items: demands,
       steps: ways.map((way, step) => (way > 0 ? counts.lower : counts.upper)[step]),
+      rolls: [],
       cuts: master.cuts.map(({ lower }) => lower),
       branchings: [],
     };
@@ -45,6 +46,7 @@ export class GomoryCut {
     this.onSlacks = {
       items: weights.items.map((weight) => this.ofWhole(-weight)),
       steps: onCounts.map((weight, step) => ways[step] * this.ofWhole(-ways[step] * weight)),
+      rolls: [],
       cuts: weights.cuts.map((weight) => (weight < 0 ? -weight / this.fraction : weight / (1 - this.fraction))),
       branchings: [],
     };
@@ -73,7 +75,7 @@ export class GomoryCut {
     const ofStep = onSlacks.steps.map((coefficient) => (soFar += coefficient));
     let largest = 1;
     for (let place = 0; place < values.length; place++) {
-      const step = master.steps.ofShape[pool.leaders[place]];
+      const step = master.steps.ofFrame[pool.leaders[place]];
       values[place] += ofStep[step] + this.ofWhole(sums[place] + weights.steps[step]);
       largest = Math.max(largest, Math.abs(values[place]));
     }
@@ -90,7 +92,8 @@ export class GomoryCut {
   private noise(): number {
     const { weights, onSlacks, master } = this;
     const { shapes, capacity, maxPieces } = master.instance;
-    const pieces = Math.min(maxPieces, capacity / Math.min(...shapes.map(({ width }) => width)));
+    const lanes = Math.min(maxPieces, capacity / Math.min(...shapes.map(({ width }) => width)));
+    const pieces = lanes * master.steps.frames.leaders.reduce((most, { copies }) => Math.max(most, copies), 1);
     const total = (numbers: number[]): number => numbers.reduce((sum, number) => sum + Math.abs(number), 0);
     const largest = (numbers: number[]): number => Math.max(...numbers.map(Math.abs));
     const perLevel = [weights, onSlacks].reduce(

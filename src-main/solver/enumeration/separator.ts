@@ -22,7 +22,7 @@ export class Separator {
   private readonly reducing: boolean;
 
   // Of the present round.
-  private duals: Duals = { items: [], steps: [], cuts: [], branchings: [] };
+  private duals: Duals = { items: [], steps: [], rolls: [], cuts: [], branchings: [] };
   private sample: CheapColumn[] = [];
   private leastCost = 0;
 

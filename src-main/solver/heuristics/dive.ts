@@ -1,8 +1,9 @@
-import { type Instance, type Packing, patternLength, type Run } from '../instance.ts';
+import { type Instance, type Packing, patternLength, type Roll, type Run } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { copyBounds, type CountBounds, narrow } from '../master/level-counts.ts';
+import { copyBounds, type CountBounds } from '../master/level-counts.ts';
 import type { Column } from '../master/master.ts';
-import { deduct, mostRepeats } from '../packing.ts';
+import { deduct, mostRepeats, shortened } from '../packing.ts';
+import { clip } from '../pattern.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import type { Work } from '../work.ts';
@@ -13,6 +14,7 @@ interface Partial {
   fixed: Packing;
   length: number;
   wanted: number[];
+  rolls: Roll[];
   counts: CountBounds;
 }
 
@@ -35,13 +37,13 @@ export class Dive {
   /** Starts from a node's basis and its least counts. Its other limits would only rule out good plans. */
   *run(basis: readonly Column[], leastCounts: readonly number[]): Work {
     const { master } = this.relaxation;
-    const wanted = this.instance.demands;
+    const { demands: wanted, rolls } = this.instance;
     this.deadEndsLeft = DEAD_ENDS;
-    master.setDemands(wanted);
+    master.setDemands(wanted, rolls);
     master.purge();
     master.resume(basis, []);
     const counts = { lower: [...leastCounts], upper: leastCounts.map(() => Infinity) };
-    yield* this.descend({ fixed: [], length: 0, wanted, counts }, 0);
+    yield* this.descend({ fixed: [], length: 0, wanted, rolls, counts }, 0);
   }
 
   dispose(): void {
@@ -51,19 +53,20 @@ export class Dive {
   private *descend(partial: Partial, bound: number): Work {
     const { relaxation, incumbent } = this;
     const { master } = relaxation;
-    const { fixed, length, wanted, counts } = partial;
+    const { fixed, length, wanted, rolls, counts } = partial;
     const cutoff = (): number => incumbent.length - length;
-    master.setDemands(wanted);
+    master.setDemands(wanted, rolls);
     const node = { bound, counts };
-    const feasible = narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
+    const feasible = master.steps.narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
     if (!feasible || (yield* relaxation.solve(node, cutoff)) !== 'solved') return void this.deadEndsLeft--;
     const runs = master.solution();
-    incumbent.offer([...fixed, ...roundDown(master.instance, runs)]);
+    const rest = roundDown(master.instance, runs);
+    if (rest) incumbent.offer([...fixed, ...rest]);
     for (const choice of this.choices(runs)) {
       if (this.deadEndsLeft < 0 || node.bound >= cutoff()) return;
       const next = this.fix(partial, choice);
       yield;
-      if (next.length > length) yield* this.descend(next, node.bound - (next.length - length));
+      if (next.fixed.length > fixed.length) yield* this.descend(next, node.bound - (next.length - length));
     }
   }
 
@@ -72,23 +75,28 @@ export class Dive {
     const bulk = runs.filter(({ repeat }) => repeat > 2);
     if (bulk.length > 0) return [bulk.map(({ pattern, repeat }) => ({ pattern, repeat: Math.floor(repeat) - 1 }))];
     const once = ({ pattern }: Run): Run => ({ pattern, repeat: 1 });
-    const merit = ({ repeat, pattern }: Run): number => Math.min(repeat, 1) + pattern[0] / this.instance.shapes.length;
+    const merit = ({ repeat, pattern }: Run): number =>
+      Math.min(repeat, 1) + pattern.pieces[0] / this.instance.shapes.length;
     runs.sort((a, b) => merit(b) - merit(a));
     const whole = runs.filter(({ repeat }) => repeat > 0.9999);
     return whole.length > 1 ? [whole.map(once)] : runs.slice(0, CHOICES).map((run) => [once(run)]);
   }
 
   private fix(partial: Partial, runs: Run[]): Partial {
-    const { instance } = this;
-    const { fixed, length, wanted, counts } = partial;
-    const next = { fixed: [...fixed], length, wanted: [...wanted], counts: copyBounds(counts) };
-    for (const { pattern, repeat: asked } of runs) {
-      const repeat = Math.min(asked, mostRepeats(instance, pattern, next.wanted));
+    const { steps } = this.relaxation.master;
+    const { fixed, length, wanted, rolls, counts } = partial;
+    const next = { fixed: [...fixed], length, wanted: [...wanted], rolls: [...rolls], counts: copyBounds(counts) };
+    const instance = { ...this.instance, rolls: next.rolls };
+    for (const { pattern: column, repeat: asked } of runs) {
+      const repeat = Math.min(asked, mostRepeats(instance, column, next.wanted));
       if (repeat === 0) continue;
+      const pattern = clip(instance, column, next.wanted)!;
+      const roll = next.rolls[pattern.roll];
       next.fixed.push({ pattern, repeat });
-      next.length += repeat * patternLength(instance, pattern);
+      next.length += roll.opening + repeat * patternLength(instance, pattern);
+      next.rolls[pattern.roll] = shortened(roll, repeat * pattern.length);
       deduct(instance, { pattern, repeat }, next.wanted);
-      for (let step = this.relaxation.master.steps.ofShape[pattern[0]]; step >= 0; step--) {
+      for (let step = steps.of(column); step >= steps.starts[column.roll]; step--) {
         next.counts.lower[step] -= repeat;
         next.counts.upper[step] -= repeat;
       }

@@ -1,52 +1,105 @@
-import { type Instance, type Packing, packingLength, type Shape } from '../instance.ts';
-import { deduct, mostRepeats } from '../packing.ts';
+import {
+  copiesPerLane,
+  holds,
+  type Instance,
+  type Packing,
+  packingLength,
+  type Pattern,
+  type Run,
+  type Shape,
+} from '../instance.ts';
+import { deduct, mostRepeats, remainderOf, shortened } from '../packing.ts';
+import { levelOf } from '../pattern.ts';
+
+type Preference = (a: Shape, b: Shape) => boolean;
+
+/** One shape for each item that is wanted, rising. One that an endless roll holds comes before any preference. */
+function chooseShapes({ shapes, rolls }: Instance, wanted: Float64Array, prefer: Preference): number[] {
+  const endless = rolls.filter(({ length }) => length === undefined);
+  const safety = (shape: Shape): number =>
+    endless.some((roll) => holds(roll, shape)) ? 2 : Number(rolls.some((roll) => holds(roll, shape)));
+  const chosen = new Int32Array(wanted.length).fill(-1);
+  shapes.forEach((shape, index) => {
+    if (wanted[shape.item] === 0) return;
+    const rival = chosen[shape.item] < 0 ? undefined : shapes[chosen[shape.item]];
+    if (!rival || (safety(shape) - safety(rival) || Number(prefer(shape, rival))) > 0) chosen[shape.item] = index;
+  });
+  return Array.from(chosen.filter((shape) => shape >= 0).sort());
+}
 
 /** Opens each level with the longest piece left, fills it in order of length, and repeats it as often as it can. */
-function fill(instance: Instance, demands: ArrayLike<number>, prefer: (a: Shape, b: Shape) => boolean): Packing {
-  const { shapes, capacity, maxPieces, exactLevels } = instance;
-  const chosen = new Int32Array(demands.length).fill(-1);
-  shapes.forEach((shape, index) => {
-    if (chosen[shape.item] < 0 || prefer(shape, shapes[chosen[shape.item]])) chosen[shape.item] = index;
-  });
+function fill(whole: Instance, demands: ArrayLike<number>, prefer: Preference): Packing | undefined {
+  const { shapes, exactLevels } = whole;
+  const rolls = [...whole.rolls];
+  const instance = { ...whole, rolls };
   const wanted = Float64Array.from(demands);
-  const open = Array.from(chosen.filter((_, item) => wanted[item] > 0).sort());
+  const open = chooseShapes(instance, wanted, prefer);
   const narrowest = open.reduce((least, shape) => Math.min(least, shapes[shape].width), Infinity);
+
+  const levelOn = (roll: number, leader: Shape): { pattern: Pattern; area: number } => {
+    const pieces: number[] = [];
+    let area = 0;
+    let { capacity: room, maxPieces: knives } = rolls[roll];
+    for (let place = open.length - 1; place >= 0 && room >= narrowest && knives > 0; place--) {
+      const shape = shapes[open[place]];
+      if (exactLevels && shape.length < leader.length) break;
+      if (shape.width > room) continue;
+      const perLane = copiesPerLane(instance, shape, leader.length);
+      const lanes = Math.min(Math.ceil(wanted[shape.item] / perLane), knives, Math.floor(room / shape.width));
+      const count = Math.min(wanted[shape.item], lanes * perLane);
+      pieces.push(open[place], count);
+      area += count * shape.width * shape.length;
+      room -= lanes * shape.width;
+      knives -= lanes;
+    }
+    return { pattern: levelOf(instance, pieces, roll), area };
+  };
+
   const packing: Packing = [];
   while (open.length > 0) {
-    const pattern: number[] = [];
-    const places: number[] = [];
-    const levelLength = shapes[open[open.length - 1]].length;
-    let room = capacity;
-    let knives = maxPieces;
-    for (let place = open.length - 1; place >= 0 && room >= narrowest && knives > 0; place--) {
-      const { item, width, length } = shapes[open[place]];
-      if (exactLevels && length < levelLength) break;
-      if (width > room) continue;
-      const count = Math.min(wanted[item], knives, Math.floor(room / width));
-      pattern.push(open[place], count);
-      places.push(place);
-      room -= count * width;
-      knives -= count;
+    const leader = shapes[open[open.length - 1]];
+    let best: { run: Run; price: number; taken: number } | undefined;
+    for (let roll = 0; roll < rolls.length; roll++) {
+      const { rate, opening, capacity } = rolls[roll];
+      if (!holds(rolls[roll], leader)) continue;
+      const { pattern, area } = levelOn(roll, leader);
+      const repeat = mostRepeats(instance, pattern, wanted);
+      const price = (rate * pattern.length + opening / repeat) / area;
+      const taken = capacity / area;
+      if (!best || (price - best.price || taken - best.taken) < 0) best = { run: { pattern, repeat }, price, taken };
     }
-    const run = { pattern, repeat: mostRepeats(instance, pattern, wanted) };
-    deduct(instance, run, wanted);
-    packing.push(run);
-    for (const place of places) if (wanted[shapes[open[place]].item] === 0) open.splice(place, 1);
+    if (!best) return undefined;
+    const { pattern, repeat } = best.run;
+    deduct(instance, best.run, wanted);
+    rolls[pattern.roll] = shortened(rolls[pattern.roll], repeat * pattern.length);
+    packing.push(best.run);
+    for (let at = 0; at < pattern.pieces.length; at += 2)
+      if (wanted[shapes[pattern.pieces[at]].item] === 0) open.splice(open.lastIndexOf(pattern.pieces[at]), 1);
   }
   return packing;
 }
 
-/** A quick packing of the demands: the best of a few rules for which way to turn the pieces. */
-export function firstFit(instance: Instance, demands: ArrayLike<number> = instance.demands): Packing {
+/**
+ * A quick packing of the demands: the best of a few rules for which way to turn the pieces. There is always one if each
+ * item fits an endless roll.
+ */
+export function firstFit(instance: Instance, demands: ArrayLike<number> = instance.demands): Packing | undefined {
   const alone = ({ width, length }: Shape): number =>
     length / Math.min(instance.maxPieces, Math.floor(instance.capacity / width));
-  const rules = [
-    (a: Shape, b: Shape): boolean => a.length < b.length,
-    (a: Shape, b: Shape): boolean => a.length > b.length,
-    (a: Shape, b: Shape): boolean => alone(a) < alone(b),
+  const rules: Preference[] = [
+    (a, b) => a.length < b.length,
+    (a, b) => a.length > b.length,
+    (a, b) => alone(a) < alone(b),
   ];
   const turnable = instance.shapes.length > instance.demands.length;
+  const lengthOf = (packing?: Packing): number => (packing ? packingLength(instance, packing) : Infinity);
   return (turnable ? rules : rules.slice(0, 1))
     .map((rule) => fill(instance, demands, rule))
-    .reduce((best, next) => (packingLength(instance, next) < packingLength(instance, best) ? next : best));
+    .reduce((best, next) => (lengthOf(next) < lengthOf(best) ? next : best));
+}
+
+/** The runs, and a first fit of what they leave. */
+export function completed(instance: Instance, runs: readonly Run[]): Packing | undefined {
+  const rest = firstFit(remainderOf(instance, runs));
+  return rest && [...runs, ...rest];
 }

@@ -24,8 +24,26 @@ interface Exports {
   bestSplit(tableau: number, first: number, count: number, room: number): number;
   inverseRow(tableau: number, column: number): number;
   enumeratePatterns(search: number, mostPatterns: number, mostSteps: number): number;
-  newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;
-  runSearch(search: number, stepsPerShape: number): number;
+  newSearch(
+    shapes: number,
+    leaders: number,
+    places: number,
+    capacity: number,
+    maxLanes: number,
+    gridShift: number,
+    layers: number,
+  ): number;
+  newMixedSearch(
+    shapes: number,
+    capacity: number,
+    maxLanes: number,
+    acrossShift: number,
+    layers: number,
+    table: number,
+    alongShift: number,
+  ): number;
+  runMixedSearch(search: number, table: number, stepsEach: number, splits: number, mostSteps: number): number;
+  runSearch(search: number, stepsPerFrame: number): number;
 }
 
 let compiled: WebAssembly.Module | undefined;

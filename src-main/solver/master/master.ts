@@ -18,23 +18,28 @@ export interface CheapColumn {
 const ZERO = 1e-7;
 const COLUMNS_KEPT = { perRow: 2, more: 20 };
 
-const isPattern = (column: Column): column is Pattern => Array.isArray(column);
+export const isPattern = (column: Column): column is Pattern => typeof column === 'object' && 'pieces' in column;
 
 /**
  * The restricted master LP. It has a row for each item's demand, a row for each step that links its levels to the
- * counts, the cuts, and the branching constraints in force. Costs are divided by the greatest length.
+ * counts, a row for each roll's length if any is limited, the cuts, and the branching constraints in force.
  */
 export class Master {
   readonly lp: LinearProgram;
   readonly steps: Steps;
-  /** The instance with the demands in force. */
+  /** The instance with the demands and the rolls in force. */
   instance: Instance;
   /** Levels may hold more pieces than are wanted. */
   readonly covering: boolean;
   cuts: Cut[] = [];
   constraints: BranchingConstraint[] = [];
-  private readonly unit: number;
+  /** What the dearest level counts. Costs are divided by this. */
+  readonly unit: number;
+  /** The rolls' rows are divided by this. */
+  private readonly longest: number;
+  private readonly firstRollRow: number;
   private readonly fixedRows: number;
+  private opening = 0;
   private columns: Column[] = [];
   private readonly switchedOff = new Set<Column>();
 
@@ -43,21 +48,27 @@ export class Master {
     this.covering = covering;
     this.steps = steps;
     this.lp = lp;
-    this.unit = instance.shapes.at(-1)!.length;
+    const { lengths, rolls } = steps.frames;
+    this.unit = lengths.reduce((most, length, frame) => Math.max(most, instance.rolls[rolls[frame]].rate * length), 1);
+    this.longest = lengths.reduce((most, length) => Math.max(most, length), 1);
     const items = instance.demands.length;
-    this.fixedRows = items + steps.count;
+    const limits = instance.rolls.map(({ length = Infinity }) => length / this.longest);
+    this.firstRollRow = items + steps.count;
+    this.fixedRows = this.firstRollRow + (limits.some(Number.isFinite) ? limits.length : 0);
     const zeros: number[] = [];
     for (let row = 0; row < this.fixedRows; row++) {
-      lp.addRow(instance.demands[row] ?? 0, row < items && covering ? Infinity : (instance.demands[row] ?? 0), zeros);
+      if (row < items) lp.addRow(instance.demands[row], covering ? Infinity : instance.demands[row], zeros);
+      else if (row < this.firstRollRow) lp.addRow(0, 0, zeros);
+      else lp.addRow(0, limits[row - this.firstRollRow], zeros);
       zeros.push(0);
     }
-    for (let row = items; row < this.fixedRows; row++)
-      lp.addColumn(0, 0, Infinity, row > items ? [row - 1, 1, row, -1] : [row, -1]);
+    for (let row = items; row < this.firstRollRow; row++)
+      lp.addColumn(0, 0, Infinity, steps.isFirst(row - items) ? [row, -1] : [row - 1, 1, row, -1]);
     for (let column = 0; column < this.fixedRows + steps.count; column++) this.columns.push(column);
   }
 
   get objective(): number {
-    return this.lp.objective() * this.unit;
+    return this.lp.objective() * this.unit + this.opening;
   }
 
   add(pattern: Pattern): void {
@@ -65,9 +76,14 @@ export class Master {
     this.columns.push(pattern);
   }
 
-  reducedCost(pattern: Pattern, { items, steps, cuts, branchings }: Duals): number {
+  reducedCost(pattern: Pattern, { items, steps, rolls, cuts, branchings }: Duals): number {
     const entries = this.entriesOf(pattern);
-    const duals = items.concat(steps, cuts, branchings);
+    const duals = items.concat(
+      steps,
+      rolls.map((dual) => dual * this.longest),
+      cuts,
+      branchings,
+    );
     let cost = patternLength(this.instance, pattern);
     for (let at = 0; at < entries.length; at += 2) cost -= duals[entries[at]] * entries[at + 1];
     return cost;
@@ -75,14 +91,17 @@ export class Master {
 
   private entriesOf(pattern: Pattern): number[] {
     const { shapes, demands } = this.instance;
-    const entries = [demands.length + this.steps.ofShape[pattern[0]], 1];
-    for (let at = 0; at < pattern.length; at += 2) {
-      const { item } = shapes[pattern[at]];
+    const { pieces } = pattern;
+    const entries = [demands.length + this.steps.of(pattern), 1];
+    for (let at = 0; at < pieces.length; at += 2) {
+      const { item } = shapes[pieces[at]];
       let entry = 2;
       while (entry < entries.length && entries[entry] !== item) entry += 2;
-      if (entry < entries.length) entries[entry + 1] += pattern[at + 1];
-      else entries.push(item, pattern[at + 1]);
+      if (entry < entries.length) entries[entry + 1] += pieces[at + 1];
+      else entries.push(item, pieces[at + 1]);
     }
+    if (this.fixedRows > this.firstRollRow)
+      entries.push(this.firstRollRow + pattern.roll, pattern.length / this.longest);
     let row = this.fixedRows;
     for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
     for (const constraint of this.constraints) {
@@ -93,13 +112,18 @@ export class Master {
     return entries;
   }
 
-  setCounts({ lower, upper }: CountBounds): void {
+  setCounts(counts: CountBounds): void {
+    const { lower, upper } = counts;
+    this.opening = this.steps.opening(this.instance.rolls, counts);
     for (let step = 0; step < lower.length; step++) this.lp.setBounds(this.fixedRows + step, lower[step], upper[step]);
   }
 
-  /** Changes the demands, and switches off the patterns that hold more of a piece than is wanted. */
-  setDemands(demands: number[]): void {
-    this.instance = { ...this.instance, demands };
+  /** Changes the demands and what is left of the rolls, and switches off the patterns that need more of either. */
+  setDemands(demands: number[], rolls = this.instance.rolls): void {
+    this.instance = { ...this.instance, demands, rolls };
+    rolls.forEach(({ length }, roll) => {
+      if (length !== undefined) this.lp.setBounds(this.firstRollRow + roll, 0, length / this.longest);
+    });
     demands.forEach((demand, item) => this.lp.setBounds(item, demand, this.covering ? Infinity : demand));
     this.columns.forEach((column, index) => {
       if (!isPattern(column)) return;
@@ -216,6 +240,7 @@ export class Master {
     return {
       items: this.instance.demands.map(next),
       steps: this.steps.lengths.map(next),
+      rolls: Array.from({ length: this.fixedRows - this.firstRollRow }, () => next() / this.longest),
       cuts: this.cuts.map(next),
       branchings: this.constraints.map(next),
     };

@@ -1,9 +1,9 @@
 import type { Instance, Packing } from '../instance.ts';
-import { deduct } from '../packing.ts';
+import { deduct, remainderOf } from '../packing.ts';
 import { seededRandom } from '../random.ts';
 import type { Context } from '../search/plugin.ts';
 import type { Work } from '../work.ts';
-import { firstFit } from '../heuristics/first-fit.ts';
+import { completed, firstFit } from '../heuristics/first-fit.ts';
 import { repack } from './repack.ts';
 
 const ITEMS_PER_BAND = 60;
@@ -25,18 +25,18 @@ export function* packInBands({ kernels, instance, incumbent }: Context): Work {
   const items = byLength(instance);
   const bands = Math.ceil(items.length / ITEMS_PER_BAND);
   const band = instance.demands.map(() => 0);
-  const wanted = [...instance.demands];
   const fixed: Packing = [];
   for (let left = bands - 1; left >= 0; left--) {
     for (const item of items.splice(0, ITEMS_PER_BAND)) band[item] = instance.demands[item];
-    const { packing } = yield* repack(kernels, instance, firstFit(instance, band), EFFORT);
-    packing.sort((a, b) => a.pattern[0] - b.pattern[0]);
+    const first = firstFit(remainderOf(instance, fixed), band);
+    if (!first) return;
+    const { packing } = yield* repack(kernels, instance, first, EFFORT, fixed);
+    packing.sort((a, b) => a.pattern.pieces[0] - b.pattern.pieces[0]);
     for (const run of packing.slice(left > 0 ? Math.floor(CARRIED * packing.length) : 0)) {
       fixed.push(run);
       deduct(instance, run, band);
-      deduct(instance, run, wanted);
     }
-    if (left % Math.ceil(bands / OFFERS) === 0) incumbent.offer([...fixed, ...firstFit(instance, wanted)]);
+    if (left % Math.ceil(bands / OFFERS) === 0) incumbent.offer(completed(instance, fixed));
     yield;
   }
 }

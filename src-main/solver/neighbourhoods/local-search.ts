@@ -1,6 +1,6 @@
 import { Allowance } from '../heuristics/allowance.ts';
 import type { Packing } from '../instance.ts';
-import { without } from '../packing.ts';
+import { isInStock, without } from '../packing.ts';
 import { seededRandom } from '../random.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import type { Work } from '../work.ts';
@@ -20,7 +20,7 @@ function choose(packing: Packing, size: number, random: () => number): Packing {
   const centre = random() * packing.length;
   const spread = SPREAD * size * random();
   return packing
-    .toSorted((a, b) => a.pattern[0] - b.pattern[0])
+    .toSorted((a, b) => a.pattern.pieces[0] - b.pattern.pieces[0])
     .map((run, place) => ({
       run,
       distance: random() * packing.length < STRAYS ? 0 : Math.abs(place - centre) + spread * random(),
@@ -35,11 +35,12 @@ function* localSearch({ kernels, instance, incumbent, channel }: Context): Work<
   const random = seededRandom(channel.rank);
   for (let size = SIZE.first; ; yield) {
     const taken = choose(incumbent.packing, size, random);
-    const { packing, saving, proved } = yield* repack(kernels, instance, taken, EFFORT);
+    const others = incumbent.packing.filter((run) => !taken.includes(run));
+    const { packing, saving, proved } = yield* repack(kernels, instance, taken, EFFORT, others);
     size = Math.max(SIZE.least, Math.min(incumbent.packing.length, size * (proved ? SIZE.growth : SIZE.decay)));
     // The best plan may have changed meanwhile.
     const kept = saving > 0 && without(incumbent.packing, taken);
-    if (kept) incumbent.offer([...kept, ...packing]);
+    if (kept && isInStock(instance, [...kept, ...packing])) incumbent.offer([...kept, ...packing]);
   }
 }
 

@@ -10,7 +10,7 @@ export interface PricingTask {
   /** Only a pricer that works from a pool of patterns is given any. */
   cuts: readonly Cut[];
   duals: ScaledDuals;
-  /** For each leading shape, the dual value that a pattern must exceed to be of use. */
+  /** For each frame, the dual value that a pattern must exceed to be of use. */
   toBeat: number[];
   /** Counts up from 0 while rounds end cut short and with nothing found. */
   effort: number;
@@ -20,7 +20,7 @@ export interface PricingTask {
 export interface Priced {
   /** Patterns that beat their mark, and by how much at most. */
   found: { pattern: Pattern; margin: number }[];
-  /** For each leading shape, a whole number that no pattern's dual value exceeds, and that is `toBeat` at least. */
+  /** For each frame, a whole number that no pattern's dual value exceeds, and that is `toBeat` at least. */
   ceilings: number[];
   /** Some search was given up, so a useful pattern may have been missed. The ceilings hold all the same. */
   cutShort: boolean;

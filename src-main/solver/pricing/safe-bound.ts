@@ -1,4 +1,3 @@
-import { rise } from '../by-step.ts';
 import type { CountBounds, Steps } from '../master/level-counts.ts';
 import type { PricingTask } from './pricer.ts';
 
@@ -25,11 +24,11 @@ export class SafeBound {
     this.steps = steps;
     this.counts = counts;
     this.leastExcess = steps.lengths.map(() => Infinity);
-    ceilings.forEach((ceiling, shape) => {
-      const step = steps.ofShape[shape];
-      this.leastExcess[step] = Math.min(this.leastExcess[step], levels[shape] - ceiling);
+    ceilings.forEach((ceiling, frame) => {
+      const step = steps.ofFrame[frame];
+      this.leastExcess[step] = Math.min(this.leastExcess[step], levels[frame] - ceiling);
     });
-    const slopes = this.leastExcess.map((_, step) => rise(this.leastExcess, step));
+    const slopes = this.leastExcess.map((_, step) => steps.rise(this.leastExcess, step));
     task.constraints.forEach(({ row: { counts = [] } }, branching) => {
       for (let at = 0; at < counts.length; at += 2)
         slopes[counts[at]] -= task.duals.branchings[branching] * counts[at + 1];
@@ -52,6 +51,8 @@ export class SafeBound {
       visit(slope, slope > 0 ? lower[step] : upper[step]);
     }
     duals.items.forEach((dual, item) => visit(dual, instance.demands[item]));
+    duals.rolls.forEach((dual, roll) => dual !== 0 && visit(dual, instance.rolls[roll].length!));
+    visit(2 ** duals.bits, this.steps.opening(instance.rolls, this.counts));
     duals.cuts.forEach((dual, cut) => visit(dual, cuts[cut].lower));
     duals.branchings.forEach((dual, branching) => {
       if (dual !== 0) visit(dual, dual > 0 ? constraints[branching].lower : constraints[branching].upper);
@@ -73,10 +74,10 @@ export class SafeBound {
     return longest - this.rough + this.error + 4 * Number.EPSILON * Math.abs(longest);
   }
 
-  /** For each leading shape, the dual value that a level needs for a place in a plan shorter than `cutoff`. */
+  /** For each frame, the dual value that a level needs for a place in a plan shorter than `cutoff`. */
   leastValues(cutoff: number): number[] {
     const room = Math.ceil(this.room(cutoff));
-    return this.task.duals.levels.map((cost, shape) => cost - this.leastExcess[this.steps.ofShape[shape]] - room);
+    return this.task.duals.levels.map((cost, frame) => cost - this.leastExcess[this.steps.ofFrame[frame]] - room);
   }
 
   /** Narrows the counts to what a plan shorter than `cutoff` can have. Call it once, and only below the cutoff. */

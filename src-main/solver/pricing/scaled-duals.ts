@@ -1,31 +1,35 @@
-import { mostCopies } from '../instance.ts';
+import { mostCopies, tableOf } from '../instance.ts';
+import { isOnFrames, weightOn } from '../master/branching-row.ts';
 import type { Duals } from '../master/duals.ts';
 import type { Master } from '../master/master.ts';
 
 /** Duals as whole numbers, in 2^-`bits` of a length, and small enough that no pattern's dual value is ever rounded. */
 export interface ScaledDuals extends Duals {
   bits: number;
-  /** What a level costs, by its leading shape, rounded down. */
+  /** By frame, what a level costs, rounded down, less the duals of the rows that ask only for its roll and length. */
   levels: number[];
 }
 
 const EXACT_BITS = 50;
 
 /** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
-export function scaleDuals({ instance, constraints, covering }: Master, duals: Duals): ScaledDuals {
+export function scaleDuals({ instance, constraints, covering, steps, unit }: Master, duals: Duals): ScaledDuals {
   const { shapes } = instance;
+  const { frames } = steps;
   const items = duals.items.map((dual) => (dual > 0 || !covering ? dual : 0));
+  const rolls = duals.rolls.map((dual, roll) => (dual < 0 && instance.rolls[roll].length !== undefined ? dual : 0));
   const cuts = duals.cuts.map((dual) => Math.max(0, dual));
   const branchings = duals.branchings.map((dual, branching) => {
     const { lower, upper } = constraints[branching];
     return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
-  let magnitude = shapes[shapes.length - 1].length;
+  let magnitude = unit - Math.min(0, ...rolls) * tableOf(instance);
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
   branchings.forEach((dual, branching) => {
-    const { terms, counts = [] } = constraints[branching].row;
+    const { terms, counts = [], weights } = constraints[branching].row;
+    magnitude += Math.abs(dual * (weights?.at(-1) ?? 0));
     for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
       magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
@@ -34,12 +38,16 @@ export function scaleDuals({ instance, constraints, covering }: Master, duals: D
   const bits = EXACT_BITS - Math.ceil(Math.log2(magnitude));
   const scale = 2 ** bits;
   const whole = (dual: number): number => Math.round(dual * scale);
-  return {
-    bits,
-    items: items.map(whole),
-    steps: duals.steps.map(whole),
-    cuts: cuts.map(whole),
-    branchings: branchings.map(whole),
-    levels: shapes.map(({ length }) => Math.floor(length * scale)),
-  };
+  const scaled = { rolls: rolls.map(whole), branchings: branchings.map(whole) };
+  const levels = frames.lengths.map((length, frame) => {
+    const roll = frames.rolls[frame];
+    return Math.floor(instance.rolls[roll].rate * length * scale) - (scaled.rolls[roll] ?? 0) * length;
+  });
+  constraints.forEach(({ row }, branching) => {
+    const dual = scaled.branchings[branching];
+    if (dual === 0 || !isOnFrames(row)) return;
+    for (let frame = frames.starts[row.roll]; frame < frames.starts[row.roll + 1]; frame++)
+      levels[frame] -= dual * weightOn(row.weights, frames.lengths[frame]);
+  });
+  return { bits, items: items.map(whole), steps: duals.steps.map(whole), cuts: cuts.map(whole), levels, ...scaled };
 }

@@ -1,85 +1,97 @@
-import type { Instance, Pattern } from '../instance.ts';
+import { lastAtMost } from '../by-step.ts';
+import { type Instance, type Pattern, type Pieces } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { UNCAPPED } from '../master/branching-row.ts';
+import { Frames } from '../master/frames.ts';
+import { entriesOf, toPieces } from '../pattern.ts';
+import { FrameBatches, gridShiftFor, knifeLayers, type Request } from './kernel-input.ts';
 import type { Priced, Pricer, PricingTask } from './pricer.ts';
 
 const MOST_CELLS = 4096;
-const MOST_TABLE_ENTRIES = 6e6;
-const MOST_LAYERS = 32;
 /** What a round may search at first. Each rise in effort allows eight times as much. */
-const FIRST_STEPS = { inAll: 100_000, perShape: 50 };
+const FIRST_STEPS = { inAll: 100_000, perFrame: 50 };
 const STEPS_PER_ENUMERATED = 40;
 
-function mostPiecesThatFit({ shapes, demands, capacity }: Instance): number {
-  let pieces = 0;
-  let room = capacity;
-  for (const { item, width } of [...shapes].sort((a, b) => a.width - b.width)) {
-    const copies = Math.min(demands[item], Math.floor(room / width));
-    pieces += copies;
-    room -= copies * width;
-  }
-  return pieces;
-}
-
-/** Prices every length from one knapsack table; the work is in `kernels/assembly/pattern-search.ts`. */
+/**
+ * Prices every frame of every roll from one knapsack table, where a lane holds one shape. The work is in
+ * `kernels/assembly/pattern-search.ts`.
+ */
 export class TablePricer implements Pricer {
   private readonly kernels: Kernels;
+  private readonly frames: Frames;
+  private readonly batches: FrameBatches;
+  private readonly stacks: boolean;
   private readonly search: number;
   private readonly cells: number;
 
-  constructor(kernels: Kernels, instance: Instance) {
+  constructor(kernels: Kernels, instance: Instance, frames = new Frames(instance)) {
     const { shapes, capacity, maxPieces, exactLevels } = instance;
-    const layers = maxPieces <= MOST_LAYERS && maxPieces < mostPiecesThatFit(instance) ? maxPieces : 1;
-    const cells = Math.min(MOST_CELLS, MOST_TABLE_ENTRIES / (shapes.length * layers));
-    const gridShift = Math.max(0, Math.ceil(Math.log2(capacity / cells)));
-    let first = 0;
-    kernels.pass(
-      shapes.flatMap(({ item, width, length }, shape) => {
-        if (exactLevels && length > shapes[first].length) first = shape;
-        return [item, width, first];
-      }),
-    );
-    const { call } = kernels;
+    const { leaders } = frames;
     this.kernels = kernels;
-    this.search = call.__pin(call.newSearch(shapes.length, capacity, Math.min(maxPieces, UNCAPPED), gridShift, layers));
+    this.frames = frames;
+    this.stacks = leaders.length > shapes.length;
+    this.batches = new FrameBatches(frames, [...shapes.keys()], this.stacks);
+    const layers = knifeLayers(instance);
+    const places = Math.min(leaders.length, 2 * shapes.length);
+    const gridShift = gridShiftFor(capacity, places * layers, MOST_CELLS);
+    kernels.pass([
+      ...shapes.flatMap(({ item, width }) => [item, width]),
+      ...leaders.flatMap(({ shape, copies, length }, leader) => {
+        return [shape, copies, Number(exactLevels && length !== leaders[leader - 1]?.length)];
+      }),
+    ]);
+    const { call } = kernels;
+    const knives = Math.min(maxPieces, UNCAPPED);
+    this.search = call.__pin(
+      call.newSearch(shapes.length, leaders.length, places, capacity, knives, gridShift, layers),
+    );
     this.cells = (layers * capacity) / 2 ** gridShift;
   }
 
   price(task: PricingTask): Priced {
-    const { kernels } = this;
-    const shapes = task.instance.shapes.length;
-    kernels.pass(describe(task));
-    const steps = Math.min(UNCAPPED, (FIRST_STEPS.inAll / shapes + FIRST_STEPS.perShape) * 8 ** task.effort);
-    let at = (kernels.call.runSearch(this.search, steps) >>> 0) / 8;
-    const output = kernels.doubles;
-    kernels.work += 10_000 + 30 * output[at] + shapes * (300 + 0.4 * this.cells);
-    const priced: Priced = { found: [], ceilings: [], cutShort: output[at + 1] > 0 };
-    at += 2;
-    for (let shape = 0; shape < shapes; shape++) {
-      const ceiling = output[at++];
-      const entries = output[at++];
-      priced.ceilings.push(ceiling);
-      if (entries === 0) continue;
-      const pattern: number[] = [];
-      while (pattern.length < entries) pattern.push(output[at++] | 0);
-      priced.found.push({ pattern, margin: ceiling - task.toBeat[shape] });
-    }
+    const priced: Priced = { found: [], ceilings: task.toBeat.slice(), cutShort: false };
+    for (const request of this.batches.requests(task)) this.priceFrames(task, request, priced);
     return priced;
   }
 
-  /** Every full pattern whose dual value is `least` for its leading shape at the last duals, unless they are too many. */
+  private priceFrames({ toBeat, effort }: PricingTask, { input, asked }: Request, priced: Priced): void {
+    const { kernels } = this;
+    kernels.pass(input);
+    const steps = Math.min(UNCAPPED, (FIRST_STEPS.inAll / toBeat.length + FIRST_STEPS.perFrame) * 8 ** effort);
+    let at = (kernels.call.runSearch(this.search, steps) >>> 0) / 8;
+    const output = kernels.doubles;
+    kernels.work += 10_000 + 30 * output[at++] + 300 * asked.length + 0.4 * this.cells * output[at++];
+    priced.cutShort ||= output[at] > 0;
+    at++;
+    for (const frame of asked) {
+      const ceiling = (priced.ceilings[frame] = output[at++]);
+      const entries = output[at++];
+      if (entries === 0) continue;
+      const pieces: number[] = [];
+      while (pieces.length < entries) pieces.push(output[at++] | 0);
+      priced.found.push({ pattern: this.patternIn(frame, pieces), margin: ceiling - toBeat[frame] });
+    }
+  }
+
+  private patternIn(frame: number, path: Pieces): Pattern {
+    const pieces = this.stacks ? toPieces(entriesOf(path)) : path;
+    return { pieces, length: this.frames.lengths[frame], roll: this.frames.rolls[frame] };
+  }
+
+  /** Every full pattern of a single roll whose dual value is `least` for its frame at the last duals, unless they are too many. */
   enumerate({ shapes }: Instance, least: number[], most: number): Pattern[] | undefined {
     const { kernels } = this;
-    const lastOfLength = new Map(shapes.map(({ length }, shape) => [length, shape]));
-    kernels.pass(shapes.flatMap(({ length }, shape) => [least[shape], lastOfLength.get(length)!]));
+    const shapeLengths = shapes.map(({ length }) => length);
+    kernels.pass(this.frames.lengths.flatMap((length, leader) => [least[leader], lastAtMost(shapeLengths, length)]));
     let at = (kernels.call.enumeratePatterns(this.search, most, STEPS_PER_ENUMERATED * most) >>> 0) / 8;
     const output = kernels.doubles;
-    kernels.work += 30 * output[at++] + shapes.length * 0.4 * this.cells;
+    kernels.work += 30 * output[at++] + least.length * 0.4 * this.cells;
     const count = output[at++];
     const patterns = Array.from({ length: Math.max(0, count) }, () => {
-      const pattern: number[] = [];
-      for (let entries = output[at++]; entries > 0; entries--) pattern.push(output[at++] | 0);
-      return pattern;
+      const leader = output[at++];
+      const pieces: number[] = [];
+      for (let entries = output[at++]; entries > 0; entries--) pieces.push(output[at++] | 0);
+      return this.patternIn(leader, pieces);
     });
     kernels.call.__collect();
     return count < 0 ? undefined : patterns;
@@ -88,31 +100,4 @@ export class TablePricer implements Pricer {
   dispose(): void {
     this.kernels.release(this.search);
   }
-}
-
-/** The task as the list that `PatternSearch.run` reads. */
-function describe({ instance, constraints, duals, toBeat }: PricingTask): number[] {
-  const list: number[] = [];
-  instance.shapes.forEach(({ item }, shape) => {
-    list.push(duals.items[item], duals.items[item], 0, instance.demands[item], toBeat[shape]);
-  });
-  const changes: number[][] = [];
-  const rows: number[][] = [];
-  constraints.forEach(({ row: { terms, divisor, firstLeader, counts } }, branching) => {
-    const dual = duals.branchings[branching];
-    if (dual === 0 || counts) return;
-    if (divisor === 1 && terms.length === 2 && terms[1] === UNCAPPED)
-      return changes.push([firstLeader, terms[0], dual]);
-    rows.push([dual, divisor, firstLeader, terms.length / 2, ...terms]);
-    // A reward for a whole set falls due at its last shape, since patterns are built by falling shape.
-    for (let at = 0, caps = 0; dual > 0 && at < terms.length; at += 2) {
-      caps += terms[at + 1];
-      list[5 * terms[at] + 2] = 1;
-      if (caps >= divisor) list[5 * terms[at] + 1] += dual;
-    }
-  });
-  for (const change of changes.sort((a, b) => a[0] - b[0])) list.push(...change);
-  list.push(-1, rows.length);
-  for (const row of rows) list.push(...row);
-  return list;
 }

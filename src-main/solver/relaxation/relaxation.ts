@@ -2,9 +2,11 @@ import type { Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
 import type { Duals } from '../master/duals.ts';
+import type { Frames } from '../master/frames.ts';
 import { type CountBounds, Steps } from '../master/level-counts.ts';
 import type { LinearProgram, LpSettings } from '../master/linear-program.ts';
 import { Master } from '../master/master.ts';
+import { MixedPricer } from '../pricing/mixed-pricer.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import { scaleDuals } from '../pricing/scaled-duals.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
@@ -38,7 +40,8 @@ export interface LpObserver {
 export interface RelaxationOptions {
   lp?(settings: LpSettings): LinearProgram;
   observer?: LpObserver;
-  pricer?: Pricer;
+  /** A function is given the default pricer, to use or to ignore. */
+  pricer?: Pricer | ((table: Pricer) => Pricer);
   /** Levels may hold more pieces than are wanted, and the LP is always solved to its end, as enumeration needs. */
   covering?: boolean;
 }
@@ -48,6 +51,10 @@ const MOST_NEW_COLUMNS = 200;
 const MOST_EFFORT = 3;
 const FIRST_PENALTY = 2;
 const MOST_PENALTY = 1e7;
+
+function pricerFor(kernels: Kernels, instance: Instance, frames: Frames): Pricer {
+  return new (instance.stacking === 'mixed' ? MixedPricer : TablePricer)(kernels, instance, frames);
+}
 
 /** Solves the pattern LP by column generation. */
 export class Relaxation {
@@ -62,15 +69,16 @@ export class Relaxation {
     const steps = new Steps(instance, MOST_STEPS);
     const share = Math.min(1e-7, Math.max(1e-11, 1e-3 / length));
     const settings = {
-      rows: instance.demands.length + steps.count,
+      rows: instance.demands.length + steps.count + instance.rolls.length - 1,
       primalTolerance: Math.max(1e-8, 1e-13 * instance.demands.reduce((total, demand) => total + demand, 0)),
       dualTolerance: share / 4,
     };
     const lp = options.lp?.(settings) ?? new DenseSimplex(kernels, settings);
     this.observer = options.observer;
     this.master = new Master(instance, steps, lp, options.covering);
-    this.pricer = options.pricer ?? new TablePricer(kernels, instance);
-    this.tolerance = share * instance.shapes.at(-1)!.length;
+    const { pricer = (table: Pricer): Pricer => table } = options;
+    this.pricer = typeof pricer === 'function' ? pricer(pricerFor(kernels, instance, steps.frames)) : pricer;
+    this.tolerance = share * this.master.unit;
   }
 
   /** Raises the node's bound and narrows its counts, for plans shorter than the cutoff. */
@@ -118,7 +126,7 @@ export class Relaxation {
     const { instance, constraints, steps, cuts } = master;
     const scaled = scaleDuals(master, duals);
     const margin = Math.max(64, Math.ceil(this.tolerance * 2 ** scaled.bits));
-    const toBeat = scaled.levels.map((cost, shape) => cost - scaled.steps[steps.ofShape[shape]] + margin);
+    const toBeat = scaled.levels.map((cost, frame) => cost - scaled.steps[steps.ofFrame[frame]] + margin);
     const task = { instance, constraints, cuts, duals: scaled, toBeat, effort };
     const { found, ceilings, cutShort } = this.pricer.price(task);
     this.observer?.priced(found.length);

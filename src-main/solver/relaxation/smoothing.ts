@@ -15,7 +15,9 @@ export class Smoothing {
 
   constructor(instance: Instance) {
     this.centre = areaDuals(instance);
-    this.centreBound = this.centre.items.reduce((total, dual, item) => total + dual * instance.demands[item], 0);
+    const { items, rolls } = this.centre;
+    const ofRolls = rolls.reduce((total, dual, roll) => total + dual * (instance.rolls[roll].length ?? 0), 0);
+    this.centreBound = items.reduce((total, dual, item) => total + dual * instance.demands[item], ofRolls);
   }
 
   get active(): boolean {

@@ -1,5 +1,6 @@
 import type { Channel } from '../work.ts';
 import type { Node } from '../branching/node.ts';
+import { isPattern } from '../master/master.ts';
 import type { TreeSearch } from './tree-search.ts';
 
 /** What a worker tells of its search, with the nodes that it hands over. JSON turns each Infinity into null. */
@@ -25,7 +26,7 @@ const ANSWER_AFTER_WORK = 15e6;
 
 /** A node as another search can take it up: rows are told apart by identity, which a message does not keep. */
 function forMessage({ bound, counts, constraints, depth, estimate, start }: Node): Node {
-  const basis = start?.basis.filter((column) => typeof column === 'number' || Array.isArray(column)) ?? [];
+  const basis = start?.basis.filter((column) => typeof column === 'number' || isPattern(column)) ?? [];
   return { bound, counts, constraints, depth, estimate, start: { basis, constraints: [], objective: bound } };
 }
 

@@ -1,4 +1,3 @@
-import { TablePricer } from '../pricing/table-pricer.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import { NodeExchange } from './node-exchange.ts';
 import type { Context, Task } from './plugin.ts';
@@ -7,9 +6,7 @@ import { TreeSearch } from './tree-search.ts';
 /** This worker's part of the main tree, whose root the leader plants. */
 export function startTree({ kernels, instance, incumbent, channel, overrides, tree }: Context): Task {
   const leads = channel.rank === 0;
-  const table = new TablePricer(kernels, instance);
-  const options = { ...overrides, pricer: overrides.pricer?.(table) ?? table };
-  const relaxation = new Relaxation(kernels, instance, incumbent.length, options);
+  const relaxation = new Relaxation(kernels, instance, incumbent.length, overrides);
   const search = new TreeSearch(kernels, relaxation, incumbent, overrides);
   const exchange = new NodeExchange(channel, search);
   if (leads) search.plantRoot();

@@ -4,7 +4,6 @@ import { Allowance } from '../heuristics/allowance.ts';
 import { Dive } from '../heuristics/dive.ts';
 import { roundDown } from '../heuristics/rounding.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { narrow } from '../master/level-counts.ts';
 import type { Fate, Overrides } from './overrides.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Work } from '../work.ts';
@@ -60,6 +59,7 @@ export class TreeSearch {
 
   /** No plan in the nodes that it holds, or has given up or closed, is shorter. */
   get bound(): number {
+    if (!this.relaxation.master.steps.frames.complete) return 0;
     return Math.min(this.current?.bound ?? Infinity, this.open.lowestBound, this.stuckBound, this.cutoff);
   }
 
@@ -105,8 +105,8 @@ export class TreeSearch {
   /** Returns the node's children, the more promising first. */
   private *process(node: Node): Work<Node[]> {
     const { master } = this.relaxation;
-    if (!narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
-    node.bound = Math.max(node.bound, master.steps.leastLength(node.counts));
+    if (!master.steps.narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
+    node.bound = Math.max(node.bound, master.steps.leastLength(master.instance, node.counts));
     if (node.bound >= this.cutoff) return this.settle(node, 'bound');
     master.setConstraints(node.constraints);
     master.setCounts(node.counts);
@@ -129,7 +129,7 @@ export class TreeSearch {
 
     this.overrides.observer?.doing('branching');
     const room = Math.max(0, this.cutoff - 1 - objective) + 0.01;
-    const branch = this.brancher.choose(runs, room) ?? this.brancher.pinCount(node.counts, room);
+    const branch = this.brancher.choose(runs, node.counts, room) ?? this.brancher.pinCount(node.counts, room);
     if (!branch) return this.giveUp(node);
     this.lastStart = start;
     const upFirst = branch.up <= branch.down;

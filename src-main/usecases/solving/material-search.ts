@@ -1,6 +1,7 @@
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
-import { reduceList, toPacking, toPlan, type Reduction } from '../../planning/reduction.ts';
+import { toPacking, toPlan } from '../../planning/packed-plan.ts';
+import { reduceList, type Reduction } from '../../planning/reduction.ts';
 import { areaBound } from '../../solver/area-bound.ts';
 import { firstFit } from '../../solver/heuristics/first-fit.ts';
 import { Incumbent } from '../../solver/incumbent.ts';

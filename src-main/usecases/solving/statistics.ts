@@ -1,7 +1,7 @@
 import { fromExact } from '../../../src-shared/model/exact.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { Counters, Entry, RecordedNode } from '../../solver/classical/recorder.ts';
-import { entriesOf } from '../../solver/packing.ts';
+import { entriesOf } from '../../solver/pattern.ts';
 import type { Activity } from '../../solver/relaxation/relaxation.ts';
 import type { Reduction } from '../../planning/reduction.ts';
 import type { SearchTree, SolveStats, TreeNode } from './search-record.ts';
@@ -83,9 +83,9 @@ export class Statistics {
       return `${subject.sum.map(term).join(' ').replace(/^\+ /, '')} ${limit}`;
     }
     const size = (shape: number): string => `${fromExact(sizes[shape].across)}×${fromExact(sizes[shape].along)}`;
-    const { terms, divisor, firstLeader } = subject;
+    const { terms, divisor, leastLength } = subject;
     if (divisor === 1 && terms[1] > 1)
-      return `${limit} of ${size(terms[0])}${firstLeader > 0 ? ` in levels ${orLonger(firstLeader)}` : ''}`;
+      return `${limit} of ${size(terms[0])}${leastLength > 0 ? ` in levels ${orLonger(shapeOf(leastLength))}` : ''}`;
     const pieces = entriesOf(terms).map(([shape, copies]) => `${copies > 1 ? `${copies} of ` : ''}${size(shape)}`);
     return `${levels} with ${pieces.join(', ')}`;
   }

@@ -107,6 +107,8 @@ export const jobProblems = {
   stackingExactLevels:
     'Stacking needs cuts across a lane, which a machine that makes no trim cuts cannot do. Choose one of the two.',
   recordOfOneMaterial: 'The statistics and the tree are those of one search, and this job has several materials.',
+  methodCannotStack: '“{method}” is for two stages only, and this job stacks pieces in lanes.',
+  methodNeedsOneRoll: '“{method}” is for one endless roll only, and this job is cut from stock.',
   rollOverfull: 'Roll {roll}: its levels run past its end.',
   rollFigures: 'Roll {roll}: the length used or left does not agree with its levels.',
   rollUnknownPart: 'Roll {roll}: the job has no such part roll, or it is used twice.',

@@ -110,6 +110,8 @@ export const jobProblems: typeof english.jobProblems = {
   stackingExactLevels:
     'Empilhar exige cortes transversais na faixa, que uma máquina sem cortes de acabamento não faz. Escolha uma das duas opções.',
   recordOfOneMaterial: 'As estatísticas e a árvore são de uma só busca, e este trabalho tem vários materiais.',
+  methodCannotStack: '“{method}” serve só para dois estágios, e este trabalho empilha peças.',
+  methodNeedsOneRoll: '“{method}” serve só para uma bobina sem fim, e este trabalho é cortado do estoque.',
   rollOverfull: 'Bobina {roll}: as faixas passam do fim dela.',
   rollFigures: 'Bobina {roll}: o comprimento usado ou restante não confere com as faixas.',
   rollUnknownPart: 'Bobina {roll}: o trabalho não tem essa sobra, ou ela é usada duas vezes.',

@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
-import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
+import { toPlan } from '../../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { solveCompact } from '../../../src-main/solver/classical/compact.ts';
 import { glpkMip } from '../../../src-main/solver/classical/glpk-mip.ts';
 import { loadGlpk } from '../../../src-main/solver/classical/load-method.ts';

@@ -1,5 +1,6 @@
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
-import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
+import { toPlan } from '../../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { loadMethod } from '../../../src-main/solver/classical/load-method.ts';
 import { Recorder } from '../../../src-main/solver/classical/recorder.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';

@@ -3,7 +3,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
-import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
+import { toPlan } from '../../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
@@ -11,33 +12,10 @@ import { EnumeratedSearch } from '../../../src-main/solver/enumeration/enumerate
 import { DenseSimplex } from '../../../src-main/solver/master/dense-simplex.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
-import { Relaxation } from '../../../src-main/solver/relaxation/relaxation.ts';
-import { TreeSearch } from '../../../src-main/solver/search/tree-search.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
 import { shortestByBruteForce } from './brute-force.ts';
-import { drive, seededJob, solved } from './run-solver.ts';
-
-function blindIncumbent(instance, length) {
-  return Object.assign(new Incumbent(instance), { packing: firstFit(instance), length, offer: () => false });
-}
-
-/** There may be very many best plans, so a search that has reached their length gets only some more turns to pass it. */
-function finalBound(search, optimum, turns = 300) {
-  drive(search.run(), () => search.hasNodes !== false && (search.bound < optimum || turns-- > 0));
-  return search.bound;
-}
-
-function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
-  const tree = new TreeSearch(
-    kernels,
-    new Relaxation(kernels, instance, length, options),
-    blindIncumbent(instance, length),
-  );
-  tree.plantRoot();
-  return tree;
-}
-
-const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
+import { blindIncumbent, boundOfTree, finalBound, plantedTree } from './blind-search.ts';
+import { seededJob, solved } from './run-solver.ts';
 
 const boundOfEnumeration = (reducing) => (instance, optimum) =>
   finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1), reducing), optimum);

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
-import { reduceList, toPlan } from '../../../src-main/planning/reduction.ts';
+import { toPlan } from '../../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';

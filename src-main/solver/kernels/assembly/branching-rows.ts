@@ -4,7 +4,7 @@ import { grown } from './vectors';
 export class BranchingRows {
   private count: i32 = 0;
   private dual: StaticArray<f64> = new StaticArray<f64>(0);
-  /** The dual for the present leading shape: 0 where its levels do not count. */
+  /** The dual for the present leader: 0 where its levels do not count. */
   private liveDual: StaticArray<f64> = new StaticArray<f64>(0);
   private divisor: StaticArray<i32> = new StaticArray<i32>(0);
   private firstLeader: StaticArray<i32> = new StaticArray<i32>(0);
@@ -17,8 +17,8 @@ export class BranchingRows {
     this.firstTerm = new StaticArray<i32>(shapes);
   }
 
-  /** Reads the row count, and for each row its dual, divisor, first leader, term count and (shape, cap) terms. */
-  read(input: StaticArray<f64>, at: i32): void {
+  /** Reads the row count, and for each row its dual, divisor, first leader, term count and (shape, cap) terms. Returns where they end. */
+  read(input: StaticArray<f64>, at: i32): i32 {
     this.count = i32(input[at++]);
     this.dual = grown(this.dual, this.count);
     this.liveDual = grown(this.liveDual, this.count);
@@ -39,20 +39,22 @@ export class BranchingRows {
         this.firstTerm[shape] = term;
       }
     }
+    return at;
   }
 
-  lead(shape: i32): void {
-    for (let row = 0; row < this.count; row++) this.liveDual[row] = shape >= this.firstLeader[row] ? this.dual[row] : 0;
+  lead(leader: i32): void {
+    for (let row = 0; row < this.count; row++)
+      this.liveDual[row] = leader >= this.firstLeader[row] ? this.dual[row] : 0;
   }
 
-  /** Counts the copies in, and returns what that adds to the pattern's dual value. */
-  add(shape: i32, copies: i32): f64 {
+  /** Counts the copies in, beside those `held` already, and returns what that adds to the pattern's dual value. */
+  add(shape: i32, copies: i32, held: i32 = 0): f64 {
     const terms = this.terms;
     let gain: f64 = 0;
     for (let term = this.firstTerm[shape]; term != 0; term = terms[term + 2]) {
       const row = terms[term];
       const before = this.filled[row];
-      const after = before + min(copies, terms[term + 1]);
+      const after = before + min(held + copies, terms[term + 1]) - min(held, terms[term + 1]);
       const divisor = this.divisor[row];
       this.filled[row] = after;
       if (after >= divisor) gain += this.liveDual[row] * f64(after / divisor - before / divisor);
@@ -60,10 +62,10 @@ export class BranchingRows {
     return gain;
   }
 
-  takeBack(shape: i32, copies: i32): void {
+  takeBack(shape: i32, copies: i32, held: i32 = 0): void {
     const terms = this.terms;
     for (let term = this.firstTerm[shape]; term != 0; term = terms[term + 2]) {
-      this.filled[terms[term]] -= min(copies, terms[term + 1]);
+      this.filled[terms[term]] -= min(held + copies, terms[term + 1]) - min(held, terms[term + 1]);
     }
   }
 }

@@ -1,6 +1,8 @@
 // What the WebAssembly module offers. Lists come in through one shared vector, and go out as addresses.
 import { addRow, factorise, pivotTo, remove } from './editing';
 import { KnapsackTable } from './knapsack-table';
+import { LaneStack } from './lane-stack';
+import { MixedSearch } from './mixed-search';
 import { PatternEnumerator } from './pattern-enumerator';
 import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
@@ -83,13 +85,41 @@ export function inverseRow(tableau: Tableau, column: i32): usize {
   return addressOf(tableau.inverse.row);
 }
 
-export function newSearch(shapes: i32, capacity: f64, maxPieces: i32, gridShift: i32, layers: i32): PatternSearch {
-  const table = new KnapsackTable(shapes, i64(capacity), gridShift, layers);
-  return new PatternSearch(input, shapes, i64(capacity), maxPieces, table);
+export function newSearch(
+  shapes: i32,
+  leaders: i32,
+  places: i32,
+  capacity: f64,
+  maxLanes: i32,
+  gridShift: i32,
+  layers: i32,
+): PatternSearch {
+  const table = new KnapsackTable(places, i64(capacity), gridShift, layers);
+  const stack = new LaneStack(shapes, places, i64(capacity), maxLanes, table);
+  return new PatternSearch(input, leaders, i64(capacity), maxLanes, stack);
 }
 
-export function runSearch(search: PatternSearch, stepsPerShape: i32): usize {
-  search.run(input, stepsPerShape);
+export function runSearch(search: PatternSearch, stepsPerFrame: i32): usize {
+  search.run(input, stepsPerFrame);
+  return addressOf(search.output);
+}
+
+export function newMixedSearch(
+  shapes: i32,
+  capacity: f64,
+  maxLanes: i32,
+  acrossShift: i32,
+  layers: i32,
+  table: f64,
+  alongShift: i32,
+): MixedSearch {
+  const along = new KnapsackTable(shapes, i64(table), alongShift, 1);
+  const across = new KnapsackTable(shapes, i64(capacity), acrossShift, layers);
+  return new MixedSearch(input, shapes, i64(capacity), maxLanes, along, across);
+}
+
+export function runMixedSearch(search: MixedSearch, table: f64, stepsEach: i32, splits: i32, mostSteps: f64): usize {
+  search.run(input, i64(table), stepsEach, splits, mostSteps);
   return addressOf(search.output);
 }
 

@@ -24,7 +24,7 @@ function offerFreely(target: usize, kept: usize, cells: i32, shift: i32, gain: f
 }
 
 /**
- * For every shape, the greatest dual value of the shapes before it in a given room. Widths are rounded down to a
+ * For every place in a row of shapes, the greatest dual value of those before it in a given room. Widths are rounded down to a
  * grid, so the table's size does not follow the roll's width, and its entries are upper bounds.
  */
 export class KnapsackTable {
@@ -34,33 +34,31 @@ export class KnapsackTable {
   /** One for each number of pieces from 0 up, or a single one if the knife limit is left out. */
   private layers: i32;
   private values: StaticArray<f64>;
-  /** Where each shape's rows begin. A valueless shape shares those of the one before. */
+  /** Where each place's rows begin. A valueless shape shares those of the one before. */
   private rowsBefore: StaticArray<i32>;
 
-  constructor(shapes: i32, capacity: i64, gridShift: i32, layers: i32) {
+  constructor(places: i32, capacity: i64, gridShift: i32, layers: i32) {
     const cells = i32(capacity >> gridShift) + 1;
     const stride = (cells + 3) & ~1;
     this.gridShift = gridShift;
     this.cells = cells;
     this.stride = stride;
     this.layers = layers;
-    this.values = new StaticArray<f64>((shapes + 1) * layers * stride);
-    this.rowsBefore = new StaticArray<i32>(shapes + 1);
+    this.values = new StaticArray<f64>((places + 1) * layers * stride);
+    this.rowsBefore = new StaticArray<i32>(places + 1);
   }
 
-  /** Makes `shape` the first that counts. */
-  startAt(shape: i32): void {
-    this.rowsBefore[shape] = 0;
-  }
-
-  /** Fills the rows of the next shape. `plenty` says that no more than `copies` would fit anyway. */
-  add(shape: i32, width: i64, copies: i32, plenty: bool, value: f64): void {
-    let from = this.rowsBefore[shape];
-    this.rowsBefore[shape + 1] = from;
-    if (value <= 0 || copies == 0) return;
+  /**
+   * Fills the rows of the next place. `plenty` says that no more than `copies` would fit anyway. Beside them there may
+   * be one that is worth less: `lesser`.
+   */
+  add(place: i32, width: i64, copies: i32, plenty: bool, value: f64, lesser: f64): void {
+    let from = this.rowsBefore[place];
+    this.rowsBefore[place + 1] = from;
+    if (value <= 0 || (copies == 0 && lesser <= 0)) return;
     const to = from + this.layers * this.stride;
     const step = i32(width >> this.gridShift);
-    this.rowsBefore[shape + 1] = to;
+    this.rowsBefore[place + 1] = to;
     if (this.layers == 1 && plenty && step >= 8) {
       offerFreely(addressOf(this.values, to), addressOf(this.values, from), this.cells, step, value);
       return;
@@ -70,6 +68,7 @@ export class KnapsackTable {
       this.addBundle(to, from, bundle, step, value);
       from = to;
     }
+    if (lesser > 0) this.addBundle(to, from, 1, step, lesser);
   }
 
   private addBundle(to: i32, from: i32, copies: i32, step: i32, value: f64): void {

@@ -1,54 +1,64 @@
+import { VACANT } from './lane-stack';
 import { PatternSearch } from './pattern-search';
 import { grown } from './vectors';
 
 /** Finds every full pattern of a given dual value or more, as of a search's last run, which had no branching rows. */
 export class PatternEnumerator {
   private search: PatternSearch;
+  private leader: i32 = 0;
   private least: f64 = 0;
   /** The shapes that a level of the present length can hold. */
   private first: i32 = 0;
   private last: i32 = 0;
   private stepsLeft: i32 = 0;
+  private mostPatterns: i32 = 0;
   private filled: i32 = 0;
 
-  /** The steps taken, the pattern count or -1 if they ran out, and for each pattern its entry count and entries. */
+  /** The steps taken, the pattern count or -1 if they ran out, and for each pattern its leader, entry count and entries. */
   output: StaticArray<f64> = new StaticArray<f64>(2);
 
   constructor(search: PatternSearch) {
     this.search = search;
   }
 
-  /** `input` holds, for each leading shape, the least dual value and the last shape of its length. */
+  /** `input` holds, for each leader, the least dual value and the last shape that is no longer. */
   run(input: StaticArray<f64>, mostPatterns: i32, mostSteps: i32): void {
     const search = this.search;
     this.stepsLeft = mostSteps;
+    this.mostPatterns = mostPatterns;
     this.filled = 2;
     this.output[1] = 0;
-    for (let leader = 0; leader < search.shapes; leader++) {
-      search.fillTable(leader - 1, leader);
+    for (let leader = 0; leader < search.leaders; leader++) {
+      search.turnTo(leader);
+      search.stack.fillTable();
+      this.leader = leader;
       this.least = input[2 * leader];
-      this.first = search.firstCompanion[leader];
+      if (search.startsAfresh[leader]) this.first = search.leaderShape[leader];
       this.last = i32(input[2 * leader + 1]);
-      this.place(leader, search.maxPieces, search.capacity, 0, 0, mostPatterns);
+      this.place(search.leaderShape[leader], search.stack.height, search.maxLanes, search.capacity, 0, 0);
     }
     this.output[0] = mostSteps - this.stepsLeft;
     if (this.stepsLeft <= 0 || this.output[1] > mostPatterns) this.output[1] = -1;
   }
 
-  private place(shape: i32, knives: i32, room: i64, value: f64, depth: i32, mostPatterns: i32): void {
+  private place(shape: i32, place: i32, knives: i32, room: i64, value: f64, depth: i32): void {
     const search = this.search;
-    for (let copies = search.mostCopies(shape, knives, room); copies > 0; copies--) {
-      if (--this.stepsLeft <= 0 || this.output[1] > mostPatterns) return;
-      const roomLeft = room - i64(copies) * search.width[shape];
-      const reached = value + f64(copies) * search.dual[shape];
+    const stack = search.stack;
+    for (let lanes = search.mostLanes(shape, knives, room); lanes > 0; lanes--) {
+      if (--this.stepsLeft <= 0 || this.output[1] > this.mostPatterns) return;
+      const copies = search.mostCopies(shape, lanes);
+      if (copies < search.fewestCopies(shape, lanes, depth == 0)) continue;
+      const roomLeft = room - i64(lanes) * stack.width[shape];
+      const reached = value + f64(copies) * stack.dual[shape];
       search.path[depth] = shape;
       search.path[depth + 1] = copies;
       search.left[search.item[shape]] -= copies;
-      if (reached >= this.least && this.isFull(knives - copies, roomLeft)) this.keep(depth + 2);
-      for (let next = shape - 1; next >= this.first; next--) {
-        if (reached + search.table.best(next + 1, knives - copies, roomLeft) < this.least) break;
-        if (search.width[next] <= roomLeft)
-          this.place(next, knives - copies, roomLeft, reached, depth + 2, mostPatterns);
+      if (reached >= this.least && this.isFull(knives - lanes, roomLeft)) this.keep(depth + 2);
+      for (let next = place - 1; next >= 0; next--) {
+        if (reached + search.table.best(next + 1, knives - lanes, roomLeft) < this.least) break;
+        const companion = stack.shapeAt[next];
+        if (companion != VACANT && stack.width[companion] <= roomLeft)
+          this.place(companion, next, knives - lanes, roomLeft, reached, depth + 2);
       }
       search.left[search.item[shape]] += copies;
     }
@@ -57,14 +67,15 @@ export class PatternEnumerator {
   private isFull(knives: i32, room: i64): bool {
     const search = this.search;
     for (let shape = this.first; shape <= this.last && knives > 0; shape++) {
-      if (search.width[shape] <= room && search.left[search.item[shape]] > 0) return false;
+      if (search.stack.width[shape] <= room && search.left[search.item[shape]] > 0) return false;
     }
     return true;
   }
 
   private keep(entries: i32): void {
-    const output = (this.output = grown(this.output, this.filled + entries + 1));
+    const output = (this.output = grown(this.output, this.filled + entries + 2));
     output[1] += 1;
+    output[this.filled++] = this.leader;
     output[this.filled++] = entries;
     for (let at = 0; at < entries; at++) output[this.filled++] = this.search.path[at];
   }

@@ -1,0 +1,28 @@
+import { Incumbent } from '../../../src-main/solver/incumbent.ts';
+import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
+import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
+import { Relaxation } from '../../../src-main/solver/relaxation/relaxation.ts';
+import { TreeSearch } from '../../../src-main/solver/search/tree-search.ts';
+import { drive } from './run-solver.ts';
+
+export function blindIncumbent(instance, length) {
+  return Object.assign(new Incumbent(instance), { packing: firstFit(instance) ?? [], length, offer: () => false });
+}
+
+/** There may be very many best plans, so a search that has reached their length gets only some more turns to pass it. */
+export function finalBound(search, optimum, turns = 300) {
+  drive(search.run(), () => search.hasNodes !== false && (search.bound < optimum || turns-- > 0));
+  return search.bound;
+}
+
+export function plantedTree(instance, length, options = {}, kernels = new Kernels()) {
+  const tree = new TreeSearch(
+    kernels,
+    new Relaxation(kernels, instance, length, options),
+    blindIncumbent(instance, length),
+  );
+  tree.plantRoot();
+  return tree;
+}
+
+export const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
