@@ -1,10 +1,6 @@
-import { onMounted, onUnmounted, shallowRef, watchPostEffect, type Ref, type ShallowRef } from 'vue';
+import { watchPostEffect, type Ref, type ShallowRef } from 'vue';
 import { useSettings } from '../stores/settings.ts';
-
-interface Size {
-  width: number;
-  height: number;
-}
+import { useElementSize, type Size } from '../ui/element-size.ts';
 
 /** Paints a canvas, sharp on any screen, whenever its size, the theme or anything that `paint` reads has changed. */
 export function useCanvas(
@@ -12,10 +8,7 @@ export function useCanvas(
   paint: (pen: CanvasRenderingContext2D) => void,
 ): ShallowRef<Size> {
   const settings = useSettings();
-  const size = shallowRef<Size>({ width: 0, height: 0 });
-  const observer = new ResizeObserver(([{ contentRect }]) => (size.value = contentRect));
-  onMounted(() => observer.observe(canvas.value!));
-  onUnmounted(() => observer.disconnect());
+  const size = useElementSize(canvas);
 
   watchPostEffect(() => {
     const pen = canvas.value?.getContext('2d');

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { endlessRoll, nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
+import { loadsOf, nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
 import { solutionOf } from '../../src-main/planning/roll-ends/solution.ts';
 import { nextFitPlan, shopJobs } from '../support/shop-jobs.ts';
 
@@ -9,7 +9,7 @@ test('ticking off what it names leads through every roll’s levels in order', a
   const stock = fc.option(fc.record({ fullLength: lengths, partLengths: fc.array(lengths, { maxLength: 2 }) }));
   const walk = fc.property(shopJobs({ lines: 4, quantity: 30 }), stock, (job, ends) => {
     const plan = nextFitPlan(job);
-    const rolls = ends ? solutionOf({ ...job, roll: { ...job.roll, ...ends } }, plan).rolls.rolls : [endlessRoll(plan)];
+    const rolls = loadsOf(solutionOf({ ...job, roll: { ...job.roll, ...ends } }, plan));
     const levelsCut = plan.levels.map(() => 0);
     for (const [index, { runs }] of rolls.flatMap((roll) => Array(roll.repeat).fill(roll)).entries()) {
       for (const run of runs) {

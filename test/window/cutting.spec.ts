@@ -68,3 +68,25 @@ test('rolls end: part rolls come first, each pays its lead trim, and the change 
   await button(page, 'Change the roll').click();
   await expect(counter(page)).toContainText('Load a new roll (5 m).');
 });
+
+test('"All cut" is undone, and a count is typed', async ({ app }) => {
+  const { page } = app;
+  await typeOrder(page, [['Sheet', 1000, 400, 250]], { 'Roll width': 1000 });
+  await solve(page);
+  await button(page, 'Start cutting').click();
+  await expect(page.getByText('To scale', { exact: true })).toBeVisible();
+  await page.keyboard.press('Space');
+  await expect(counter(page)).toContainText('1 of 250');
+  await button(page, 'All cut').click();
+  await expect(counter(page)).toContainText('250 of 250');
+  await button(page, 'Undo').click();
+  await expect(counter(page)).toContainText('Levels cut 1 of 250');
+
+  await page.keyboard.type('1200\n');
+  await expect(counter(page)).toContainText('Type a whole number from 0 to 250.');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.press('Enter');
+  await expect(counter(page)).toContainText('120 of 250');
+  await page.keyboard.press('Space');
+  await expect(counter(page)).toContainText('121 of 250');
+});

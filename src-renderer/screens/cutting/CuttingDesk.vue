@@ -2,9 +2,9 @@
 import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, ref } from 'vue';
 import { clamp } from '../../../src-shared/layout/clamp.ts';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import { t } from '../../language/translate.ts';
 import PlanBanners from '../../parts/PlanBanners.vue';
-import { kindOfRoll } from '../../parts/roll-words.ts';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
 import AppBanner from '../../ui/AppBanner.vue';
@@ -13,31 +13,48 @@ import { confirm } from '../../ui/confirm.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import ViewFrame from '../../ui/ViewFrame.vue';
 import LevelCounter from './LevelCounter.vue';
-import { endlessRoll, nextRun } from './next-run.ts';
+import { loadsOf, nextRun, type Load } from './next-run.ts';
 import PatternSteps from './PatternSteps.vue';
 
 const plan = usePlan();
 const layout = useLayout();
 const dialogs = useDialogs();
 
-const run = computed(() => plan.shown && nextRun(layout.share?.rolls ?? [endlessRoll(layout.plan)], plan.levelsCut));
+const subtitle = computed(() =>
+  [layout.job.name, t('cutting.plan', { number: planNumber(layout.job, layout.plan) })].filter(Boolean).join(' · '),
+);
+const loads = computed(() => (plan.shown ? loadsOf(plan.shown) : []));
+const run = computed(() => nextRun(loads.value, plan.levelsCut));
 const current = ref(run.value?.pattern ?? 0);
 const pattern = computed(() => layout.patterns[current.value] ?? layout.patterns[0]);
 const levelsCut = computed(() => plan.levelsCut.reduce((total, count) => total + count, 0));
 /** The knives or the roll change next, so the counter waits for the operator to go on. */
 const isRunFinished = ref(false);
+/** The levels that "All cut" or a typed count has just added or taken away. */
+const lastLeap = ref(0);
+const typing = ref<string>();
 
 function goTo(index: number): void {
   current.value = clamp(index, 0, layout.patterns.length - 1);
   isRunFinished.value = false;
+  lastLeap.value = 0;
+  typing.value = undefined;
 }
 
-async function tick(change: number): Promise<void> {
-  const before = run.value;
-  const isOnRun = before?.pattern === current.value;
-  await plan.tick(current.value, isOnRun ? Math.min(change, before.levelsLeft) : change);
+async function changeCount(change: number, isLeap: boolean): Promise<void> {
+  const [before, index] = [run.value, current.value];
+  const counted = plan.levelsCut[index];
+  await plan.tick(index, change);
+  if (index !== current.value) return;
   const hasMoved = before?.pattern !== run.value?.pattern || before?.rollNumber !== run.value?.rollNumber;
-  isRunFinished.value = change > 0 && isOnRun && hasMoved;
+  isRunFinished.value = change > 0 && before?.pattern === index && hasMoved;
+  lastLeap.value = isLeap ? plan.levelsCut[index] - counted : 0;
+}
+
+/** Counting stops at the end of the roll. */
+function tick(change: number, isLeap = false): Promise<void> {
+  const isOnRun = run.value?.pattern === current.value;
+  return changeCount(isOnRun ? Math.min(change, run.value!.levelsLeft) : change, isLeap);
 }
 
 async function startOver(): Promise<void> {
@@ -46,15 +63,39 @@ async function startOver(): Promise<void> {
   goTo(run.value?.pattern ?? 0);
 }
 
+/** `Velvet · 1400 mm wide` */
+const material = computed(() => {
+  const { list, roll } = pattern.value;
+  const { sizeWithUnit } = plan.format;
+  return [
+    list.material,
+    roll.id !== undefined && roll.length && t(roll.offcut ? 'cutting.offcut' : 'cutting.stockRoll', { id: roll.id }),
+    t('cutting.wide', { width: sizeWithUnit(roll.width) }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+
+/** Nothing, for the one endless roll of a simple order. */
+function whatToLoad({ source: { roll, rolls }, part }: Load): string | false {
+  if (!rolls) return (loads.value.length > 1 || roll.id !== undefined) && t('cutting.fetch', { roll: material.value });
+  const [kind, length] =
+    part === undefined ? [t('rolls.new'), roll.fullLength] : [t('rolls.part'), roll.partLengths![part]];
+  return t('cutting.loadRoll', { roll: length === undefined ? kind : `${kind} (${plan.format.rollLength(length)})` });
+}
+
 const rollNotes = computed(() => {
   const next = run.value;
   if (!next || next.pattern !== current.value || isRunFinished.value) return [];
-  const { leadTrim } = layout.roll;
+  const {
+    roll: { leadTrim },
+    rolls,
+  } = next.roll.source;
   const number = next.rollNumber;
   return [
-    layout.share && next.startsRoll && t('cutting.loadRoll', { number, roll: kindOfRoll(next.roll) }),
+    next.startsRoll && whatToLoad(next.roll),
     next.startsRoll && leadTrim > 0 && t('cutting.cutLeadTrim', { length: plan.format.sizeWithUnit(leadTrim) }),
-    layout.share && t('cutting.fromThisRoll', { number, count: next.levelsLeft }),
+    rolls && t('cutting.fromThisRoll', { number, count: next.levelsLeft }),
   ].filter(Boolean);
 });
 
@@ -76,8 +117,13 @@ const KEYS: Record<string, (() => unknown) | undefined> = {
 
 /** The keys work wherever the focus is, but a button that has it keeps its Space, and a held key counts once. */
 function onKeydown(event: KeyboardEvent): void {
-  const isTaken = event.ctrlKey || event.metaKey || event.altKey || dialogs.stack.length > 0;
-  if (isTaken || !KEYS[event.key] || (event.key === ' ' && event.target instanceof HTMLButtonElement)) return;
+  const isTyping = event.target instanceof Element && event.target.closest('form');
+  if (event.ctrlKey || event.metaKey || event.altKey || dialogs.stack.length > 0 || isTyping) return;
+  if (/^\d$/.test(event.key)) {
+    event.preventDefault();
+    typing.value = (typing.value ?? '') + event.key;
+  }
+  if (!KEYS[event.key] || (event.key === ' ' && event.target instanceof HTMLButtonElement)) return;
   event.preventDefault();
   if (!event.repeat) KEYS[event.key]?.();
 }
@@ -86,7 +132,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 </script>
 
 <template>
-  <ViewFrame :title="t('shell.cutting')" :subtitle="layout.job.name">
+  <ViewFrame :title="t('shell.cutting')" :subtitle="subtitle">
     <template #actions>
       <span class="soft number">
         {{ t('cutting.progress', { cut: plan.format.count(levelsCut), count: layout.totals.levels }) }}
@@ -100,19 +146,26 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
     <div class="beside desk">
       <section class="card pane">
         <div class="row heading" @mousedown.prevent>
-          <h2 class="grow" aria-live="polite">
+          <h2 aria-live="polite">
             {{ t('cutting.patternOf', { number: pattern.index + 1, total: layout.patterns.length }) }}
           </h2>
+          <p class="grow material">{{ material }}</p>
           <AppButton :icon="ChevronLeft" :label="t('cutting.previous')" @click="goTo(current - 1)" />
           <AppButton :icon="ChevronRight" :label="t('cutting.next')" @click="goTo(current + 1)" />
         </div>
+        <p v-if="layout.job.notes" class="notes scroll" tabindex="0" role="note">{{ layout.job.notes }}</p>
         <PatternSteps :pattern="pattern" />
       </section>
       <LevelCounter
+        v-model:typing="typing"
+        :can-undo="lastLeap !== 0"
         :cut="plan.levelsCut[pattern.index]"
         :repeat="pattern.repeat"
         :next-label="nextLabel"
         @tick="tick"
+        @all="tick(pattern.repeat, true)"
+        @count="(count) => changeCount(count - plan.levelsCut[current], true)"
+        @undo="changeCount(-lastLeap, false)"
         @advance="countOrGoOn"
       >
         <AppBanner v-if="!run" tone="info" class="note">{{ t('cutting.allCut') }}</AppBanner>
@@ -131,7 +184,25 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 }
 
 .heading {
+  flex-wrap: wrap;
   padding: 14px 20px 4px;
+}
+
+.material {
+  padding-left: 10px;
+  font-size: 18px;
+  overflow-wrap: anywhere;
+}
+
+.notes {
+  flex: none;
+  max-height: 4.5em;
+  margin: 4px 20px;
+  padding-left: 10px;
+  border-left: 3px solid var(--accent);
+  font-size: 16px;
+  overflow-wrap: anywhere;
+  white-space: pre-line;
 }
 
 h2 {

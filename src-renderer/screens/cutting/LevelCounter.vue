@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { ArrowRight, Check, Minus } from '@lucide/vue';
+import { ArrowRight, Check, Minus, Undo2 } from '@lucide/vue';
 import { numbers, t } from '../../language/translate.ts';
 import AppButton from '../../ui/AppButton.vue';
+import CountEntry from './CountEntry.vue';
 
 const {
   cut,
@@ -12,8 +13,17 @@ const {
   repeat: number;
   /** Given where the main button should lead on rather than count. */
   nextLabel?: string;
+  /** The last change was of many levels, and can be taken back. */
+  canUndo: boolean;
 }>();
-const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
+const emit = defineEmits<{ tick: [change: number]; count: [count: number]; all: []; advance: []; undo: [] }>();
+/** What the entry starts with, while a count is being typed. */
+const typing = defineModel<string | undefined>('typing', { required: true });
+
+function setCount(count: number): void {
+  typing.value = undefined;
+  emit('count', count);
+}
 </script>
 
 <template>
@@ -25,7 +35,15 @@ const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
       >{{ ' ' }}
       <span class="soft">{{ t('cutting.of', { total: numbers.count(repeat) }) }}</span>
     </p>
+    <CountEntry
+      v-if="typing !== undefined"
+      :start="typing"
+      :most="repeat"
+      @count="setCount"
+      @cancel="typing = undefined"
+    />
     <AppButton
+      v-else
       class="main"
       data-start
       :kind="cut === repeat && !nextLabel ? 'plain' : 'primary'"
@@ -37,7 +55,9 @@ const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
     <div class="row others" @mousedown.prevent>
       <AppButton :icon="Minus" :aria-label="t('cutting.untick')" @click="emit('tick', -1)">1</AppButton>
       <AppButton v-if="repeat > 10" @click="emit('tick', 10)">+ 10</AppButton>
-      <AppButton @click="emit('tick', repeat)">{{ t('cutting.all') }}</AppButton>
+      <AppButton v-if="repeat > 1" @click="typing = ''">{{ t('cutting.typeCount') }}</AppButton>
+      <AppButton v-if="canUndo" :icon="Undo2" @click="emit('undo')">{{ t('cutting.undo') }}</AppButton>
+      <AppButton v-else @click="emit('all')">{{ t('cutting.all') }}</AppButton>
     </div>
     <p class="soft small keys">{{ t('cutting.keys') }}</p>
   </section>
@@ -80,6 +100,10 @@ const emit = defineEmits<{ tick: [change: number]; advance: [] }>();
 .main :deep(.lucide) {
   width: 26px;
   height: 26px;
+}
+
+.others {
+  flex-wrap: wrap;
 }
 
 .others > .button {

@@ -1,23 +1,35 @@
-import type { Plan, RollUse } from '../../../src-shared/model/plan.ts';
+import type { RollUse } from '../../../src-shared/model/plan.ts';
+import type { Solution, SourceUse } from '../../../src-shared/model/solution.ts';
+
+/** Rolls of one source that are cut alike. */
+export interface Load extends RollUse {
+  source: SourceUse;
+}
 
 /** Levels of one pattern that are cut from one roll without a break. */
 export interface Run {
   pattern: number;
   levelsLeft: number;
-  roll: RollUse;
+  roll: Load;
   /** From 1. */
   rollNumber: number;
   /** Nothing has been cut from this roll yet. */
   startsRoll: boolean;
 }
 
-/** A roll with no end takes every level in the plan's order. */
-export function endlessRoll({ levels, length }: Plan): RollUse {
-  return { repeat: 1, used: length, runs: levels.map(({ repeat }, level) => ({ level, repeat })) };
+/** In cutting order. A source with no ends is one roll, which takes all its levels. */
+export function loadsOf({ plan, materials }: Pick<Solution, 'plan' | 'materials'>): Load[] {
+  return materials
+    .flatMap(({ sources }) => sources)
+    .flatMap((source) => {
+      const runs = source.levels.map((level) => ({ level, repeat: plan.levels[level].repeat }));
+      const rolls = source.rolls?.rolls ?? [{ repeat: 1, used: source.totals.length, runs }];
+      return rolls.map((roll) => ({ ...roll, source }));
+    });
 }
 
 /** What to cut next, going by the ticks. Undefined once all is cut. */
-export function nextRun(rolls: readonly RollUse[], levelsCut: readonly number[]): Run | undefined {
+export function nextRun(rolls: readonly Load[], levelsCut: readonly number[]): Run | undefined {
   const uncounted = [...levelsCut];
   let rollNumber = 1;
   for (const roll of rolls) {

@@ -108,7 +108,7 @@ export const jobProblems: typeof english.jobProblems = {
   duplicateStockId: 'O id “{id}” já é o do item {first}.',
   noKnifeLeft: 'O refile ocupa a única faca da máquina, e não sobra nenhuma para as peças.',
   stackingExactLevels:
-    'Empilhar exige cortes transversais na faixa, que uma máquina sem cortes de acabamento não faz. Escolha uma das duas opções.',
+    'Empilhar exige cortes transversais na coluna, que uma máquina sem cortes de acabamento não faz. Escolha uma das duas opções.',
   recordOfOneMaterial: 'As estatísticas e a árvore são de uma só busca, e este trabalho tem vários materiais.',
   methodCannotStack: '“{method}” serve só para dois estágios, e este trabalho empilha peças.',
   methodNeedsOneRoll: '“{method}” serve só para uma bobina sem fim, e este trabalho é cortado do estoque.',
