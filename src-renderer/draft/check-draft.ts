@@ -7,10 +7,37 @@ import { parseJob } from '../../src-shared/parse/job.ts';
 import { refuseAmbiguous } from '../../src-shared/parse/size.ts';
 import { doubtfulDigits, sizeInput, type Cell } from './cells.ts';
 import { BLANK_LINE, blankDraft, isBlankLine, mapValues, type Draft, type DraftLine } from './draft.ts';
+import { draftMaterials } from './materials.ts';
+
+type Place = Pick<Problem, 'line' | 'entry' | 'field'>;
+
+/** A problem's field as a path in the draft. */
+export function pathOf({ entry, field = '' }: Place): string {
+  return entry === undefined ? field : field.replace('stock', `stock.${entry - 1}`);
+}
+
+function placeAt(path: string): Place {
+  const [, index, rest] = /^stock\.(\d+)(.*)$/.exec(path) ?? [];
+  return index ? { field: `stock${rest}`, entry: Number(index) + 1 } : { field: path };
+}
 
 /** Names a cell of the grid, or a field beside it. */
-export function placeOf({ line, field }: Pick<Problem, 'line' | 'field'>): string {
-  return `${line ?? ''}:${field ?? ''}`;
+export function placeOf(place: Place): string {
+  return `${place.line ?? ''}:${pathOf(place)}`;
+}
+
+/** A roll that no material is cut from is not on the screen, so a mistake in it could not be mended. */
+function isUnusedAndUnsound(draft: Draft): boolean {
+  if (draft.stock.length === 0 || draft.stock.some(({ material }) => material === '')) return false;
+  return draftMaterials(draft).every(({ path }) => path !== 'roll') && !checkAlone(draft.unit, { roll: draft.roll }).ok;
+}
+
+/** A job holds the step as a part of the price, and would lose it. */
+function stepsWithoutPrice({ roll, stock }: Draft): Problem[] {
+  return [roll, ...stock].flatMap(({ price }, entry) => {
+    const place = placeAt(`${entry ? `stock.${entry - 1}` : 'roll'}.price.step`);
+    return price.step !== '' && price.amount === '' ? [{ code: 'stepWithoutPrice' as const, ...place }] : [];
+  });
 }
 
 /** Each line's own id where it has one, and otherwise its number, changed as little as keeps them all apart. */
@@ -28,14 +55,15 @@ function uniqueIds(lines: readonly DraftLine[], numbers: readonly number[]): str
 }
 
 /** The draft's job, or everything that is wrong with it, at most one problem a place. Lines are the grid's. */
-export function checkDraft(draft: Draft): Result<Job> {
+export function checkDraft(typed: Draft): Result<Job> {
+  const draft = isUnusedAndUnsound(typed) ? { ...typed, roll: blankDraft(typed.unit).roll } : typed;
   const { unit, lines: rows } = draft;
-  const doubts: Problem[] = [];
+  const doubts = stepsWithoutPrice(draft);
   const inputOf = (fields: Fields, part: object, line?: number): object =>
-    mapValues(fields, part, (cell, { kind, optional }, field) => {
+    mapValues(fields, part, (cell, { kind, optional }, path) => {
       if (cell === false && optional) return undefined;
       const digits = kind !== 'text' && cell !== '' && typeof cell === 'string' && doubtfulDigits(cell);
-      if (digits) doubts.push({ ...refuseAmbiguous(digits).problems[0], field, line });
+      if (digits) doubts.push({ ...refuseAmbiguous(digits).problems[0], ...placeAt(path), line });
       return kind === 'size' && cell ? sizeInput(cell as Cell, unit) : cell;
     });
 

@@ -3,6 +3,7 @@ import type { Field, Fields, ValueKind } from '../../src-shared/model/fields.ts'
 import { JOB_FIELDS, PIECE_FIELDS, type Job, type Piece, type Unit } from '../../src-shared/model/job.ts';
 import { detailsOf } from '../../src-shared/model/same-job.ts';
 import { shownUnit, toMeasure } from '../../src-shared/model/units.ts';
+import { allRound, evenEdges, type Edges } from './allowances.ts';
 import type { Cell } from './cells.ts';
 
 /** Every field is there, and one that was left out is empty. A yes or no is text where it is neither. */
@@ -16,18 +17,34 @@ export type Typed<Value> = [Value] extends [number]
         ? Typed<Entry>[]
         : { [Key in keyof Value]-?: Typed<NonNullable<Value[Key]>> };
 
-/** A line with no id is known by its number. */
-export type DraftLine = Typed<Piece>;
-export type Draft = Typed<Omit<Job, 'unit' | 'displayUnit' | 'pieces'>> & { unit: Unit; lines: DraftLine[] };
+/** A line with no id is known by its number. `customerSays` is the direction that the customer's file states. */
+export type DraftLine = Typed<Piece> & { customerSays: '' | 'asWritten' | 'turned' };
+/** `edges` is the allowance as it was typed. It counts only while it adds up to that. */
+export type Draft = Typed<Omit<Job, 'unit' | 'displayUnit' | 'pieces'>> & {
+  unit: Unit;
+  edges: Edges;
+  lines: DraftLine[];
+};
+export type DraftRoll = Draft['roll'];
+export type DraftEntry = Draft['stock'][number];
 
-/** `kerf`, `roll.price.amount`: what a problem calls the field. */
-export type Path<Part = Draft> = {
+/** `kerf`, `roll.price.amount`, `stock.0.width` */
+type PathIn<Part> = {
   [Key in keyof Part & string]:
-    Key | (Part[Key] extends Cell | boolean | unknown[] ? never : `${Key}.${Path<Part[Key]>}`);
+    Key | (Part[Key] extends Cell | boolean | unknown[] ? never : `${Key}.${PathIn<Part[Key]>}`);
 }[keyof Part & string];
+export type Path = PathIn<Draft> | `stock.${number}.${PathIn<DraftEntry>}`;
+export type RollPath = 'roll' | `stock.${number}`;
+export type RollCell = PathIn<DraftRoll>;
 
+const LINE_FIELDS: Fields = { ...PIECE_FIELDS, customerSays: { kind: 'choice', choices: ['asWritten', 'turned'] } };
+const EDGE: Field = { kind: 'size', mayBeZero: true, default: 0 };
 const { pieces, ...HEAD_FIELDS } = JOB_FIELDS;
-export const DRAFT_FIELDS: Fields = { ...HEAD_FIELDS, lines: pieces };
+export const DRAFT_FIELDS: Fields = {
+  ...HEAD_FIELDS,
+  edges: { kind: 'group', fields: { top: EDGE, bottom: EDGE, sides: EDGE } },
+  lines: { ...pieces, of: { kind: 'group', fields: LINE_FIELDS } } as Field,
+};
 
 type Change = (value: unknown, field: Field & ValueKind, path: string) => unknown;
 
@@ -35,8 +52,10 @@ type Change = (value: unknown, field: Field & ValueKind, path: string) => unknow
 export function mapValues<Part>(fields: Fields, part: unknown, change: Change, prefix = ''): Part {
   const changed = (field: Field, value: unknown, path: string): unknown => {
     if (field.kind === 'group') return mapValues(field.fields, value, change, `${path}.`);
-    if (field.kind === 'list') return ((value ?? []) as unknown[]).map((entry) => changed(field.of, entry, path));
-    return change(value, field, path);
+    if (field.kind !== 'list') return change(value, field, path);
+    return ((value ?? []) as unknown[]).map((entry, index) =>
+      changed(field.of, entry, field.of.kind === 'group' ? `${path}.${index}` : path),
+    );
   };
   const mapped: Record<string, unknown> = {};
   for (const key in fields) mapped[key] = changed(fields[key], (part as typeof mapped)?.[key], prefix + key);
@@ -52,13 +71,17 @@ export function completed<Part>(fields: Fields, part?: unknown): Part {
   return mapValues(fields, part, (cell, field) => cell ?? blankCell(field));
 }
 
-export const BLANK_LINE = completed<DraftLine>(PIECE_FIELDS);
+export const BLANK_LINE = completed<DraftLine>(LINE_FIELDS);
 
-/** A tick or an id alone makes no piece. */
-export function isBlankLine(line: object): boolean {
-  return Object.entries(line).every(([key, cell]) =>
-    typeof cell === 'object' ? isBlankLine(cell) : cell === '' || typeof cell === 'boolean' || key === 'id',
-  );
+const FILLED_CELLS = Object.keys(PIECE_FIELDS).filter(
+  (key) => key !== 'id' && key !== 'panelOverlap',
+) as (keyof Piece)[];
+
+/** A tick, an id or what the grid does not show makes no piece by itself. */
+export function isBlankLine(line: DraftLine): boolean {
+  const isBlank = (cell: unknown): boolean =>
+    typeof cell === 'object' ? Object.values(cell!).every(isBlank) : cell === '' || typeof cell === 'boolean';
+  return FILLED_CELLS.every((key) => isBlank(line[key]));
 }
 
 /** A roll and a machine alone make no order. */
@@ -70,11 +93,13 @@ export function isBlankDraft(draft: Draft): boolean {
 export function draftOfJob(job: Partial<Job> & Pick<Job, 'unit'>): Draft {
   const unit = shownUnit(job);
   const lines = job.pieces?.map((piece, index) => (piece.id === String(index + 1) ? { ...piece, id: '' } : piece));
-  return mapValues(DRAFT_FIELDS, { ...job, unit, displayUnit: '', lines }, (value, field, path) => {
+  const draft = mapValues<Draft>(DRAFT_FIELDS, { ...job, unit, displayUnit: '', lines }, (value, field, path) => {
     if (value === undefined && path.endsWith('price.per') && unit === 'in') return 'yd';
     if (value === undefined || (value === 0 && field.default === 0)) return blankCell(field);
     return field.kind === 'size' ? toMeasure(value as number, job.unit) : value;
   });
+  const { allowance } = draft;
+  return { ...draft, edges: allowance.width === allowance.length ? evenEdges(allowance) : allRound('') };
 }
 
 export function blankDraft(unit: Unit, currency = ''): Draft {
@@ -84,6 +109,7 @@ export function blankDraft(unit: Unit, currency = ''): Draft {
 export function fieldAt(fields: Fields, path: string): Field {
   const [key, ...rest] = path.split('.');
   const field = fields[key];
+  if (field.kind === 'list' && rest.length) return fieldAt({ [rest[0]]: field.of }, rest.join('.'));
   return field.kind === 'group' && rest.length ? fieldAt(field.fields, rest.join('.')) : field;
 }
 
@@ -93,5 +119,6 @@ export function cellAt(part: object, path: string): unknown {
 
 export function withCell<Part extends object>(part: Part, path: string, cell: unknown): Part {
   const [key, ...rest] = path.split('.');
-  return { ...part, [key]: rest.length ? withCell(Reflect.get(part, key) as object, rest.join('.'), cell) : cell };
+  const inner = rest.length ? withCell(Reflect.get(part, key) as object, rest.join('.'), cell) : cell;
+  return Array.isArray(part) ? (part.with(Number(key), inner) as Part) : { ...part, [key]: inner };
 }

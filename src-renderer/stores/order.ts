@@ -1,11 +1,15 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
 import type { Revision } from '../../src-shared/api/index.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import type { Problem } from '../../src-shared/model/problem.ts';
-import { checkDraft, placeOf } from '../draft/check-draft.ts';
-import { blankDraft, isBlankLine, withCell, type Draft, type DraftLine, type Path } from '../draft/draft.ts';
+import { checkDraft, pathOf, placeOf } from '../draft/check-draft.ts';
+import { blankDraft, cellAt, draftOfJob, isBlankLine, withCell } from '../draft/draft.ts';
+import type { Draft, DraftLine, DraftRoll, Path } from '../draft/draft.ts';
+import { draftMaterials, rollsAfterEdit } from '../draft/materials.ts';
+import { t } from '../language/translate.ts';
 import { useNotices } from '../ui/notices.ts';
+import { useSavedRolls } from './saved-rolls.ts';
 
 const UNDO_STEPS = 200;
 /** Always the same list, so that an edit to a sound order redraws only its own row. */
@@ -23,6 +27,8 @@ export const useOrder = defineStore('order', () => {
   const isSubmitted = ref(false);
   /** A place for the order view to put the cursor in. The view clears it. */
   const wantedPlace = shallowRef<Pick<Problem, 'line' | 'field'>>();
+  /** The fields and columns that a simple order does without, once they have been asked for or typed in. */
+  const revealed = reactive(new Set<string>());
   let fieldBeingTyped: string | undefined;
 
   const checked = computed(() => checkDraft(draft.value));
@@ -31,13 +37,24 @@ export const useOrder = defineStore('order', () => {
   const problemsByPlace = computed(() => new Map(problems.value.map((problem) => [placeOf(problem), problem])));
   const isEmpty = computed(() => draft.value.lines.every(isBlankLine));
 
+  const materials = computed(() => draftMaterials(draft.value));
+
+  function savedRollFor(material: string): DraftRoll | undefined {
+    const saved = useSavedRolls().savedRollFor(material);
+    if (saved) useNotices().tell(t('roll.found', { material, name: saved.name }));
+    return saved && draftOfJob({ unit: saved.unit, roll: saved.roll }).roll;
+  }
+
   /** Changes in a row that name the same `field` are undone together. */
   function change(changes: Partial<Draft>, field?: string): void {
     if (field === undefined || field !== fieldBeingTyped)
       earlier.value = [...earlier.value.slice(-UNDO_STEPS), draft.value];
     fieldBeingTyped = field;
     later.value = [];
-    draft.value = { ...draft.value, ...changes };
+    const next = { ...draft.value, ...changes };
+    // A whole order brings its own rolls.
+    const hasNewLines = changes.lines && !('kerf' in changes && 'stock' in changes);
+    draft.value = hasNewLines ? { ...next, ...rollsAfterEdit(draft.value, next, savedRollFor) } : next;
   }
 
   /** False, once the operator has been told, where they are too many. */
@@ -66,6 +83,7 @@ export const useOrder = defineStore('order', () => {
     savedJob.value = saved;
     earlier.value = later.value = [];
     isSubmitted.value = false;
+    revealed.clear();
     fieldBeingTyped = undefined;
     wantedPlace.value = { line: 1, field: 'name' };
   }
@@ -73,7 +91,12 @@ export const useOrder = defineStore('order', () => {
   function pointAtProblem(problem: Problem): void {
     isSubmitted.value = true;
     const { line, field } = problem;
-    wantedPlace.value = field === undefined ? { line: line ?? 1, field: 'name' } : { line, field };
+    wantedPlace.value = field === undefined ? { line: line ?? 1, field: 'name' } : { line, field: pathOf(problem) };
+  }
+
+  function reveal(path: Path): void {
+    revealed.add(path);
+    wantedPlace.value = { field: path };
   }
 
   return {
@@ -85,6 +108,11 @@ export const useOrder = defineStore('order', () => {
     job,
     problems,
     isEmpty,
+    materials,
+    revealed,
+    reveal,
+    shows: (path: Path) => revealed.has(path) || cellAt(draft.value, path) !== '',
+    savedRollFor,
     canUndo: computed(() => earlier.value.length > 0),
     canRedo: computed(() => later.value.length > 0),
     problemAt: (field: string, line?: number) => problemsByPlace.value.get(placeOf({ line, field })),

@@ -1,13 +1,26 @@
 <script setup lang="ts">
 import {
   DropdownMenuContent,
+  DropdownMenuGroup,
   DropdownMenuItem,
+  DropdownMenuLabel,
   DropdownMenuPortal,
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui';
+import { computed } from 'vue';
 
-defineProps<{ actions: { label: string; detail?: string; apart?: boolean; run: () => unknown }[] }>();
+export interface MenuAction {
+  label: string;
+  detail?: string;
+  /** Stands above the actions that share it. */
+  heading?: string;
+  apart?: boolean;
+  run: () => unknown;
+}
+
+const { actions } = defineProps<{ actions: MenuAction[] }>();
+const headings = computed(() => new Set(actions.map(({ heading }) => heading)));
 </script>
 
 <template>
@@ -15,16 +28,19 @@ defineProps<{ actions: { label: string; detail?: string; apart?: boolean; run: (
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent class="menu" align="end" :side-offset="4">
-        <DropdownMenuItem
-          v-for="(action, index) in actions"
-          :key="index"
-          class="menu-item"
-          :class="{ apart: action.apart && index > 0 }"
-          @select="action.run"
+        <DropdownMenuGroup v-for="heading in headings" :key="heading">
+          <DropdownMenuLabel v-if="heading" class="menu-heading soft small">{{ heading }}</DropdownMenuLabel>
+          <DropdownMenuItem
+            v-for="(action, index) in actions.filter((each) => each.heading === heading)"
+            :key="index"
+            class="menu-item"
+            :class="{ apart: action.apart && index > 0 }"
+            @select="action.run"
+          >
+            <p class="clip">{{ action.label }}</p>
+            <p v-if="action.detail" class="soft small clip">{{ action.detail }}</p>
+          </DropdownMenuItem></DropdownMenuGroup
         >
-          <p class="clip">{{ action.label }}</p>
-          <p v-if="action.detail" class="soft small clip">{{ action.detail }}</p>
-        </DropdownMenuItem>
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
@@ -42,6 +58,11 @@ defineProps<{ actions: { label: string; detail?: string; apart?: boolean; run: (
   background: var(--surface);
   box-shadow: var(--shadow-raised);
   outline: none;
+}
+
+.menu-heading {
+  padding: 6px 10px 2px;
+  font-weight: 580;
 }
 
 .menu-item {

@@ -2,14 +2,22 @@
 import { useId } from 'vue';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; suffix?: string; error?: string; hint?: string; wide?: boolean; multiline?: boolean }>();
+defineProps<{
+  label: string;
+  suffix?: string;
+  error?: string;
+  hint?: string;
+  wide?: boolean;
+  multiline?: boolean;
+  hideLabel?: boolean;
+}>();
 const text = defineModel<string>({ required: true });
 const id = useId();
 </script>
 
 <template>
   <div :class="{ wide }">
-    <label class="field-label clip" :for="id">{{ label }}</label>
+    <label :class="hideLabel ? 'unseen' : 'field-label clip'" :for="id">{{ label }}</label>
     <div class="box">
       <component
         :is="multiline ? 'textarea' : 'input'"
@@ -26,7 +34,7 @@ const id = useId();
       />
       <span :id="`${id}-suffix`" class="suffix soft small">{{ suffix }}</span>
     </div>
-    <p :id="`${id}-note`" class="note" :class="error ? 'error' : 'soft'">{{ error || hint }}</p>
+    <p :id="`${id}-note`" class="field-note" :class="{ error }">{{ error || hint }}</p>
   </div>
 </template>
 
@@ -60,15 +68,5 @@ textarea:focus {
   right: 9px;
   line-height: 32px;
   pointer-events: none;
-}
-
-.note:not(:empty) {
-  margin-top: 3px;
-  font-size: 12px;
-  overflow-wrap: anywhere;
-}
-
-.error {
-  color: var(--danger);
 }
 </style>

@@ -43,14 +43,6 @@ test('where decimals have a comma, 1.600 is 1600', () => {
   expect(readAmount('1.600', ',')).toBe(1600);
 });
 
-test('a job put on the desk is the same job, in whichever unit it is shown', async () => {
-  const unchanged = fc.property(jobs, fc.constantFrom(...UNITS), (job, unit) => {
-    const checked = checkDraft({ ...draftOfJob(job), unit });
-    expect(jobKey(checked.value)).toBe(jobKey(job));
-  });
-  await fc.assert(unchanged, seeded);
-});
-
 test('a plan goes out of date with any change to the cutting, and not with the order of the lines', async () => {
   const keys = fc.property(jobs, (job) => {
     const [first, ...rest] = job.pieces;

@@ -12,10 +12,10 @@ test('the machine’s limits shape the plan, and one that makes it impossible is
 
   for (const [change, length] of [
     [async () => {}, '0.5 m'],
-    [() => field(page, 'Most pieces per level').fill('2'), '1.3 m'],
+    [() => field(page, 'Most pieces across').fill('2'), '1.3 m'],
     [
       () =>
-        field(page, 'Most pieces per level')
+        field(page, 'Most pieces across')
           .fill('')
           .then(() => field(page, 'No trim cuts').check()),
       '0.8 m',

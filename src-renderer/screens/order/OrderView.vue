@@ -13,10 +13,11 @@ import ActionMenu from '../../ui/ActionMenu.vue';
 import AppButton from '../../ui/AppButton.vue';
 import { useDialogs } from '../../ui/dialogs.ts';
 import ViewFrame from '../../ui/ViewFrame.vue';
-import CellField from './CellField.vue';
+import AllowanceCard from './AllowanceCard.vue';
+import CellField from './fields/CellField.vue';
 import OrderGrid from './grid/OrderGrid.vue';
 import MachineCard from './MachineCard.vue';
-import RollCard from './RollCard.vue';
+import RollCard from './rolls/RollCard.vue';
 
 const order = useOrder();
 const autosave = useAutosave();
@@ -37,6 +38,16 @@ const moreActions = computed(() => [
   { label: t('order.sample'), run: () => runCommand('sample') },
 ]);
 
+const hasAllowance = computed(
+  () => order.revealed.has('allowance') || Object.values(order.draft.allowance).some((cell) => cell !== ''),
+);
+// It stays while its last figure is being retyped.
+watch(
+  () => [hasAllowance.value, order.draft],
+  () => hasAllowance.value && order.revealed.add('allowance'),
+  { immediate: true },
+);
+
 function compareRolls(): void {
   const job = checkOnAnyRoll(order.draft);
   if (job.ok) void useDialogs().open(RollChoiceDialog, { job: job.value });
@@ -47,7 +58,9 @@ function compareRolls(): void {
 function goToWantedField(): void {
   const place = order.wantedPlace;
   if (!place || place.line !== undefined) return;
-  document.querySelector<HTMLElement>(`[data-field="${place.field}"]`)?.focus();
+  const named = [...document.querySelectorAll<HTMLElement>(`[data-field="${place.field}"]`)];
+  const field = named.find(({ ariaInvalid }) => ariaInvalid === 'true') ?? named.at(0);
+  (field?.querySelector('select') ?? field)?.focus();
   order.wantedPlace = undefined;
 }
 onMounted(goToWantedField);
@@ -67,7 +80,7 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
         {{ t('order.solve') }}
       </AppButton>
     </template>
-    <div class="beside desk">
+    <div class="beside desk" :class="{ taller: hasAllowance }">
       <div class="stack pane lines">
         <div class="card fields details">
           <CellField
@@ -78,6 +91,7 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
             :multiline="path === 'notes'"
           />
         </div>
+        <AllowanceCard v-if="hasAllowance" />
         <OrderGrid />
       </div>
       <div class="stack side">
@@ -93,7 +107,12 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
   --side: clamp(300px, 26%, 380px);
 }
 
-.lines {
+.taller {
+  --least: 430px;
+}
+
+.desk > .lines {
+  height: auto;
   overflow: visible;
 }
 

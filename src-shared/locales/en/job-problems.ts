@@ -100,6 +100,7 @@ export const jobProblems = {
   twoRepeats:
     'This line’s design repeat is {size} {unit}, and its material’s is {other} {unit}. A roll has one design: name the materials apart.',
   twoCurrencies: 'The prices are in {first} and in {other}, which cannot be added up. Give all in one currency.',
+  stepWithoutPrice: 'A selling step needs a price, which may be 0.',
   noGrammage: 'A price by the kilogram needs the grammage, in g/m².',
   offcutWithoutLength: 'An offcut needs its length.',
   duplicateStockId: 'The id “{id}” is already that of entry {first}.',

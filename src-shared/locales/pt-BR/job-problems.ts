@@ -103,6 +103,7 @@ export const jobProblems: typeof english.jobProblems = {
   twoRepeats:
     'O rapport desta linha é {size} {unit}, e o do seu material é {other} {unit}. Uma bobina tem um só desenho: dê nomes diferentes aos materiais.',
   twoCurrencies: 'Os preços estão em {first} e em {other}, que não podem ser somados. Informe todos em uma só moeda.',
+  stepWithoutPrice: 'A venda em múltiplos precisa de um preço, que pode ser 0.',
   noGrammage: 'Um preço por quilo precisa da gramatura, em g/m².',
   offcutWithoutLength: 'Um retalho precisa do comprimento.',
   duplicateStockId: 'O id “{id}” já é o do item {first}.',

@@ -2,8 +2,11 @@
 // The grid's one input. It rests unseen on the cursor with the cell's text selected, so that typing, dead keys
 // and the clipboard all work as in any field, and scrolling never takes the focus away.
 import { computed, onBeforeUnmount, onMounted, ref, useId, useTemplateRef, watch } from 'vue';
+import { materialKey } from '../../../../src-shared/model/materials.ts';
 import { causeText } from '../../../language/problems.ts';
 import { t } from '../../../language/translate.ts';
+import { useOrder } from '../../../stores/order.ts';
+import { useSavedRolls } from '../../../stores/saved-rolls.ts';
 import { copySelection, paste } from './clipboard.ts';
 import { sizePairIn, type Position } from './line-edits.ts';
 import { useSheet } from './sheet.ts';
@@ -12,13 +15,15 @@ const ROWS_PER_PAGE = 12;
 
 const emit = defineEmits<{ touched: [] }>();
 const sheet = useSheet();
+const order = useOrder();
+const savedRolls = useSavedRolls();
 const input = useTemplateRef('input');
 const noteId = useId();
 
 /** While `typing`, the arrows enter the cell and move on. While `amending`, they move in its text. */
 const mode = ref<'resting' | 'typing' | 'amending'>('resting');
-const cellText = computed(() => sheet.column.form.write(sheet.lineAt(sheet.cursor.row)[sheet.column.field]));
-const cause = computed(() => causeText(sheet.problemAt(sheet.cursor.row, sheet.column.field)));
+const cellText = computed(() => sheet.column.write(sheet.lineAt(sheet.cursor.row)));
+const cause = computed(() => causeText(sheet.problemAt(sheet.cursor.row, sheet.column)));
 /** Enter goes back to the column where a run of Tabs began. */
 let tabbedFrom: number | undefined;
 /** After Escape, Tab leaves the grid. */
@@ -117,8 +122,20 @@ function onKeydown(event: KeyboardEvent): void {
   emit('touched');
 }
 
-function onInput(): void {
+/** As a spreadsheet does: the rest of the one material that begins this way is proposed, selected. */
+function completeMaterial(field: HTMLInputElement): void {
+  const typed = field.value;
+  const known = [...order.materials.map(({ name }) => name), ...savedRolls.all.map(({ roll }) => roll.material ?? '')];
+  const fitting = known.filter((name) => name.toLowerCase().startsWith(typed.toLowerCase()));
+  if (new Set(fitting.map(materialKey)).size !== 1 || field.selectionStart !== typed.length) return;
+  field.value = fitting[0];
+  field.setSelectionRange(typed.length, fitting[0].length);
+}
+
+function onInput({ inputType, isComposing, data }: InputEvent): void {
   if (mode.value === 'resting') mode.value = 'typing';
+  const isOneKey = inputType === 'insertText' && data?.length === 1 && !isComposing;
+  if (isOneKey && sheet.column.field === 'material') completeMaterial(input.value!);
   emit('touched');
 }
 

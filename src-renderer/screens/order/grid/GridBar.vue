@@ -1,12 +1,27 @@
 <script setup lang="ts">
-import { ArrowDownUp, BetweenHorizontalStart, CircleAlert, Copy, Redo2, Trash2, Undo2 } from '@lucide/vue';
+import {
+  ArrowDownUp,
+  BetweenHorizontalStart,
+  ChevronDown,
+  CircleAlert,
+  Copy,
+  Redo2,
+  RotateCwSquare,
+  Trash2,
+  Undo2,
+} from '@lucide/vue';
+import { ToolbarButton, ToolbarRoot } from 'reka-ui';
 import { computed } from 'vue';
+import { DIRECTIONS, type Direction } from '../../../draft/direction.ts';
 import { isBlankLine } from '../../../draft/draft.ts';
 import { problemText } from '../../../language/problems.ts';
 import { t } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
-import ActionMenu from '../../../ui/ActionMenu.vue';
+import ActionMenu, { type MenuAction } from '../../../ui/ActionMenu.vue';
 import AppButton from '../../../ui/AppButton.vue';
+import { useDialogs } from '../../../ui/dialogs.ts';
+import PanelsDialog from '../panels/PanelsDialog.vue';
+import { directAllLines, directLines } from './ask-direction.ts';
 import { useSheet } from './sheet.ts';
 
 const order = useOrder();
@@ -23,7 +38,7 @@ const nextProblem = computed(
   () => sheet.problems.find(({ line = 0 }) => line > sheet.cursor.row + 1) ?? sheet.problems[0],
 );
 
-const shownProblem = computed(() => sheet.problemAt(sheet.cursor.row, sheet.column.field) ?? nextProblem.value);
+const shownProblem = computed(() => sheet.problemAt(sheet.cursor.row, sheet.column) ?? nextProblem.value);
 
 const tools = computed(() => {
   const onLine = sheet.range.top < sheet.lines.length;
@@ -39,24 +54,65 @@ const tools = computed(() => {
 const sorts = computed(() =>
   sheet.columns.map(({ field }) => ({ label: t(`grid.${field}`), run: () => sheet.sortBy(field) })),
 );
+
+const directions = computed(() => {
+  const { top, bottom } = sheet.range;
+  const selected = top === bottom ? t('direction.line', { line: top + 1 }) : t('direction.selected');
+  const forLines = (heading: string, run: (direction: Direction) => unknown): MenuAction[] =>
+    DIRECTIONS.map((direction) => ({ heading, label: t(`direction.${direction}`), run: () => run(direction) }));
+  return [
+    ...forLines(t('direction.all'), directAllLines),
+    ...(top < sheet.lines.length ? forLines(selected, (direction) => directLines(direction, sheet.isSelected)) : []),
+  ];
+});
+
+function addMaterials(): void {
+  order.revealed.add('material');
+  order.wantedPlace = { line: 1, field: 'material' };
+}
+
+function addAllowance(): void {
+  order.revealed.add('allowance');
+  order.wantedPlace = { field: 'allowance.width' };
+}
+
+const additions = computed(() => [
+  { label: t('grid.addMaterials'), detail: t('grid.addMaterialsHint'), run: addMaterials },
+  { label: t('allowance.title'), detail: t('allowance.hint'), run: addAllowance },
+  ...(sheet.panelCounts.size > 0 ? [{ label: t('panels.change'), run: () => useDialogs().open(PanelsDialog) }] : []),
+]);
 </script>
 
 <template>
   <div class="bar row">
-    <AppButton
-      v-for="{ name, icon, keys, enabled, run } in tools"
-      :key="name"
-      kind="quiet"
-      :icon="icon"
-      :label="t(`grid.${name}`)"
-      :title="`${t(`grid.${name}`)} (${keys})`"
-      :disabled="!enabled"
-      @mousedown.prevent
-      @click="run"
-    />
-    <ActionMenu :actions="sorts">
-      <AppButton kind="quiet" :icon="ArrowDownUp" :label="t('grid.sort')" :disabled="order.isEmpty" />
-    </ActionMenu>
+    <ToolbarRoot class="row tools" :aria-label="t('grid.tools')">
+      <ToolbarButton v-for="{ name, icon, keys, enabled, run } in tools" :key="name" as-child :disabled="!enabled">
+        <AppButton
+          kind="quiet"
+          :icon="icon"
+          :label="t(`grid.${name}`)"
+          :title="`${t(`grid.${name}`)} (${keys})`"
+          :disabled="!enabled"
+          @mousedown.prevent
+          @click="run"
+        />
+      </ToolbarButton>
+      <ActionMenu :actions="sorts">
+        <ToolbarButton as-child :disabled="order.isEmpty">
+          <AppButton kind="quiet" :icon="ArrowDownUp" :label="t('grid.sort')" :disabled="order.isEmpty" />
+        </ToolbarButton>
+      </ActionMenu>
+      <ActionMenu :actions="directions">
+        <ToolbarButton as-child :disabled="order.isEmpty">
+          <AppButton kind="quiet" :icon="RotateCwSquare" :label="t('direction.title')" :disabled="order.isEmpty" />
+        </ToolbarButton>
+      </ActionMenu>
+      <ActionMenu :actions="additions">
+        <ToolbarButton as-child>
+          <AppButton kind="quiet" class="link">{{ t('grid.add') }}<ChevronDown aria-hidden="true" /></AppButton>
+        </ToolbarButton>
+      </ActionMenu>
+    </ToolbarRoot>
     <div class="grow state small" role="status">
       <button
         v-if="nextProblem"
@@ -76,13 +132,24 @@ const sorts = computed(() =>
 <style scoped>
 .bar {
   flex: none;
+  flex-wrap: wrap;
   gap: 2px;
-  height: 42px;
-  padding: 0 8px 0 6px;
+  min-height: 42px;
+  padding: 3px 8px 3px 6px;
   border-top: 1px solid var(--line);
 }
 
+.tools {
+  flex-wrap: wrap;
+  gap: 2px;
+}
+
+.state:has(.problem) {
+  flex-basis: 300px;
+}
+
 .state {
+  flex-basis: 130px;
   display: flex;
   justify-content: end;
   padding-left: 12px;

@@ -6,6 +6,9 @@ import { t } from '../../../language/translate.ts';
 import { runCommand } from '../../../stores/commands.ts';
 import { useOrder } from '../../../stores/order.ts';
 import AppButton from '../../../ui/AppButton.vue';
+import { useDialogs } from '../../../ui/dialogs.ts';
+import PanelOffer from './PanelOffer.vue';
+import PanelsDialog from '../panels/PanelsDialog.vue';
 import CellEditor from './CellEditor.vue';
 import type { Field } from './columns.ts';
 import GridBar from './GridBar.vue';
@@ -13,6 +16,7 @@ import GridRow from './GridRow.vue';
 import { useSheet } from './sheet.ts';
 
 const ROW_HEIGHT = 32;
+const NUMBER_WIDTH = 40;
 
 const order = useOrder();
 const sheet = useSheet();
@@ -30,10 +34,10 @@ const virtualizer = useVirtualizer(
 const rows = computed(() => virtualizer.value.getVirtualItems().map(({ index }) => index));
 const layout = computed(() => ({
   '--row-height': `${ROW_HEIGHT}px`,
-  '--tracks': `46px ${sheet.columns.map(({ track }) => track).join(' ')}`,
+  '--tracks': `${NUMBER_WIDTH}px ${sheet.columns.map(({ leastWidth, share }) => `minmax(${leastWidth}px, ${share}fr)`).join(' ')}`,
+  '--least-width': `${sheet.columns.reduce((sum, { leastWidth }) => sum + leastWidth, NUMBER_WIDTH)}px`,
 }));
 const offsetOf = (row: number): { top: string } => ({ top: `${(row + 1) * ROW_HEIGHT}px` });
-const isSelected = (row: number): boolean => row >= sheet.range.top && row <= sheet.range.bottom;
 
 /** Keeps the header above the row, and room for a cause below it. */
 function reveal(): void {
@@ -41,6 +45,9 @@ function reveal(): void {
   if (!element) return;
   const top = sheet.corner.row * ROW_HEIGHT;
   element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + 4 * ROW_HEIGHT - element.clientHeight));
+  const { offsetLeft, offsetWidth } = element.querySelectorAll<HTMLElement>('.heading')[sheet.corner.column];
+  const leastLeft = offsetLeft + offsetWidth - element.clientWidth;
+  element.scrollLeft = Math.min(offsetLeft - NUMBER_WIDTH, Math.max(element.scrollLeft, leastLeft));
 }
 
 function cellUnder({ target }: MouseEvent): { row: number; column?: number } | undefined {
@@ -67,6 +74,7 @@ function onMousedown(event: MouseEvent): void {
   point(event, event.shiftKey);
   if (event.button !== 0) return;
   if ((event.target as Element).closest('.tick')) sheet.toggle();
+  if ((event.target as Element).closest('.panels')) return void useDialogs().open(PanelsDialog);
   isDragging = true;
   window.addEventListener('mouseup', () => (isDragging = false), { once: true });
 }
@@ -79,7 +87,7 @@ function sortBy(field: Field): void {
 function goToWantedCell(): void {
   const place = order.wantedPlace;
   if (place?.line === undefined) return;
-  const column = sheet.columns.findIndex(({ field }) => field === place.field);
+  const column = sheet.columns.findIndex(({ covers }) => covers.includes(place.field ?? ''));
   sheet.select({ row: place.line - 1, column: column < 0 ? sheet.cursor.column : column });
   order.wantedPlace = undefined;
   if (place.field) editor.value?.focus();
@@ -112,7 +120,7 @@ onMounted(() => {
               <span class="unseen">{{ t('grid.line') }}</span>
             </div>
             <div
-              v-for="{ field, form, align } in sheet.columns"
+              v-for="{ field, unit, align } in sheet.columns"
               :key="field"
               class="heading"
               role="columnheader"
@@ -128,15 +136,15 @@ onMounted(() => {
                 v-if="sheet.sorting?.field === field"
                 aria-hidden="true"
               />
-              {{ t(`grid.${field}`) }}{{ form.unit ? ` (${form.unit})` : '' }}
+              {{ t(`grid.${field}`) }}{{ unit ? ` (${unit})` : '' }}
             </div>
           </div>
           <GridRow
             v-for="row in rows"
             :key="row"
             :row="row"
-            :left="isSelected(row) ? sheet.range.left : -1"
-            :right="isSelected(row) ? sheet.range.right : -1"
+            :left="sheet.isSelected(row) ? sheet.range.left : -1"
+            :right="sheet.isSelected(row) ? sheet.range.right : -1"
             :style="offsetOf(row)"
           />
         </div>
@@ -153,6 +161,7 @@ onMounted(() => {
         <AppButton :icon="FolderOpen" @click="runCommand('open')">{{ t('order.openFile') }}</AppButton>
       </div>
     </div>
+    <PanelOffer />
     <GridBar />
   </section>
 </template>
@@ -165,7 +174,7 @@ onMounted(() => {
 
 .rows {
   position: relative;
-  min-width: 700px;
+  min-width: var(--least-width);
 }
 
 .cells {

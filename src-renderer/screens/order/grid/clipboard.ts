@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { importText, readPastedText } from '../../../dialogs/importing/import-order.ts';
-import { sizeForm } from '../../../draft/cell-forms.ts';
+import { BLANK_LINE } from '../../../draft/draft.ts';
 import { copyBlock, sizePairIn } from './line-edits.ts';
 import { useSheet } from './sheet.ts';
 
@@ -15,7 +15,9 @@ export function copySelection(): string {
 }
 
 function isSize(text: string): boolean {
-  return typeof sizeForm('mm').read(text) === 'number' || sizePairIn(text, useSheet().columns[1]) !== undefined;
+  const [, widths] = useSheet().columns;
+  const { width, fullWidth } = widths.enter(BLANK_LINE, text);
+  return typeof width === 'number' || fullWidth === true || sizePairIn(text, widths) !== undefined;
 }
 
 /** Whether the block's first row has sizes where the grid has them, and none under the names. */

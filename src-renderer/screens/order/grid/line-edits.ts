@@ -30,18 +30,22 @@ export function sizePairIn(text: string, { field }: GridColumn): [string, string
   return field === 'width' || field === 'length' ? splitSizePair(text) : undefined;
 }
 
-/** Enters texts into the first of `columns` and those after it. Undefined if there are more texts than columns. */
-function enterTexts(line: DraftLine, texts: readonly string[], columns: readonly GridColumn[]): DraftLine | undefined {
-  let [entered, next] = [line, 0];
+/** Enters texts into the `first` column and those after it. Undefined if there are more texts than columns. */
+function enterTexts(
+  line: DraftLine,
+  texts: readonly string[],
+  columns: readonly GridColumn[],
+  first: number,
+): DraftLine | undefined {
+  const [width, length] = columns.filter(({ field }) => field === 'width' || field === 'length');
+  let [entered, next] = [line, first];
   for (const text of texts) {
     const column = columns.at(next++);
     if (!column && text.trim()) return undefined;
     if (!column) continue;
     const pair = sizePairIn(text, column);
     if (pair && column.field === 'width') next++;
-    entered = pair
-      ? ({ ...entered, width: column.form.read(pair[0]), length: column.form.read(pair[1]) } as DraftLine)
-      : { ...entered, [column.field]: column.form.read(text) };
+    entered = pair ? length.enter(width.enter(entered, pair[0]), pair[1]) : column.enter(entered, text);
   }
   return entered;
 }
@@ -54,9 +58,8 @@ export function enterBlock(
   columns: readonly GridColumn[],
 ): DraftLine[] | undefined {
   const next = Array.from({ length: Math.max(lines.length, row + block.length) }, (_, at) => lines[at] ?? BLANK_LINE);
-  const reached = columns.slice(column);
   for (const [index, texts] of block.entries()) {
-    const entered = enterTexts(next[row + index], texts, reached);
+    const entered = enterTexts(next[row + index], texts, columns, column);
     if (!entered) return undefined;
     next[row + index] = entered;
   }
@@ -69,9 +72,7 @@ export function fillBlock({ top, bottom, left, right }: Range, text: string): st
 
 export function copyBlock(lines: readonly DraftLine[], range: Range, columns: readonly GridColumn[]): string[][] {
   const copied = columns.slice(range.left, range.right + 1);
-  return lines
-    .slice(range.top, range.bottom + 1)
-    .map((line) => copied.map(({ field, form }) => form.write(line[field])));
+  return lines.slice(range.top, range.bottom + 1).map((line) => copied.map(({ write }) => write(line)));
 }
 
 export function duplicateLines(lines: readonly DraftLine[], { top, bottom }: Range): DraftLine[] {

@@ -2,15 +2,19 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Problem } from '../../../../src-shared/model/problem.ts';
+import { directionOf } from '../../../draft/direction.ts';
 import { BLANK_LINE, type DraftLine } from '../../../draft/draft.ts';
+import { overlapOf, panelsOf, usesPanels, widePieces } from '../../../draft/panels.ts';
 import { locale } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
-import { fieldsInUse, gridColumn, type Field } from './columns.ts';
+import { directLines, setLinesOrAsk } from './ask-direction.ts';
+import { fieldsInUse, gridColumn, type Field, type GridColumn } from './columns.ts';
 import * as edits from './line-edits.ts';
 import type { Position } from './line-edits.ts';
 
 /** Enough empty rows to fill a tall screen. */
 const LEAST_ROWS = 40;
+const PANEL_BADGE_WIDTH = 56;
 
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
 
@@ -20,8 +24,12 @@ export const useSheet = defineStore('sheet', () => {
   const lines = computed(() => order.draft.lines);
   const unit = computed(() => order.draft.unit);
   /** As one text, so that the columns stay the same objects while a cell is typed. */
-  const fields = computed(() => fieldsInUse(lines.value).join());
-  const columns = computed(() => fields.value.split(',').map((field) => gridColumn(field as Field, unit.value)));
+  const fields = computed(() => fieldsInUse(lines.value, order.revealed).join());
+  const hasPanels = computed(() => usesPanels(order.draft));
+  const columns = computed(() => {
+    const [name, ...rest] = fields.value.split(',').map((field) => gridColumn(field as Field, unit.value));
+    return [{ ...name, leastWidth: name.leastWidth + (hasPanels.value ? PANEL_BADGE_WIDTH : 0) }, ...rest];
+  });
   const rowCount = computed(() => Math.max(LEAST_ROWS, lines.value.length + 1));
 
   const placed = shallowRef({ cursor: { row: 0, column: 0 }, corner: { row: 0, column: 0 } });
@@ -50,7 +58,9 @@ export const useSheet = defineStore('sheet', () => {
   /** False where the block is too wide, and then nothing changes. */
   function enter(block: string[][], at: Position = cursor.value): boolean {
     const next = edits.enterBlock(lines.value, block, at, columns.value);
-    if (next) setLines(next);
+    // A column stays while its last value is being retyped.
+    order.revealed.add(column.value.field);
+    if (next) setLinesOrAsk(next);
     return next !== undefined;
   }
 
@@ -81,13 +91,13 @@ export const useSheet = defineStore('sheet', () => {
     if (cursor.value.row < lines.value.length) setLines(lines.value.toSpliced(cursor.value.row, 0, BLANK_LINE));
   }
 
-  /** Ticks the cursor's column in the selected lines, or unticks it if it is ticked under the cursor. */
+  const isSelected = (row: number): boolean => row >= range.value.top && row <= range.value.bottom;
+
+  /** Lets the selected lines turn, or stops them if the one under the cursor may or must. */
   function toggle(): void {
-    const { field } = column.value;
-    const ticked = lineAt(cursor.value.row)[field] !== true;
-    const { top, bottom } = range.value;
-    if (top === bottom) fill(ticked ? 'yes' : 'no');
-    else setLines(lines.value.map((line, row) => (row >= top && row <= bottom ? { ...line, [field]: ticked } : line)));
+    const turns = directionOf(lineAt(cursor.value.row)) !== 'asWritten';
+    if (range.value.top === range.value.bottom) fill(turns ? 'no' : 'yes');
+    else directLines(turns ? 'asWritten' : 'mayTurn', isSelected);
   }
 
   function sortBy(field: Field): void {
@@ -103,10 +113,20 @@ export const useSheet = defineStore('sheet', () => {
     return problem.line !== undefined || (problem.field === undefined && problem.code !== 'noPieces');
   }
 
-  function problemAt(row: number, field: Field): Problem | undefined {
-    const problem = order.problemAt(field, row + 1);
-    return problem && isShown(problem) ? problem : undefined;
+  function problemAt(row: number, { covers }: GridColumn): Problem | undefined {
+    return covers.map((field) => order.problemAt(field, row + 1)).find((problem) => problem && isShown(problem));
   }
+
+  /** By row, for the pieces that are split. */
+  const panelCounts = computed(() => {
+    const { draft } = order;
+    const counts = new Map<number, number>();
+    for (const piece of hasPanels.value ? widePieces(draft) : []) {
+      const overlap = overlapOf(draft, piece.row);
+      if (typeof overlap === 'number') counts.set(piece.row, panelsOf(piece, overlap, draft.unit).length);
+    }
+    return counts;
+  });
 
   return {
     lines,
@@ -118,6 +138,8 @@ export const useSheet = defineStore('sheet', () => {
     column,
     sorting,
     problems: computed(() => order.problems.filter(isShown)),
+    panelCounts,
+    isSelected,
     lineAt,
     problemAt,
     select,

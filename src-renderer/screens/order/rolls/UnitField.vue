@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { UNITS, type Unit } from '../../../src-shared/model/job.ts';
-import { sizeForm } from '../../draft/cell-forms.ts';
-import { DRAFT_FIELDS, mapValues, withCell } from '../../draft/draft.ts';
-import { t, unitName } from '../../language/translate.ts';
-import { useOrder } from '../../stores/order.ts';
-import { useSettings } from '../../stores/settings.ts';
-import { useNotices } from '../../ui/notices.ts';
-import SelectField from '../../ui/SelectField.vue';
-import AppButton from '../../ui/AppButton.vue';
+import { UNITS, type Unit } from '../../../../src-shared/model/job.ts';
+import { sizeForm } from '../../../draft/cell-forms.ts';
+import { DRAFT_FIELDS, mapValues, withCell } from '../../../draft/draft.ts';
+import { t, unitName } from '../../../language/translate.ts';
+import { useOrder } from '../../../stores/order.ts';
+import { useSettings } from '../../../stores/settings.ts';
+import { useNotices } from '../../../ui/notices.ts';
+import SelectField from '../../../ui/SelectField.vue';
+import AppButton from '../../../ui/AppButton.vue';
 import { X } from '@lucide/vue';
 import { computed, ref } from 'vue';
 

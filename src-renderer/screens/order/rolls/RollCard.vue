@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { ChevronDown } from '@lucide/vue';
+import { computed } from 'vue';
+import { sizeForm } from '../../../draft/cell-forms.ts';
+import { isNamedByLine, withRoll } from '../../../draft/materials.ts';
+import { t } from '../../../language/translate.ts';
+import { useOrder } from '../../../stores/order.ts';
+import ActionMenu from '../../../ui/ActionMenu.vue';
+import AppButton from '../../../ui/AppButton.vue';
+import CellField from '../fields/CellField.vue';
+import PresetMenu from '../fields/PresetMenu.vue';
+import MaterialRow from './MaterialRow.vue';
+import { rollCell } from './roll-cells.ts';
+import RollFields from './RollFields.vue';
+import StockList from './StockList.vue';
+import UnitField from './UnitField.vue';
+
+const order = useOrder();
+const only = computed(() => (order.materials.length === 1 ? order.materials[0] : undefined));
+const title = computed(() => t(only.value ? 'roll.title' : 'roll.several'));
+
+const additions = computed(() => {
+  const { path } = order.materials[0];
+  return [
+    {
+      label: t('roll.designRepeat'),
+      detail: t('roll.designRepeatHint'),
+      run: () => order.reveal(`${path}.designRepeat`),
+    },
+    { label: t('roll.inSteps'), detail: t('roll.stepHint'), run: () => order.reveal(`${path}.price.step`) },
+  ];
+});
+
+const unused = computed(() => {
+  const others = new Set(order.materials.flatMap((material) => material.others));
+  const paths = new Set<string>(order.materials.map(({ path }) => path));
+  return [...order.draft.stock.keys()].filter((index) => !others.has(index) && !paths.has(`stock.${index}`));
+});
+
+/** A shop's rolls are often all of one width, but that is for the operator to say. */
+const lacking = computed(() => order.materials.filter(({ roll }) => roll.width === ''));
+const knownWidth = computed(() => {
+  const widths = [...order.materials.map(({ roll }) => roll.width), order.draft.roll.width];
+  return widths.find((width) => typeof width === 'number');
+});
+
+function useKnownWidth(width: number): void {
+  let { roll, stock } = order.draft;
+  for (const material of lacking.value)
+    ({ roll, stock } = withRoll({ roll, stock }, material, { ...material.roll, width }));
+  order.change({ roll, stock });
+}
+</script>
+
+<template>
+  <section class="card" :aria-label="title">
+    <div class="card-head head">
+      <h2>{{ title }}</h2>
+      <span class="grow soft small clip name">{{ only && isNamedByLine(order.draft, only) ? only.name : '' }}</span>
+      <template v-if="only">
+        <ActionMenu :actions="additions">
+          <AppButton kind="quiet" class="link" :aria-label="t('roll.addLabel')">
+            {{ t('order.add') }}<ChevronDown aria-hidden="true" />
+          </AppButton>
+        </ActionMenu>
+        <PresetMenu kind="roll" :material="only" />
+      </template>
+    </div>
+    <div v-if="only" class="card-body fields">
+      <CellField :label="t('roll.width')" v-bind="rollCell(only, 'width')" />
+      <UnitField />
+      <RollFields :material="only" />
+    </div>
+    <template v-else>
+      <div>
+        <MaterialRow
+          v-for="material in order.materials"
+          :key="material.path === 'roll' && !material.isBorrowing ? '' : material.name"
+          :material="material"
+        />
+      </div>
+      <div class="card-body fields foot">
+        <AppButton v-if="lacking.length && knownWidth" class="wide" @click="useKnownWidth(knownWidth)">
+          {{ t('roll.sameWidth', { size: `${sizeForm(order.draft.unit).show(knownWidth)} ${order.draft.unit}` }) }}
+        </AppButton>
+        <UnitField />
+      </div>
+    </template>
+    <StockList v-if="unused.length" class="card-body" :title="t('roll.unused')" :entries="unused" />
+  </section>
+</template>
+
+<style scoped>
+.head {
+  gap: 0;
+}
+
+.name {
+  padding-left: 8px;
+}
+
+.foot {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+</style>
