@@ -2,7 +2,7 @@
 import type { Unit } from '../../src-shared/model/job.ts';
 import type { Plan, RollShare } from '../../src-shared/model/plan.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
-import type { Solution } from '../../src-shared/model/solution.ts';
+import type { RollEnds, Solution } from '../../src-shared/model/solution.ts';
 import type { SearchRecord } from '../usecases/solving/search-record.ts';
 
 export const MOST_THREADS = 256;
@@ -12,6 +12,8 @@ export interface StatedPlan extends Plan, SearchRecord {
   unit: Unit;
   /** How the levels are shared among rolls, where the job's rolls end. */
   rolls?: RollShare;
+  /** What is opened, kept and scrapped, where any roll or offcut has an end. */
+  ends?: RollEnds;
   /** What is paid, where every roll that is bought has a price. */
   cost?: number;
   /** What is taken from each roll, part roll and offcut, in cutting order, where `length` does not say it all. */
@@ -23,13 +25,14 @@ export interface StatedPlan extends Plan, SearchRecord {
     toBuy: number;
     cost?: number;
     rolls?: RollShare;
+    ends?: RollEnds;
   }[];
 }
 
 function shoppingList({ materials, rolls: onlyShare, totals: all }: Solution): StatedPlan['shoppingList'] {
   if (materials.length === 1 && materials[0].sources.length === 1 && all.toBuy === all.length) return undefined;
   return materials.flatMap(({ material, sources }) =>
-    sources.map(({ roll: { id: stock, width }, totals: { length, toBuy, cost }, rolls }) =>
+    sources.map(({ roll: { id: stock, width }, totals: { length, toBuy, cost, ends }, rolls }) =>
       present({
         material: material || undefined,
         stock,
@@ -38,6 +41,7 @@ function shoppingList({ materials, rolls: onlyShare, totals: all }: Solution): S
         toBuy,
         cost,
         rolls: onlyShare ? undefined : rolls,
+        ends,
       }),
     ),
   );
@@ -57,6 +61,7 @@ export function statedPlan(solved: Solution & SearchRecord): Result<StatedPlan> 
     stats,
     tree,
     rolls,
+    ends: solved.totals.ends,
     shoppingList: shoppingList(solved),
   });
   return { ok: true, value: { ...plan, unit: job.unit, ...more } };

@@ -4,6 +4,7 @@ import { cuttingOrder } from './levels/cutting-order.ts';
 import { fewerPatterns } from './fewer-patterns/search.ts';
 import { trimOverRun } from './levels/over-run.ts';
 import { toLevels, toSetUps, type SetUp } from './levels/set-ups.ts';
+import { inRollOrder } from './roll-ends/roll-order.ts';
 import type { Level } from '../../src-shared/model/plan.ts';
 
 export interface FinishOptions {
@@ -27,5 +28,8 @@ export function finishLevels(list: CutList, levels: readonly Level[], options: F
   const allowance = Math.floor(((Number(length) + list.sources[0].leadTrim) * maxExtraLength) / 100);
   const fewer = trimOverRun(list, fewerPatterns(list, given, allowance, shouldStop));
   const chosen = exactLengthOf(fewer) - length <= allowance ? fewer : given;
-  return toLevels(list, alignKnives(cuttingOrder(chosen, list.lines.length, shouldStop)));
+  return toLevels(
+    list,
+    alignKnives(inRollOrder(list.sources[0].roll, cuttingOrder(chosen, list.lines.length, shouldStop))),
+  );
 }

@@ -1,6 +1,6 @@
 import { knifeMoves } from '../../src-shared/layout/knife-moves.ts';
 import type { SetUpChoice, Solution } from '../../src-shared/model/solution.ts';
-import { solutionOf } from '../planning/roll-ends/solution.ts';
+import { solutionOf, type EndOptions } from '../planning/roll-ends/solution.ts';
 import { refinePlan, type RefineOptions } from './solving/refine-plan.ts';
 import { timeShares } from './solving/time-shares.ts';
 
@@ -13,7 +13,10 @@ const TIME_OF_A_TRY = 1 / 3;
  * The solution as it is, and then those that spend up to `maxExtraLength` percent more roll on fewer patterns.
  * Each choice is longer than the one before it, or is the second, and has fewer patterns.
  */
-export async function setUpChoices(shortest: Solution, options: RefineOptions = {}): Promise<SetUpChoice[]> {
+export async function setUpChoices(
+  shortest: Solution,
+  options: RefineOptions & EndOptions = {},
+): Promise<SetUpChoice[]> {
   const { maxExtraLength: upTo = 5 } = options;
   const secondsFor = timeShares(options.timeLimit);
   const describe = (
@@ -33,7 +36,7 @@ export async function setUpChoices(shortest: Solution, options: RefineOptions = 
     const plan = await refinePlan(shortest.job, shortest.plan, { ...options, maxExtraLength, timeLimit });
     if (plan.levels.length >= choices.at(-1)!.patterns) continue;
     while (choices.length > 1 && choices.at(-1)!.plan.length >= plan.length) choices.pop();
-    choices.push(describe(maxExtraLength, solutionOf(shortest.job, plan)));
+    choices.push(describe(maxExtraLength, solutionOf(shortest.job, plan, options)));
   }
   return choices;
 }

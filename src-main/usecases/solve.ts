@@ -3,11 +3,11 @@ import { withBoundsOf, type Plan } from '../../src-shared/model/plan.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import type { Searched } from '../../src-shared/model/solution.ts';
-import { solutionOf } from '../planning/roll-ends/solution.ts';
+import { solutionOf, type EndOptions } from '../planning/roll-ends/solution.ts';
 import { findPlan, type FindOptions, type Found } from './solving/find-plan.ts';
 import type { MethodRequest, SearchRecord } from './solving/search-record.ts';
 
-export interface SolveOptions extends Omit<FindOptions, 'startFrom'> {
+export interface SolveOptions extends Omit<FindOptions, 'startFrom'>, EndOptions {
   /** A plan whose bound is believed. The search goes on from it, and for the same job never shows less than it did. */
   earlier?: { job: Job; plan: Plan };
   /** A choice of method, or a wish for the search's record. Such a solve starts from nothing, on one thread. */
@@ -34,7 +34,7 @@ export async function solve(job: Job, options: SolveOptions = {}): Promise<Resul
   if (!found.ok) return found;
   const plan = withKnownBound(found.value.plan);
   const ending = plan.status === 'optimal' ? 'proved' : found.value.ending;
-  const solved = { ...found.value, ...solutionOf(job, plan), ending };
+  const solved = { ...found.value, ...solutionOf(job, plan, options), ending };
   options.onSearched?.(solved);
   return { ok: true, value: solved };
 }

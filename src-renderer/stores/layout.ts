@@ -34,5 +34,5 @@ export const useLayout = defineStore('layout', () => {
   const colourOf = (line: number): string =>
     pieceColour(line, (pointedLine.value ?? line) === line ? undefined : settings.theme);
 
-  return { job, roll, plan, patterns, marks, share, totals, pointedLine, nameOf, colourOf };
+  return { solution: latest, job, roll, plan, patterns, marks, share, totals, pointedLine, nameOf, colourOf };
 });

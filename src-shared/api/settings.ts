@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { PAPERS } from '../layout/document-options.ts';
 import { LOCALES, TOTALS_UNITS } from '../text/format.ts';
 import { UNITS } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
@@ -19,6 +20,8 @@ export const settingsSchema = z.object({
   timeLimit: z.number().positive().max(86_400),
   /** The search ends by itself once less than this share of the roll could still be saved. */
   goodEnoughPercent: z.number().min(0).max(100),
+  /** The shortest roll end that goes back to the rack. Null takes the usual one for the job's unit. */
+  keepFromMetres: z.number().min(0).max(LIMITS.rollLengthMetres).nullable(),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -33,4 +36,5 @@ export const DEFAULT_SETTINGS: Settings = {
   currency: '',
   timeLimit: 30,
   goodEnoughPercent: 0.01,
+  keepFromMetres: null,
 };

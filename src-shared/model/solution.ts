@@ -1,7 +1,22 @@
 import type { Job, Roll } from './job.ts';
 import type { AnyRoll } from './materials.ts';
-import type { Plan, RollShare, Standing } from './plan.ts';
+import type { Plan, RollShare, RollUse, Standing } from './plan.ts';
 import type { Problem } from './problem.ts';
+
+/** What becomes of the rolls that are opened. Lengths are in the job's unit: `opened` = what is cut + `kept` + `scrap`. */
+export interface RollEnds {
+  /** A roll without an end counts for what is cut from it. */
+  opened: number;
+  /** The ends that go back to the rack, being at least `keepFrom` long, and those that are too short. */
+  kept: number;
+  scrap: number;
+  keepFrom: number;
+  scrapCost?: number;
+  /** As in the totals, but with the scrap as waste. These are the figures to show. */
+  wasteArea: number;
+  usePercent: number;
+  wastePercent: number;
+}
 
 export interface PlanTotals {
   /** In the job's unit, with the lead trim of every roll. */
@@ -19,6 +34,8 @@ export interface PlanTotals {
   /** Where a design repeats: how much shorter these levels would be without matching it, and what that length costs. */
   matching?: { length: number; cost?: number };
   rolls: number;
+  /** Where any roll or offcut that is cut from has an end. */
+  ends?: RollEnds;
   patterns: number;
   levels: number;
   pieces: number;
@@ -26,6 +43,16 @@ export interface PlanTotals {
   overRun: number;
   /** The lead trim is a first-stage cut, and an edge trim a second-stage one. */
   cuts: { first: number; second: number; third: number; trim: number; total: number };
+}
+
+/** One roll or offcut as it is put on the machine, or `repeat` rolls that are cut alike. */
+export interface OpenedRoll extends RollUse {
+  /** That of the first of them, from 1 within its material. */
+  number: number;
+  /** Before it is cut, where it has an end. */
+  length?: number;
+  /** What becomes of `left`, where anything is left. */
+  end?: 'keep' | 'scrap';
 }
 
 /** What a plan takes from one roll, part roll or offcut. */
@@ -36,6 +63,8 @@ export interface SourceUse {
   levels: number[];
   /** Where its rolls end: how those levels are shared among them. */
   rolls?: RollShare;
+  /** In cutting order. Every source has at least one, also where its roll has no end. */
+  opened: OpenedRoll[];
   totals: PlanTotals;
 }
 

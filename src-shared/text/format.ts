@@ -41,13 +41,13 @@ export interface Formatter {
   /** `12.346 m`, `13.5 yd` */
   rollLength(length: number, rounding?: Rounding): string;
   /** `3.36 m²`, or square yards where totals are in yards. */
-  area(squareMetres: number): string;
+  area(squareMetres: number, rounding?: Rounding): string;
   /** `1235 m²`: short enough for a chart. */
   roughArea(squareMetres: number): string;
   count(count: number): string;
   /** `93.4%`. Neither 0% nor 100% is shown for a share that is only near it. */
   percent(percent: number, rounding?: Rounding): string;
-  money(amount: number, currency?: string): string;
+  money(amount: number, currency?: string, rounding?: Rounding): string;
   /** Like `money`, but with all the decimals of a price for one metre. */
   price(amount: number, currency?: string): string;
   date(date: Date): string;
@@ -85,9 +85,9 @@ export function createFormatter(
     const shown = unit === job.unit ? value : inUnit(value, job.unit, unit);
     return (unit === 'in' && inchFraction(shown)) || sizeFormat.format(shown);
   };
-  const area = (squareMetres: number, decimals: number): string => {
+  const area = (squareMetres: number, decimals: number, rounding?: Rounding): string => {
     const shown = totalsUnit === 'm' ? squareMetres : squareMetres / SQUARE_METRES_PER_YARD;
-    return `${total(shown, shown < 1 ? decimals + 2 : decimals)} ${totalsUnit}²`;
+    return `${total(shown, shown < 1 ? decimals + 2 : decimals, rounding)} ${totalsUnit}²`;
   };
 
   return {
@@ -97,7 +97,7 @@ export function createFormatter(
     sizeWithUnit: (value) => `${size(value)} ${unit}`,
     sizePair: (across, along) => `${size(across)} × ${size(along)}`,
     rollLength: (length, rounding) => `${total(inUnit(length, job.unit, totalsUnit), 3, rounding)} ${totalsUnit}`,
-    area: (squareMetres) => area(squareMetres, 2),
+    area: (squareMetres, rounding) => area(squareMetres, 2, rounding),
     roughArea: (squareMetres) => area(squareMetres, 0),
     count: (count) => total(count, 0),
     percent(percent, rounding) {
@@ -105,7 +105,8 @@ export function createFormatter(
       const decimals = margin === 0 || margin >= 0.1 ? 1 : Math.min(6, Math.ceil(-Math.log10(margin)));
       return `${total(percent, decimals, rounding)}%`;
     },
-    money: (amount, currency) => money(locale, amount, currency),
+    money: (amount, currency, rounding = 'nearest') =>
+      money(locale, amount, currency, { roundingMode: ROUNDING_MODES[rounding] }),
     price: (amount, currency) => money(locale, amount, currency, { maximumFractionDigits: 6 }),
     // English readers differ on whether the day or the month comes first, so they get the month's name.
     date: (date) => date.toLocaleDateString(locale, { dateStyle: locale === 'en' ? 'medium' : 'short' }),

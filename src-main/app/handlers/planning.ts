@@ -11,6 +11,7 @@ import type { SolveOptions } from '../../usecases/solve.ts';
 import { accepted } from './accepted.ts';
 import type { Context, Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
+import { currentSettings } from './preferences.ts';
 import { saveSolved, solveOptions } from './solving.ts';
 
 const LEAST_SECONDS_EACH = 1;
@@ -32,7 +33,12 @@ function optionsForSeveral(taskId: string, total: number, signal: AbortSignal, c
 export const planningHandlers = {
   'plan.setUps': ({ taskId, planId, upToPercent }, { host, caller, store, tasks }) =>
     tasks.run(taskId, caller.gone, (signal) =>
-      setUpChoices(savedSolution(store, planId), { maxExtraLength: upToPercent, signal, launch: host.launch }),
+      setUpChoices(savedSolution(store, planId), {
+        maxExtraLength: upToPercent,
+        keepFromMetres: currentSettings(store).keepFromMetres,
+        signal,
+        launch: host.launch,
+      }),
     ),
 
   'rolls.compare': ({ taskId, job, rolls }, context) =>

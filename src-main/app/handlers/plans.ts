@@ -6,10 +6,11 @@ import { Refusal } from '../../storage/refusal.ts';
 import type { Store } from '../../storage/store.ts';
 import { planFaults } from '../../usecases/check.ts';
 import type { Handlers } from '../context/context.ts';
+import { currentSettings } from './preferences.ts';
 
 export function savedSolution(store: Store, planId: number): SavedPlan {
   const saved = store.read((database) => getPlan(database, planId));
-  return { ...saved, ...solutionOf(saved.job, saved.plan) };
+  return { ...saved, ...solutionOf(saved.job, saved.plan, currentSettings(store)) };
 }
 
 export const planHandlers = {
@@ -17,7 +18,7 @@ export const planHandlers = {
   'plan.keep': (toKeep, { store }) => {
     const [fault] = planFaults(toKeep.job, toKeep.plan);
     if (fault) throw new Refusal('planUnsound', { detail: fault });
-    const solution = solutionOf(toKeep.job, toKeep.plan);
+    const solution = solutionOf(toKeep.job, toKeep.plan, currentSettings(store));
     return store.write((database) => keepPlan(database, { ...toKeep, ...solution }));
   },
   'plan.firstFit': ({ planId }, { store }) => ({

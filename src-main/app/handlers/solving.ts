@@ -12,10 +12,11 @@ const GOOD_ENOUGH_AFTER_SECONDS = 2;
 
 /** Solving in the host's solver processes, by the user's settings. */
 export function solveOptions(signal: AbortSignal, { host, store }: Context): SolveOptions & { timeLimit: number } {
-  const { timeLimit, goodEnoughPercent } = currentSettings(store);
+  const { timeLimit, goodEnoughPercent, keepFromMetres } = currentSettings(store);
   return {
     signal,
     timeLimit,
+    keepFromMetres,
     launch: host.launch,
     goodEnough: { afterSeconds: GOOD_ENOUGH_AFTER_SECONDS, gapPercent: goodEnoughPercent },
     onSearched: ({ ending, detail }) => detail && host.log(`The search ended as "${ending}"`, detail),
@@ -41,7 +42,10 @@ export const solvingHandlers = {
         ...solveOptions(signal, context),
         ...(earlier && { earlier, goodEnough: undefined }),
         onProgress({ plan, seconds }) {
-          const { materials, totals } = solutionOf(job, plan, { rollsEnd: false });
+          const { materials, totals } = solutionOf(job, plan, {
+            rollsEnd: false,
+            keepFromMetres: options.keepFromMetres,
+          });
           context.caller.emit({ event: 'solve.progress', payload: { taskId, plan, materials, totals, seconds } });
         },
       };

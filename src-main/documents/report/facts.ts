@@ -1,7 +1,7 @@
 // What the cut sheets and the workbook both say about a plan as a whole.
-import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
 import { cutListsOf, fullWidth } from '../../../src-shared/model/cut-list.ts';
-import { gapPercent } from '../../../src-shared/model/plan.ts';
+import { verdict as proved } from '../../../src-shared/text/verdict.ts';
 import type { Translate } from '../../../src-shared/text/translate.ts';
 import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
 import type { Report } from './report.ts';
@@ -62,16 +62,8 @@ export function totalFacts({ job, t, format, totals }: Report): Fact[] {
 }
 
 /** What is proved about the plan's length. */
-export function verdict({ plan, t, format, totals }: Report): string {
-  const gap = fromExact(toExact(plan.length) - toExact(plan.lowerBound));
-  const proved =
-    plan.status === 'optimal'
-      ? t('plan.shortest')
-      : t('plan.atMostAbove', {
-          length: format.rollLength(gap, 'up'),
-          percent: format.percent(gapPercent(plan), 'up'),
-        });
-  return totals.length > plan.length ? t('doc.plusLeadTrims', { verdict: proved }) : proved;
+export function verdict(report: Report): string {
+  return proved(report, report);
 }
 
 export function times(t: Translate, count: number): string {

@@ -29,6 +29,7 @@ export interface LineName {
 export interface Report {
   job: Job;
   plan: Plan;
+  materials: Solution['materials'];
   options: DocumentOptions;
   locale: Locale;
   t: Translate;
@@ -46,7 +47,10 @@ export interface Report {
   rollFault?: string;
 }
 
-export function makeReport({ job, plan, rolls: share, rollFault, totals }: Solution, options: DocumentOptions): Report {
+export function makeReport(
+  { job, plan, materials, rolls: share, rollFault, totals }: Solution,
+  options: DocumentOptions,
+): Report {
   const { locale = 'en' } = options;
   const t = translator(locale);
   const patterns = layoutPatterns(job, plan);
@@ -54,6 +58,7 @@ export function makeReport({ job, plan, rolls: share, rollFault, totals }: Solut
   return {
     job,
     plan,
+    materials,
     options,
     locale,
     t,

@@ -10,6 +10,7 @@ import type { Arguments } from './arguments.ts';
 import { BadInput, valueOf } from './bad-input.ts';
 import { wantedExports } from './export-flags.ts';
 import { prepareExports } from './exports.ts';
+import { keepFromFlag } from './keep-from.ts';
 import { loadJob } from './load-job.ts';
 import { placeOf, readFile } from './read-file.ts';
 import { print, warn } from './terminal.ts';
@@ -50,6 +51,6 @@ export async function exportCommand(given: Arguments): Promise<number> {
   const writeExports = await prepareExports(given, job);
   const believed = withBelievedBound(job, plan, proof);
   if (aimOf(believed).lowerBound < aimOf(plan).lowerBound) warn(UNVOUCHED);
-  await writeExports(solutionOf(job, believed));
+  await writeExports(solutionOf(job, believed, keepFromFlag(given.flags, job)));
   return 0;
 }

@@ -34,6 +34,7 @@ const JOB = {
 
 const ONE_ROLL = {
   'part-rolls': ['L,L,...', 'What is left on each part-used roll; these are used first'],
+  'keep-from': ['L', 'The shortest roll end worth keeping (default 0.5 m, or 18 in); shorter ones are waste'],
   price: ['P', 'The price of the roll'],
   material: ['TEXT', 'The material, for the cut sheets'],
   name: ['TEXT', 'The job’s name (default: the name of the file)'],

@@ -49,14 +49,14 @@ function rollsOf(job: Job, widths: readonly string[], flags: Flags): RollInUnit[
 
 function describeRanking(job: Job, { ranked, rankedBy }: RollComparison): string[] {
   const format = createFormatter(job);
-  const rows = ranked.map(({ job: onRoll, plan, area, cost }, place) => [
+  const rows = ranked.map(({ job: onRoll, plan, materials, area, cost }, place) => [
     String(place + 1),
     format.sizeWithUnit(onRoll.roll!.width),
     format.sizeWithUnit(plan.length),
     format.area(area),
     cost === undefined ? '-' : format.money(cost, currencyOf(onRoll)),
     String(plan.levels.length),
-    describeProof(plan, format),
+    describeProof({ job: onRoll, plan, materials }),
   ]);
   const best = `The ${format.sizeWithUnit(ranked[0].job.roll!.width)} roll is best by ${rankedBy}.`;
   return [...inColumns([['Rank', 'Roll', 'Length', 'Area', 'Cost', 'Patterns', 'Proof'], ...rows]), '', best];

@@ -10,8 +10,10 @@ import {
   type PieceGroup,
 } from '../../../src-shared/layout/pattern.ts';
 import { lineTotals } from '../../../src-shared/layout/totals.ts';
-import { gapPercent, rollProof, type RollShare, type Standing } from '../../../src-shared/model/plan.ts';
-import type { Ending, Searched, SetUpChoice, Solution } from '../../../src-shared/model/solution.ts';
+import { rollProof, type RollShare } from '../../../src-shared/model/plan.ts';
+import type { Ending, MaterialUse, Searched, SetUpChoice, Solution } from '../../../src-shared/model/solution.ts';
+import { translator } from '../../../src-shared/text/translate.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
 import { inColumns } from './columns.ts';
 
 const WHY_UNPROVED: Partial<Record<Ending, string>> = {
@@ -23,10 +25,8 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function describeProof(plan: Standing, format: Formatter): string {
-  if (plan.status === 'optimal') return 'Shortest possible';
-  const gap = format.rollLength(plan.length - plan.lowerBound, 'up');
-  return `At most ${gap} (${format.percent(gapPercent(plan), 'up')}) above the shortest possible`;
+export function describeProof(solution: Pick<Solution, 'job' | 'plan' | 'materials'>, only?: MaterialUse): string {
+  return verdict(solution, { t: translator('en'), format: createFormatter(solution.job) }, only);
 }
 
 function rollName({ id, material, offcut }: AnyRoll, ofMaterial = material): string {
@@ -51,7 +51,7 @@ function summary({ job, plan, materials, totals, ending }: Searched, format: For
     ['Roll', sources.length === 1 ? describeRoll(sources[0].roll, job.kerf, format) : ''],
     ['Length', `${format.sizeWithUnit(plan.length)} (${format.rollLength(plan.length)})`],
     ['To buy', totals.toBuy === totals.length ? '' : format.rollLength(totals.toBuy, 'up')],
-    ['Proof', `${describeProof(plan, format)}.${why}`],
+    ['Proof', `${describeProof({ job, plan, materials })}.${why}`],
     ['Use', `${format.percent(totals.usePercent)}, waste ${format.percent(totals.wastePercent)}`],
     ['Cost', money(totals.cost)],
     ['Matching', matching ? [format.rollLength(matching.length), money(matching.cost)].filter(Boolean).join(', ') : ''],
@@ -66,7 +66,7 @@ function summary({ job, plan, materials, totals, ending }: Searched, format: For
   );
 }
 
-function shoppingList({ job, materials }: Solution, format: Formatter): string[] {
+function shoppingList({ job, plan, materials }: Solution, format: Formatter): string[] {
   const rows = materials.flatMap((use) =>
     use.sources.map(({ roll, totals: { length, toBuy, cost } }, index) => [
       rollName(roll, use.material),
@@ -74,7 +74,7 @@ function shoppingList({ job, materials }: Solution, format: Formatter): string[]
       format.rollLength(length),
       roll.offcut ? '-' : format.rollLength(toBuy, 'up'),
       cost === undefined ? '-' : format.money(cost, currencyOf(job)),
-      index === 0 && materials.length > 1 ? describeProof(use, format) : '',
+      index === 0 && materials.length > 1 ? describeProof({ job, plan, materials }, use) : '',
     ]),
   );
   const heading = ['Material', 'Width', 'Used', 'To buy', 'Cost', materials.length > 1 ? 'Proof' : ''];

@@ -6,6 +6,7 @@ import { MOST_THREADS } from '../stated-plan.ts';
 import type { Flags } from './commands.ts';
 import { wantedExports } from './export-flags.ts';
 import { NOT_NEGATIVE, numberFlag, wholeBetween } from './flag-values.ts';
+import { keepFromFlag } from './keep-from.ts';
 import { showsProgress, warn } from './terminal.ts';
 
 const SECONDS = { wanted: 'a number of seconds above zero', holds: (value: number) => value > 0 };
@@ -30,8 +31,10 @@ export class Search {
   private listening = false;
   private readonly deadline: number;
   private readonly threads?: number;
+  private readonly flags: Flags;
 
   constructor(flags: Flags) {
+    this.flags = flags;
     const timeLimit = numberFlag(flags, 'time-limit', SECONDS) ?? DEFAULT_TIME_LIMIT;
     this.deadline = timeLimit - (wantedExports(flags).length ? Math.min(EXPORT_SECONDS, timeLimit / 5) : 0);
     this.threads = numberFlag(flags, 'threads', wholeBetween(1, MOST_THREADS));
@@ -41,9 +44,11 @@ export class Search {
 
   /** Runs a use case in `share` of the time that is left. */
   async run<Answer>(job: Job, useCase: (options: SolveOptions) => Promise<Answer>, share = 1): Promise<Answer> {
+    const ends = keepFromFlag(this.flags, job);
     this.listenForStop();
     const progress = showsProgress() ? (await import('./progress.ts')).showProgress(job) : undefined;
     return useCase({
+      ...ends,
       threads: this.threads,
       signal: this.stopper.signal,
       maxExtraLength: this.maxExtraLength,

@@ -1,5 +1,7 @@
-import { copyLoad, countNewRolls, fullest, fullLoads, inOrder, loadRolls, longestFirst } from './roll-loads.ts';
-import type { Effort, Load, Loading, Stock } from './roll-loads.ts';
+import { keepingOrder } from './keep-order.ts';
+import { copyLoad, countNewRolls, fullest, fullLoads, inOrder, joinAlike, loadRolls } from './roll-loads.ts';
+import { longestFirst, rollAfterRoll } from './roll-loads.ts';
+import type { Effort, FreshLoader, Loader, Load, Loading, Stock } from './roll-loads.ts';
 
 const SEARCH_STEPS = 400_000;
 const MOST_ROLLS_SEARCHED = 200;
@@ -19,13 +21,15 @@ export function fewestRolls(stock: Stock): FewestRolls | undefined {
   const tightest = fullest(stock, SEARCH_STEPS / (stock.sizes.length + stock.partRooms.length));
   const bound = newRollsBound(stock);
   let best: Loading | undefined;
-  for (const [loadPart, loadNew] of [
-    [toppedUp, inOrder(stock, cuttingOrder, false)],
-    [toppedUp, toppedUp],
-    [longest, longest],
-    [tightest, tightest],
-  ]) {
-    const loading = loadRolls(stock, loadPart, loadNew);
+  const tries: [Loader, FreshLoader][] = [
+    [toppedUp, rollAfterRoll(stock, inOrder(stock, cuttingOrder, false))],
+    [toppedUp, (left) => keepingOrder(stock, left)],
+    [toppedUp, rollAfterRoll(stock, toppedUp)],
+    [longest, rollAfterRoll(stock, longest)],
+    [tightest, rollAfterRoll(stock, tightest)],
+  ];
+  for (const [loadPart, loadFresh] of tries) {
+    const loading = loadRolls(stock, loadPart, loadFresh);
     if (loading && (!best || countNewRolls(loading) < countNewRolls(best))) best = loading;
     if (best && countNewRolls(best) === bound) break;
   }
@@ -95,11 +99,6 @@ function searchLoading(stock: Stock, newRolls: number, effort: Effort): Loading 
   };
 
   if (!loadFrom(0)) return undefined;
-  const fresh: Loading['fresh'] = [];
-  for (const load of loads.slice(stock.partRooms.length)) {
-    const last = fresh.at(-1);
-    if (last && String(last.load) === String(load)) last.repeat++;
-    else fresh.push({ load, repeat: 1 });
-  }
+  const fresh = joinAlike(loads.slice(stock.partRooms.length).map((load) => ({ load, repeat: 1 })));
   return { parts: stock.partRooms.map((_, part) => loads[part] ?? []), fresh };
 }

@@ -27,22 +27,43 @@ export function longestFirst(stock: Stock): number[] {
   return [...stock.sizes.keys()].sort((a, b) => stock.sizes[b] - stock.sizes[a]);
 }
 
-/** Loads roll after roll, repeating each load while its levels last. Fails on a level that no new roll can hold. */
-export function loadRolls(stock: Stock, loadPart: Loader, loadNew: Loader): Loading | undefined {
+/** Loads the new rolls with what the part rolls leave. Fails on a level that no new roll can hold. */
+export type FreshLoader = (left: number[]) => Loading['fresh'] | undefined;
+
+function take(left: number[], load: Load, repeat: number): Load {
+  for (const [level, count] of load) left[level] -= count * repeat;
+  return load;
+}
+
+export function loadRolls(stock: Stock, loadPart: Loader, loadFresh: FreshLoader): Loading | undefined {
   const left = [...stock.counts];
-  const take = (load: Load, repeat: number): Load => {
-    for (const [level, count] of load) left[level] -= count * repeat;
-    return load;
-  };
-  const parts = stock.partRooms.map((room) => take(loadPart(left, room), 1));
-  const fresh: Loading['fresh'] = [];
-  while (left.some((count) => count > 0)) {
-    const load = loadNew(left, stock.newRoom);
-    if (load.length === 0) return undefined;
-    const repeat = load.reduce((most, [level, count]) => Math.min(most, Math.floor(left[level] / count)), Infinity);
-    fresh.push({ load: take(load, repeat), repeat });
+  const parts = stock.partRooms.map((room) => take(left, loadPart(left, room), 1));
+  const fresh = loadFresh(left);
+  return fresh && { parts, fresh: joinAlike(fresh) };
+}
+
+export function joinAlike(rolls: Loading['fresh']): Loading['fresh'] {
+  const joined: Loading['fresh'] = [];
+  for (const { load, repeat } of rolls) {
+    const last = joined.at(-1);
+    if (last && String(last.load) === String(load)) last.repeat += repeat;
+    else joined.push({ load, repeat });
   }
-  return { parts, fresh };
+  return joined;
+}
+
+/** Repeats each load while its levels last. */
+export function rollAfterRoll(stock: Stock, loadNew: Loader): FreshLoader {
+  return (left) => {
+    const fresh: Loading['fresh'] = [];
+    while (left.some((count) => count > 0)) {
+      const load = loadNew(left, stock.newRoom);
+      if (load.length === 0) return undefined;
+      const repeat = load.reduce((most, [level, count]) => Math.min(most, Math.floor(left[level] / count)), Infinity);
+      fresh.push({ load: take(left, load, repeat), repeat });
+    }
+    return fresh;
+  };
 }
 
 /** Takes levels in the given order. Unless it may `skip`, the roll ends at the first level that does not fit. */

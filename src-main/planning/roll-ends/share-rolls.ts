@@ -1,9 +1,10 @@
 import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { fromExact, gcd, toExact } from '../../../src-shared/model/exact.ts';
 import type { Roll } from '../../../src-shared/model/job.ts';
+import type { AnyRoll } from '../../../src-shared/model/materials.ts';
 import type { RollShare, RollUse, Standing } from '../../../src-shared/model/plan.ts';
-import type { Problem, Result } from '../../../src-shared/model/problem.ts';
-import { fewestRolls, rollsToHold } from './fewest-rolls.ts';
+import { refuse, type Problem, type Result } from '../../../src-shared/model/problem.ts';
+import { fewestRolls, rollsToHold, type FewestRolls } from './fewest-rolls.ts';
 import { countNewRolls } from './roll-loads.ts';
 import type { Load, Stock } from './roll-loads.ts';
 
@@ -11,21 +12,48 @@ export function hasRollEnds(roll: Roll): boolean {
   return roll.fullLength !== undefined || (roll.partLengths ?? []).length > 0;
 }
 
+/** The indexes of the part rolls, in the order in which they are used. */
+function partsInOrder({ partLengths = [] }: Roll): number[] {
+  return [...partLengths.keys()].sort((a, b) => partLengths[a] - partLengths[b]);
+}
+
+/** `sizes` are in millionths, each with its kerf. */
+function stockOf(roll: Roll, sizes: number[], counts: number[]): Stock {
+  const roomOn = (length: number): number => Math.max(0, toExact(length) - toExact(roll.leadTrim));
+  const partRooms = partsInOrder(roll).map((part) => roomOn(roll.partLengths![part]));
+  return { sizes, counts, partRooms, newRoom: roll.fullLength === undefined ? Infinity : roomOn(roll.fullLength) };
+}
+
+export function loadLevels(roll: Roll, sizes: number[], counts: number[]): FewestRolls | undefined {
+  return fewestRolls(inCommonSteps(stockOf(roll, sizes, counts)));
+}
+
+/** What a limited source has left for the last of these rolls, where that is less than a new one. */
+export function lastOfStock(roll: AnyRoll, rolls: readonly RollUse[]): number | undefined {
+  if (roll.length === undefined || rolls.at(-1)!.part !== undefined) return undefined;
+  const { fullLength, partLengths = [] } = roll;
+  const before = rolls.reduce((total, { part, repeat }) => total + (part === undefined ? repeat : 0), -1);
+  const rest = partLengths.reduce(
+    (left, part) => left - toExact(part),
+    toExact(roll.length) - before * toExact(fullLength ?? 0),
+  );
+  return fullLength === undefined || rest < toExact(fullLength) ? fromExact(rest) : undefined;
+}
+
 /**
  * Shares the patterns of one source among its part rolls, shortest first, and then among as few new rolls as it can
  * find. `standing` is that of their material.
  */
 export function shareAmongRolls(patterns: readonly PatternLayout[], standing: Standing): Result<RollShare> {
-  const { fullLength, partLengths = [], leadTrim } = patterns[0].roll;
-  const roomOn = (length: number): number => Math.max(0, toExact(length) - toExact(leadTrim));
-  const parts = [...partLengths.keys()].sort((a, b) => partLengths[a] - partLengths[b]);
-  const exact: Stock = {
-    sizes: patterns.map(({ pitch }) => toExact(pitch)),
-    counts: patterns.map(({ repeat }) => repeat),
-    partRooms: parts.map((part) => roomOn(partLengths[part])),
-    newRoom: fullLength === undefined ? Infinity : roomOn(fullLength),
-  };
-  const found = fewestRolls(inCommonSteps(exact));
+  const { roll: source } = patterns[0];
+  const { fullLength, partLengths = [], leadTrim } = source;
+  const parts = partsInOrder(source);
+  const exact = stockOf(
+    source,
+    patterns.map(({ pitch }) => toExact(pitch)),
+    patterns.map(({ repeat }) => repeat),
+  );
+  const found = loadLevels(source, exact.sizes, exact.counts);
   if (!found) return { ok: false, problems: [tooLongForRoll(patterns, exact.newRoom)] };
 
   const { loading, bound } = found;
@@ -35,6 +63,8 @@ export function shareAmongRolls(patterns: readonly PatternLayout[], standing: St
       .filter((roll) => roll.runs.length > 0),
     ...loading.fresh.map(({ load, repeat }) => rollUse(patterns, load, repeat, fullLength)),
   ];
+  if ((lastOfStock(source, rolls) ?? Infinity) < rolls.at(-1)!.used)
+    return refuse('endsPassStock', { id: source.id!, length: source.length!, unit: patterns[0].list.unit });
   const opened = rolls.reduce((total, roll) => total + roll.repeat, 0);
   return {
     ok: true,

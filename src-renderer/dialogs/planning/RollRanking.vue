@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import type { RankedRoll, RollComparison } from '../../../src-shared/model/solution.ts';
 import { currencyOf } from '../../../src-shared/model/materials.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
 import { problemsText } from '../../language/problems.ts';
 import { t } from '../../language/translate.ts';
-import { verdict } from '../../parts/verdict.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../ui/AppButton.vue';
 
@@ -40,7 +40,7 @@ const rows = computed(() =>
           <th>
             {{ names[roll.index] }}
             <span v-if="rank === 0" class="badge good">{{ t(`rollChoice.${comparison.rankedBy}Best`) }}</span>
-            <p class="soft small verdict">{{ verdict(roll.plan, format) }}</p>
+            <p class="soft small verdict">{{ verdict(roll, { t, format }) }}</p>
           </th>
           <td class="number">{{ format.sizeWithUnit(roll.job.roll!.width) }}</td>
           <td class="number">{{ format.rollLength(totals.length) }}</td>

@@ -4,8 +4,8 @@ import type { Combined } from '../../../src-shared/api/index.ts';
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
 import { rollCost } from '../../../src-shared/model/measure.ts';
 import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
 import { t } from '../../language/translate.ts';
-import { verdict } from '../../parts/verdict.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppBanner from '../../ui/AppBanner.vue';
 
@@ -53,7 +53,7 @@ const saving = computed(() => {
       <tr>
         <th scope="row">
           {{ t('combine.together') }}
-          <p class="soft small">{{ verdict(combined.plan, format) }}</p>
+          <p class="soft small">{{ verdict(combined, { t, format }) }}</p>
         </th>
         <td class="number">{{ format.rollLength(combined.plan.length) }}</td>
       </tr>

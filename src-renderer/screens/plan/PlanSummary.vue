@@ -3,8 +3,8 @@ import { BadgeCheck, LoaderCircle, Search, Square } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import { toExact } from '../../../src-shared/model/exact.ts';
 import { rollCost } from '../../../src-shared/model/measure.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
 import { t } from '../../language/translate.ts';
-import { verdict } from '../../parts/verdict.ts';
 import { backEnd } from '../../stores/back-end.ts';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -74,10 +74,7 @@ const saving = computed(() => {
       <p role="status" :aria-busy="search.task.running" class="row" :class="{ proved: isProved }">
         <LoaderCircle v-if="search.task.running" class="spinning" aria-hidden="true" />
         <BadgeCheck v-else-if="isProved" aria-hidden="true" />
-        <strong>{{ verdict(layout.plan, plan.format) }}</strong>
-        <span v-if="layout.totals.rolls > 1 && layout.roll.leadTrim > 0" class="soft">{{
-          t('plan.plusLeadTrims')
-        }}</span>
+        <strong>{{ verdict(layout.solution, { t, format: plan.format }) }}</strong>
       </p>
       <p class="grow soft clip saving" :title="saving && t('plan.firstFitHint')">{{ saving }}</p>
       <template v-if="search.task.running">

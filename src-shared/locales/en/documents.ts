@@ -40,7 +40,6 @@ export const doc = {
   cuts: 'Cuts',
   asOrdered: 'as ordered',
   trimCount: '{count} trim cut | {count} trim cuts',
-  plusLeadTrims: '{verdict}, apart from the lead trim of each further roll',
 
   orderedAndPlanned: 'Ordered and planned',
   mark: 'No.',

@@ -78,6 +78,8 @@ export const jobProblems = {
   orderTooLong: 'Laid end to end, the pieces pass the limit of {limit} km.',
   levelLongerThanRoll:
     'The level of piece “{piece}”, {length} {unit} long, does not fit a new roll, which has room for {room} {unit}.',
+  endsPassStock:
+    'Stock “{id}” has {length} {unit}, which holds this plan only if nothing is lost at the ends of its rolls. List each roll as an entry of its own.',
   partOfOtherMethod: '“{part}” is a choice within branch-and-price, and does not go with the method {method}.',
   tooLargeForCompact:
     'The job is too large for the compact model, which takes at most {limit} pieces. It has {count}, counting twice each that may turn. Use branch-and-price.',

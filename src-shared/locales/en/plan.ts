@@ -8,9 +8,6 @@ export const plan = {
   stillSearching: 'The search is still running. Stop it to use the best plan so far.',
   stop: 'Stop',
   keepSearching: 'Keep searching',
-  shortest: 'Shortest possible',
-  atMostAbove: 'At most {length} ({percent}) above the shortest possible',
-  plusLeadTrims: 'apart from each further roll’s lead trim',
   saves: 'Saves {length} against first-fit cutting',
   savesWithCost: 'Saves {length} and {cost} against first-fit cutting',
   firstFitHint: 'First-fit: the longest pieces first, each in the first level that has room',
@@ -45,4 +42,21 @@ export const plan = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   zoomToFit: 'Zoom to fit',
+};
+
+/** A claim, then the way of cutting that it holds for, and then its other conditions, each after a comma. */
+export const verdict = {
+  length: 'Shortest possible',
+  area: 'Least area of roll possible',
+  cost: 'Lowest cost possible',
+  lengthGap: 'At most {amount} ({percent}) above the shortest possible',
+  areaGap: 'At most {amount} ({percent}) above the least area possible',
+  costGap: 'At most {amount} ({percent}) above the lowest cost possible',
+  onePiece: 'with one piece to a lane',
+  stacking: 'with stacking on a {table} table',
+  stackingToLongest: 'with stacking up to each material’s longest piece',
+  likePieces: 'one kind of piece to a lane',
+  machineLimits: 'within the machine’s limits',
+  beforeRounding: 'before rounding up to what is sold',
+  plusLeadTrims: 'apart from the lead trim of each further roll',
 };

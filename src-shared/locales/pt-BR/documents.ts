@@ -41,7 +41,6 @@ export const doc: typeof english.doc = {
   cuts: 'Cortes',
   asOrdered: 'conforme o pedido',
   trimCount: '{count} de apara',
-  plusLeadTrims: '{verdict}, fora o refilo inicial de cada bobina a mais',
 
   orderedAndPlanned: 'Pedido e planejado',
   mark: 'N.º',

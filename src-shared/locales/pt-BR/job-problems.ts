@@ -81,6 +81,8 @@ export const jobProblems: typeof english.jobProblems = {
   orderTooLong: 'Enfileiradas, as peças passam do limite de {limit} km.',
   levelLongerThanRoll:
     'A faixa da peça “{piece}”, de {length} {unit}, não cabe em uma bobina nova, que comporta {room} {unit}.',
+  endsPassStock:
+    'O estoque “{id}” tem {length} {unit}, o que só comporta este plano se nada se perder nas pontas das bobinas. Liste cada bobina como um item à parte.',
   partOfOtherMethod: '“{part}” é uma escolha do branch-and-price, e não se aplica ao método {method}.',
   tooLargeForCompact:
     'O trabalho é grande demais para o modelo compacto, que aceita até {limit} peças. Ele tem {count}, contando duas vezes as que podem girar. Use branch-and-price.',

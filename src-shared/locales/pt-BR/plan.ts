@@ -10,9 +10,6 @@ export const plan: typeof english.plan = {
   stillSearching: 'A busca continua. Pare-a para usar o melhor plano até agora.',
   stop: 'Parar',
   keepSearching: 'Continuar buscando',
-  shortest: 'O mais curto possível',
-  atMostAbove: 'No máximo {length} ({percent}) acima do mais curto possível',
-  plusLeadTrims: 'fora o refilo inicial de cada bobina a mais',
   saves: 'Economiza {length} em relação ao encaixe simples',
   savesWithCost: 'Economiza {length} e {cost} em relação ao encaixe simples',
   firstFitHint: 'Encaixe simples: as peças mais longas primeiro, cada uma na primeira faixa em que cabe',
@@ -47,4 +44,20 @@ export const plan: typeof english.plan = {
   zoomIn: 'Aproximar',
   zoomOut: 'Afastar',
   zoomToFit: 'Ajustar à tela',
+};
+
+export const verdict: typeof english.verdict = {
+  length: 'O mais curto possível',
+  area: 'A menor área de bobina possível',
+  cost: 'O menor custo possível',
+  lengthGap: 'No máximo {amount} ({percent}) acima do mais curto possível',
+  areaGap: 'No máximo {amount} ({percent}) acima da menor área possível',
+  costGap: 'No máximo {amount} ({percent}) acima do menor custo possível',
+  onePiece: 'com uma peça por coluna',
+  stacking: 'com peças em sequência em uma mesa de {table}',
+  stackingToLongest: 'com peças em sequência até a mais longa de cada material',
+  likePieces: 'um só tipo de peça por coluna',
+  machineLimits: 'dentro dos limites da máquina',
+  beforeRounding: 'antes de arredondar para a medida de venda',
+  plusLeadTrims: 'fora o refilo inicial de cada bobina a mais',
 };

@@ -51,7 +51,7 @@ describe('XLSX', () => {
     expect(Object.fromEntries(rowsOf(Sheets.Job))).toMatchObject({
       Customer: 'Hotel Miramar',
       'Roll length': '2.225 m',
-      'Cutting plan': 'Shortest possible',
+      'Cutting plan': 'Shortest possible with one piece to a lane',
     });
   });
 
