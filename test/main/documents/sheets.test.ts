@@ -87,7 +87,7 @@ describe('what a sheet says', () => {
     expectAll(
       (await sheetsOf({ job, plan: planOf(job, [[8, 'A']], 8100) })).text,
       'Roll length 8.3 m',
-      'Shortest possible with one piece to a lane, apart from the lead trim of each further roll',
+      'Shortest possible, apart from the lead trim of each further roll',
       '2 new rolls. Proved: no plan cut this way needs fewer.',
       '1 part roll (2.5 m) pattern 1: 2 levels 2.1 m 0.4 m',
       'Roll 1 Load a part roll (2.5 m). Cut 100 mm off the start of the roll. Cut 2 of the 8 levels from it.',
