@@ -1,12 +1,21 @@
 import type { Fields } from '../../src-shared/model/fields.ts';
-import { JOB_FIELDS, PIECE_FIELDS, type Job } from '../../src-shared/model/job.ts';
+import { JOB_FIELDS, PIECE_FIELDS, UNITS, type Job, type Unit } from '../../src-shared/model/job.ts';
 import { LIMITS } from '../../src-shared/model/limits.ts';
 import { byLine, type Problem, type Result } from '../../src-shared/model/problem.ts';
 import { toMeasure } from '../../src-shared/model/units.ts';
 import { parseJob } from '../../src-shared/parse/job.ts';
 import { refuseAmbiguous } from '../../src-shared/parse/size.ts';
 import { doubtfulDigits, sizeInput, type Cell } from './cells.ts';
-import { BLANK_LINE, blankDraft, isBlankLine, mapValues, type Draft, type DraftLine } from './draft.ts';
+import {
+  BLANK_LINE,
+  blankDraft,
+  compacted,
+  isBlankLine,
+  mapValues,
+  oncePerLine,
+  type Draft,
+  type DraftLine,
+} from './draft.ts';
 import { draftMaterials } from './materials.ts';
 
 type Place = Pick<Problem, 'line' | 'entry' | 'field'>;
@@ -54,24 +63,42 @@ function uniqueIds(lines: readonly DraftLine[], numbers: readonly number[]): str
   });
 }
 
+/** A part of a draft as `parseJob` takes it, and the numbers in it that have two readings. */
+function inputOf(fields: Fields, part: object, unit: Unit): { input: object; doubts: Problem[] } {
+  const doubts: Problem[] = [];
+  const input = mapValues<object>(fields, part, (cell, { kind, optional }, path) => {
+    if (cell === false && optional) return undefined;
+    const digits = kind !== 'text' && cell !== '' && typeof cell === 'string' && doubtfulDigits(cell);
+    if (digits) doubts.push({ ...refuseAmbiguous(digits).problems[0], ...placeAt(path) });
+    return kind === 'size' && cell ? sizeInput(cell as Cell, unit) : cell;
+  });
+  return { input, doubts };
+}
+
+const lineReaders = new Map(
+  UNITS.map((unit) => [
+    unit,
+    oncePerLine((line) => {
+      const { input, doubts } = inputOf(PIECE_FIELDS, line, unit);
+      return { input: compacted(input), doubts };
+    }),
+  ]),
+);
+
 /** The draft's job, or everything that is wrong with it, at most one problem a place. Lines are the grid's. */
 export function checkDraft(typed: Draft): Result<Job> {
   const draft = isUnusedAndUnsound(typed) ? { ...typed, roll: blankDraft(typed.unit).roll } : typed;
   const { unit, lines: rows } = draft;
-  const doubts = stepsWithoutPrice(draft);
-  const inputOf = (fields: Fields, part: object, line?: number): object =>
-    mapValues(fields, part, (cell, { kind, optional }, path) => {
-      if (cell === false && optional) return undefined;
-      const digits = kind !== 'text' && cell !== '' && typeof cell === 'string' && doubtfulDigits(cell);
-      if (digits) doubts.push({ ...refuseAmbiguous(digits).problems[0], ...placeAt(path), line });
-      return kind === 'size' && cell ? sizeInput(cell as Cell, unit) : cell;
-    });
-
+  const head = inputOf(JOB_FIELDS, draft, unit);
+  const doubts = [...head.doubts, ...stepsWithoutPrice(draft)];
   const lineNumbers = rows.flatMap((row, index) => (isBlankLine(row) ? [] : [index + 1]));
   const lines = lineNumbers.map((line) => rows[line - 1]);
   const ids = uniqueIds(lines, lineNumbers);
-  const pieces = lines.map((line, index) => ({ ...inputOf(PIECE_FIELDS, line, lineNumbers[index]), id: ids[index] }));
-  const parsed = parseJob({ ...inputOf(JOB_FIELDS, draft), pieces }, { lines: lineNumbers });
+  const pieces = lines.map(lineReaders.get(unit)!).map((read, index) => {
+    for (const doubt of read.doubts) doubts.push({ ...doubt, line: lineNumbers[index] });
+    return { ...read.input, id: ids[index] };
+  });
+  const parsed = parseJob({ ...head.input, pieces }, { lines: lineNumbers });
   if (doubts.length === 0) return parsed;
   const doubted = new Set(doubts.map(placeOf));
   const others = parsed.ok ? [] : parsed.problems.filter((problem) => !doubted.has(placeOf(problem)));

@@ -71,6 +71,23 @@ export function completed<Part>(fields: Fields, part?: unknown): Part {
   return mapValues(fields, part, (cell, field) => cell ?? blankCell(field));
 }
 
+/** The other way: a part without its empty cells. */
+export function compacted(part: object): object {
+  const cells = Object.entries(part).map(([key, cell]): [string, unknown] => [
+    key,
+    typeof cell === 'object' ? compacted(cell as object) : cell,
+  ]);
+  const isFilled = (cell: unknown): boolean =>
+    typeof cell === 'object' ? Object.keys(cell!).length > 0 : cell !== '' && cell !== false && cell !== undefined;
+  return Object.fromEntries(cells.filter(([, cell]) => isFilled(cell)));
+}
+
+/** Works something out once for each line, since an edit leaves most of thousands as they were. */
+export function oncePerLine<Value>(work: (line: DraftLine) => Value): (line: DraftLine) => Value {
+  const known = new WeakMap<DraftLine, Value>();
+  return (line) => known.get(line) ?? known.set(line, work(line)).get(line)!;
+}
+
 export const BLANK_LINE = completed<DraftLine>(LINE_FIELDS);
 
 const FILLED_CELLS = Object.keys(PIECE_FIELDS).filter(

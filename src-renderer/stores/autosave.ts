@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import type { CallInput } from '../../src-shared/api/index.ts';
 import type { Problem } from '../../src-shared/model/problem.ts';
-import { readDesk, type Desk } from '../draft/desk.ts';
+import { readDesk, storedDesk, type Desk } from '../draft/desk.ts';
 import { blankDraft, isBlankDraft } from '../draft/draft.ts';
 import { t } from '../language/translate.ts';
 import { useNotices } from '../ui/notices.ts';
@@ -55,7 +55,7 @@ export const useAutosave = defineStore('autosave', () => {
   /** Where another window has changed or closed the order, this window's goes on as an order of its own. */
   async function write(open: OpenOrder): Promise<Problem[]> {
     const { id, revision, desk: saving } = open;
-    const draft = saving as unknown as CallInput<'draft.save'>['draft'];
+    const draft = storedDesk(saving) as CallInput<'draft.save'>['draft'];
     const saved = await backEnd.call('draft.save', { id, draft, revision });
     if (saved.ok) return (Object.assign(open, { revision: saved.value.revision, savedDesk: saving }), []);
     const [{ code, params }] = saved.problems;

@@ -93,6 +93,7 @@ export function readFields(
     reading.problems.push({ code: 'mistakenField', ...placeOf(text), params: { text, meant } });
   const read: Record<string, unknown> = {};
   for (const key in fields) {
+    if (input[key] === undefined && fields[key].optional) continue;
     const value = readField(fields[key], input[key], reading, placeOf(key));
     if (value !== undefined) read[key] = value;
   }
