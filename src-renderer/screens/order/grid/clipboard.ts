@@ -21,8 +21,13 @@ function isSize(text: string): boolean {
 }
 
 /** Whether the block's first row has sizes where the grid has them, and none under the names. */
-function linesUp([firstRow]: string[][]): boolean {
+function linesUp(block: string[][]): boolean {
   const { columns, range } = useSheet();
+  const [firstRow] = block;
+  // Words under the ticks are another column, such as the materials.
+  const ticks = columns.findIndex(({ field }) => field === 'rotate');
+  const isWord = (text = ''): boolean => typeof columns[ticks].enter(BLANK_LINE, text).rotate === 'string';
+  if (range.left === 0 && block.every((row) => isWord(row[ticks]))) return false;
   if (range.left > 0) return firstRow.some((text) => /\d/.test(text));
   return firstRow.length > 1 && !isSize(firstRow[0]) && isSize(firstRow[1]) && firstRow.length <= columns.length;
 }

@@ -1,35 +1,29 @@
 <script setup lang="ts">
+import { X } from '@lucide/vue';
 import { UNITS, type Unit } from '../../../../src-shared/model/job.ts';
 import { sizeForm } from '../../../draft/cell-forms.ts';
-import { DRAFT_FIELDS, mapValues, withCell } from '../../../draft/draft.ts';
+import { DRAFT_FIELDS, mapValues, withCell, type DraftRoll } from '../../../draft/draft.ts';
 import { t, unitName } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
 import { useSettings } from '../../../stores/settings.ts';
+import AppButton from '../../../ui/AppButton.vue';
 import { useNotices } from '../../../ui/notices.ts';
 import SelectField from '../../../ui/SelectField.vue';
-import AppButton from '../../../ui/AppButton.vue';
-import { X } from '@lucide/vue';
-import { computed, ref } from 'vue';
-
-const HABITS = { inch: { totalUnit: 'yd', paper: 'Letter' }, metric: { totalUnit: 'm', paper: 'A4' } } as const;
+import { HABITS, systemOf, useUnitHabits } from './unit-habits.ts';
 
 const order = useOrder();
 const settings = useSettings();
-const systemOf = (unit: Unit): keyof typeof HABITS => (unit === 'in' ? 'inch' : 'metric');
-
-/** What usually goes with the unit is proposed, once the operator has crossed from one system to the other. */
-const hasCrossed = ref(false);
-const system = computed(() => systemOf(order.draft.unit));
-const isProposing = computed(() => hasCrossed.value && settings.values.totalUnit !== HABITS[system.value].totalUnit);
+const habits = useUnitHabits();
 
 /** The sizes stay what they are. An operator who typed inches into an order in mm can say so instead. */
 function changeUnit(unit: Unit): void {
-  const { roll } = order.draft;
+  const { roll, stock } = order.draft;
   const before = sizeForm(order.draft.unit);
-  const crosses = systemOf(unit) !== system.value;
-  const proposesBasis = crosses && roll.price.amount === '';
-  hasCrossed.value ||= crosses;
-  order.change({ unit, roll: proposesBasis ? withCell(roll, 'price.per', HABITS[systemOf(unit)].totalUnit) : roll });
+  const withBasis = <Roll extends DraftRoll>(each: Roll): Roll =>
+    systemOf(unit) !== habits.system && each.price.amount === ''
+      ? withCell(each, 'price.per', HABITS[systemOf(unit)].totalUnit)
+      : each;
+  order.change({ unit, roll: withBasis(roll), stock: stock.map(withBasis) });
   settings.change({ unit });
   if (order.isEmpty && roll.width === '') return;
   const converted = order.draft;
@@ -56,11 +50,11 @@ function changeUnit(unit: Unit): void {
     :model-value="order.draft.unit"
     @update:model-value="changeUnit"
   />
-  <div v-if="isProposing" class="wide row offer" role="status">
-    <AppButton kind="quiet" class="link grow" @click="settings.change({ ...HABITS[system], labelSheet: null })">
-      {{ t(`order.${system}Habits`) }}
+  <div v-if="habits.areProposed" class="wide row offer" role="status">
+    <AppButton kind="quiet" class="link grow" @click="habits.accept">
+      {{ t(`order.${habits.system}Habits`) }}
     </AppButton>
-    <AppButton kind="quiet" :icon="X" :label="t('common.dismiss')" @click="hasCrossed = false" />
+    <AppButton kind="quiet" :icon="X" :label="t('common.dismiss')" @click="habits.dismiss" />
   </div>
 </template>
 
