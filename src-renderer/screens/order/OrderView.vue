@@ -113,6 +113,7 @@ watch(() => order.wantedPlace, goToWantedField, { flush: 'post' });
 
 .desk > .lines {
   height: auto;
+  min-height: 0;
   overflow: visible;
 }
 

@@ -59,7 +59,7 @@ export const grid: typeof english.grid = {
   designRepeatHint: 'O rapport do material da linha',
   panelOverlap: 'Sobrep.',
   panelOverlapHint: 'Quanto se sobrepõem os painéis de uma peça larga demais',
-  fullWidth: 'Largura total',
+  fullWidth: 'Larg. total',
   turned: 'Girada',
   tools: 'Editar as peças',
   add: 'Materiais, bainhas',

@@ -1,15 +1,5 @@
 <script setup lang="ts">
-import {
-  ArrowDownUp,
-  BetweenHorizontalStart,
-  ChevronDown,
-  CircleAlert,
-  Copy,
-  Redo2,
-  RotateCwSquare,
-  Trash2,
-  Undo2,
-} from '@lucide/vue';
+import { ArrowDownUp, BetweenHorizontalStart, ChevronDown, CircleAlert, Copy, Redo2, Trash2, Undo2 } from '@lucide/vue';
 import { ToolbarButton, ToolbarRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { DIRECTIONS, type Direction } from '../../../draft/direction.ts';
@@ -104,7 +94,9 @@ const additions = computed(() => [
       </ActionMenu>
       <ActionMenu :actions="directions">
         <ToolbarButton as-child :disabled="order.isEmpty">
-          <AppButton kind="quiet" :icon="RotateCwSquare" :label="t('direction.title')" :disabled="order.isEmpty" />
+          <AppButton kind="quiet" class="link" :disabled="order.isEmpty"
+            >{{ t('direction.title') }}<ChevronDown aria-hidden="true"
+          /></AppButton>
         </ToolbarButton>
       </ActionMenu>
       <ActionMenu :actions="additions">
@@ -144,12 +136,18 @@ const additions = computed(() => [
   gap: 2px;
 }
 
+.tools .link {
+  gap: 2px;
+  padding: 0 4px 0 7px;
+}
+
 .state:has(.problem) {
   flex-basis: 300px;
 }
 
 .state {
-  flex-basis: 130px;
+  flex-basis: 110px;
+  white-space: nowrap;
   display: flex;
   justify-content: end;
   padding-left: 12px;

@@ -172,6 +172,13 @@ onMounted(() => {
   flex: 1;
 }
 
+@media (width < 860px) {
+  .sheet {
+    flex: none;
+    height: max(280px, 62vh);
+  }
+}
+
 .rows {
   position: relative;
   min-width: var(--least-width);

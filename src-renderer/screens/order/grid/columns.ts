@@ -79,7 +79,7 @@ function directionTexts({ enter, write }: Texts): Texts {
   };
 }
 
-export function gridColumn(field: Field, unit: Unit): GridColumn {
+export function gridColumn(field: Field, unit: Unit, moreRoom = 0): GridColumn {
   const { kind } = PIECE_FIELDS[field];
   const form = formOf(PIECE_FIELDS[field], unit);
   const plain: Texts = {
@@ -94,7 +94,7 @@ export function gridColumn(field: Field, unit: Unit): GridColumn {
     covers: [field, ...(SHOWN_WITH[field] ?? [])],
     unit: form.unit,
     align: kind === 'text' ? 'start' : kind === 'yesNo' ? 'center' : 'end',
-    leastWidth: WIDTHS[field][0],
+    leastWidth: WIDTHS[field][0] + moreRoom,
     share: WIDTHS[field][1],
   };
 }

@@ -14,7 +14,8 @@ import type { Position } from './line-edits.ts';
 
 /** Enough empty rows to fill a tall screen. */
 const LEAST_ROWS = 40;
-const PANEL_BADGE_WIDTH = 56;
+/** In pixels, for what stands beside a cell's value. */
+const ROOM_FOR = { panels: 56, allowance: 10, fractions: 38 };
 
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
 
@@ -26,9 +27,17 @@ export const useSheet = defineStore('sheet', () => {
   /** As one text, so that the columns stay the same objects while a cell is typed. */
   const fields = computed(() => fieldsInUse(lines.value, order.revealed).join());
   const hasPanels = computed(() => usesPanels(order.draft));
+  const hasAllowances = computed(() =>
+    [order.draft, ...lines.value].some(({ allowance }) => allowance.width !== '' || allowance.length !== ''),
+  );
   const columns = computed(() => {
-    const [name, ...rest] = fields.value.split(',').map((field) => gridColumn(field as Field, unit.value));
-    return [{ ...name, leastWidth: name.leastWidth + (hasPanels.value ? PANEL_BADGE_WIDTH : 0) }, ...rest];
+    const forAllowance = hasAllowances.value ? (unit.value === 'in' ? ROOM_FOR.fractions : ROOM_FOR.allowance) : 0;
+    const room: Partial<Record<Field, number>> = {
+      name: hasPanels.value ? ROOM_FOR.panels : 0,
+      width: forAllowance,
+      length: forAllowance,
+    };
+    return (fields.value.split(',') as Field[]).map((field) => gridColumn(field, unit.value, room[field]));
   });
   const rowCount = computed(() => Math.max(LEAST_ROWS, lines.value.length + 1));
 
