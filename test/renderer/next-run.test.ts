@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadsOf, nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
+import { loadsOf } from '../../src-shared/layout/loads.ts';
+import { nextRun } from '../../src-renderer/screens/cutting/next-run.ts';
 import { solutionOf } from '../../src-main/planning/roll-ends/solution.ts';
 import { nextFitPlan, shopJobs } from '../support/shop-jobs.ts';
 

@@ -13,7 +13,8 @@ import { confirm } from '../../ui/confirm.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import ViewFrame from '../../ui/ViewFrame.vue';
 import LevelCounter from './LevelCounter.vue';
-import { loadsOf, nextRun, type Load } from './next-run.ts';
+import { loadsOf, type Load } from '../../../src-shared/layout/loads.ts';
+import { nextRun } from './next-run.ts';
 import PatternSteps from './PatternSteps.vue';
 
 const plan = usePlan();

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // What a level yields, lane by lane from the left edge, with the cuts that are still to be made in each.
-import { stepFrom, type LaneGroup, type PatternLayout, type PieceGroup } from '../../../src-shared/layout/pattern.ts';
+import { crossCuts, isStacked } from '../../../src-shared/layout/lane-cuts.ts';
+import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import { t } from '../../language/translate.ts';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -10,18 +11,6 @@ import { positionsText } from './positions.ts';
 defineProps<{ pattern: PatternLayout }>();
 const plan = usePlan();
 const layout = useLayout();
-
-const isStacked = ({ groups }: LaneGroup): boolean => groups.length > 1 || groups[0].inLine > 1;
-
-/** The last piece of a lane that is as long as its level needs no cut. */
-function crossCuts({ groups }: LaneGroup): string {
-  const rows = groups.map(({ y, along, linePitch, inLine, trimmed }, index) => ({
-    first: stepFrom(y, along, 1),
-    pitch: linePitch,
-    count: index === groups.length - 1 && !trimmed ? inLine - 1 : inLine,
-  }));
-  return positionsText(rows, plan.format).join(' · ');
-}
 
 function finishedSize({ piece, line, across, along, rotated }: PieceGroup): string | undefined {
   const [width, length] = rotated ? [along, across] : [across, along];
@@ -35,7 +24,7 @@ function finishedSize({ piece, line, across, along, rotated }: PieceGroup): stri
     <li v-for="(lane, index) in pattern.lanes" :key="index" :class="{ stacked: isStacked(lane) }">
       <p v-if="isStacked(lane)" class="cross-cuts">
         {{ t('cutting.cutLanesAt', { count: lane.count, width: plan.format.sizeWithUnit(lane.across) }) }}
-        <strong class="number">{{ crossCuts(lane) }}</strong>
+        <strong class="number">{{ positionsText(crossCuts(lane), plan.format).join(' · ') }}</strong>
       </p>
       <p v-for="(group, place) in lane.groups" :key="place" class="row">
         <span class="swatch" :style="{ background: pieceColour(group.lineIndex) }" />

@@ -1,10 +1,4 @@
-import type { RollUse } from '../../../src-shared/model/plan.ts';
-import type { Solution, SourceUse } from '../../../src-shared/model/solution.ts';
-
-/** Rolls of one source that are cut alike. */
-export interface Load extends RollUse {
-  source: SourceUse;
-}
+import type { Load } from '../../../src-shared/layout/loads.ts';
 
 /** Levels of one pattern that are cut from one roll without a break. */
 export interface Run {
@@ -15,17 +9,6 @@ export interface Run {
   rollNumber: number;
   /** Nothing has been cut from this roll yet. */
   startsRoll: boolean;
-}
-
-/** In cutting order. A source with no ends is one roll, which takes all its levels. */
-export function loadsOf({ plan, materials }: Pick<Solution, 'plan' | 'materials'>): Load[] {
-  return materials
-    .flatMap(({ sources }) => sources)
-    .flatMap((source) => {
-      const runs = source.levels.map((level) => ({ level, repeat: plan.levels[level].repeat }));
-      const rolls = source.rolls?.rolls ?? [{ repeat: 1, used: source.totals.length, runs }];
-      return rolls.map((roll) => ({ ...roll, source }));
-    });
 }
 
 /** What to cut next, going by the ticks. Undefined once all is cut. */
