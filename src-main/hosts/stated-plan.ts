@@ -2,6 +2,7 @@
 import type { Unit } from '../../src-shared/model/job.ts';
 import type { Plan, RollShare } from '../../src-shared/model/plan.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
+import type { Shortage, Shortfall } from '../../src-shared/model/shortage.ts';
 import type { RollEnds, Solution } from '../../src-shared/model/solution.ts';
 import type { SearchRecord } from '../usecases/solving/search-record.ts';
 
@@ -27,6 +28,15 @@ export interface StatedPlan extends Plan, SearchRecord {
     rolls?: RollShare;
     ends?: RollEnds;
   }[];
+}
+
+/** The answer where the stock is not enough. */
+export interface StatedShortage {
+  status: 'short';
+  unit: Unit;
+  short: Shortfall[];
+  /** What can be cut now. */
+  now?: StatedPlan;
 }
 
 function shoppingList({ materials, rolls: onlyShare, totals: all }: Solution): StatedPlan['shoppingList'] {
@@ -65,4 +75,9 @@ export function statedPlan(solved: Solution & SearchRecord): Result<StatedPlan> 
     shoppingList: shoppingList(solved),
   });
   return { ok: true, value: { ...plan, unit: job.unit, ...more } };
+}
+
+export function statedShortage({ materials, now }: Shortage, unit: Unit): StatedShortage {
+  const stated = now && statedPlan(now);
+  return present({ status: 'short' as const, unit, short: materials, now: stated?.ok ? stated.value : undefined });
 }

@@ -33,7 +33,10 @@ export async function solveCommand(given: Arguments): Promise<number> {
 
   const asked = { method, earlier: plan && { job, plan }, ...(flags.choices && { maxExtraLength: 0 }) };
   const share = flags.choices ? SHARE_BEFORE_CHOICES : 1;
-  const shortest = valueOf(await search.run(job, (options) => solve(job, { ...options, ...asked }), share));
+  const answer = await search.run(job, (options) => solve(job, { ...options, ...asked }), share);
+  if (!answer.ok && answer.shortage)
+    (await import('./shortage.ts')).showShortage(answer.shortage, job.unit, flags.json);
+  const shortest = valueOf(answer);
   const choices =
     flags.choices &&
     (await search.run(job, async (options) =>

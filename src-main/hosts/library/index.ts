@@ -10,10 +10,16 @@ import { planFaults } from '../../usecases/check.ts';
 import { solve as solveJob } from '../../usecases/solve.ts';
 import type { SolveProgress } from '../../usecases/solving/find-plan.ts';
 import type { MethodRequest, SolveStats } from '../../usecases/solving/search-record.ts';
-import { MOST_THREADS, statedPlan, type StatedPlan as Solution } from '../stated-plan.ts';
+import {
+  MOST_THREADS,
+  statedPlan,
+  type StatedPlan as Solution,
+  statedShortage,
+  type StatedShortage as Shortage,
+} from '../stated-plan.ts';
 
 export type { Lane, Level, LevelPiece } from '../../../src-shared/model/plan.ts';
-export type { Plan, Solution, SolveProgress, SolveStats };
+export type { Plan, Shortage, Solution, SolveProgress, SolveStats };
 
 /** Something wrong with a job, as data. Later versions may add codes. */
 export interface Problem extends Omit<KnownProblem, 'code'> {
@@ -51,10 +57,13 @@ export interface SolveOptions extends MethodRequest {
 export class InvalidJobError extends Error {
   override readonly name = 'InvalidJobError';
   readonly problems: Problem[];
+  /** Where the stock is not enough: what is short, how much to buy, and what can be cut now. */
+  readonly shortage?: Shortage;
 
-  constructor(problems: Problem[]) {
+  constructor(problems: Problem[], shortage?: Shortage) {
     super(problems.map((problem) => describeProblem(problem as KnownProblem)).join('\n'));
     this.problems = problems;
+    this.shortage = shortage;
   }
 }
 
@@ -106,9 +115,10 @@ export async function solve(input: JobInput | StockJobInput, options: SolveOptio
   };
   const { method, start, lp, pricing, columns, branching, stats, tree } = options;
   const request = { method, start, lp, pricing, columns, branching, stats, tree };
-  const result = valueOf(
-    await solveJob(job, { ...search, method: Object.values(request).some(Boolean) ? request : undefined }),
-  );
+  const answer = await solveJob(job, { ...search, method: Object.values(request).some(Boolean) ? request : undefined });
+  if (!answer.ok)
+    throw new InvalidJobError(answer.problems, answer.shortage && statedShortage(answer.shortage, job.unit));
+  const result = answer.value;
   listener.failed.throwIfAborted();
   onProgress?.({ plan: result.plan, seconds: result.seconds });
   return valueOf(statedPlan(result));

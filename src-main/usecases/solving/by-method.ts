@@ -64,7 +64,7 @@ export async function findByMethod(
   const statistics = new Statistics(reduceList(cutListsOf(job)[0]));
   const asFound = options.asFound || (method.method ?? 'branch-and-price') !== 'branch-and-price';
   const underItsOrder = (): SolverProcess => underOrder(launch(), order, statistics);
-  const result = await findPlan(job, { ...options, threads: 1, startFrom: undefined, asFound, launch: underItsOrder });
+  const result = await findPlan(job, { ...options, threads: 1, asFound, launch: underItsOrder });
   return {
     ok: true,
     value: {

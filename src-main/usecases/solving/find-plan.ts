@@ -84,6 +84,7 @@ class JobSearch {
     const supervisor = (this.supervisor ??= new Supervisor(options.launch));
     const { reduction, incumbent } = material;
     const { ending, detail } = await supervisor.search(reduction.instance, incumbent, { ...options, watch });
+    material.tidy();
     const shortest = material.bestPlan();
     const stopped = ending === 'stopped';
     const finishing = {

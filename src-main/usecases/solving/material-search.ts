@@ -2,6 +2,7 @@ import type { CutList } from '../../../src-shared/model/cut-list.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import { toPacking, toPlan } from '../../planning/packed-plan.ts';
 import { reduceList, type Reduction } from '../../planning/reduction.ts';
+import { tidyRolls } from '../../planning/tidy-rolls.ts';
 import { areaBound } from '../../solver/area-bound.ts';
 import { firstFit } from '../../solver/heuristics/first-fit.ts';
 import { Incumbent } from '../../solver/incumbent.ts';
@@ -24,6 +25,15 @@ export class MaterialSearch {
 
   get hasPlan(): boolean {
     return this.incumbent.length < Infinity;
+  }
+
+  /** Once the search is over, takes an equal plan on fewer or smaller rolls. */
+  tidy(): void {
+    const { reduction, incumbent } = this;
+    if (reduction.instance.rolls.length === 1 || !this.hasPlan) return;
+    const packing = tidyRolls(reduction.instance, incumbent.packing);
+    if (!incumbent.offer(packing)) incumbent.packing = packing;
+    this.latest = undefined;
   }
 
   /** The same object for as long as nothing better is known. */

@@ -110,6 +110,14 @@ export const jobProblems = {
   stackingExactLevels:
     'Stacking needs cuts across a lane, which a machine that makes no trim cuts cannot do. Choose one of the two.',
   recordOfOneMaterial: 'The statistics and the tree are those of one search, and this job has several materials.',
+  stockShort:
+    'The stock is not enough for this order. Buy {length} {unit} of roll, {width} {unit} wide. Pieces short: {count}.',
+  stockShortOf:
+    'The stock of {material} is not enough for this order. Buy {length} {unit}, {width} {unit} wide. Pieces short: {count}.',
+  stockNotFound:
+    'No plan that fits the stock was found in the time allowed. Search for longer, or buy {length} {unit} of roll, {width} {unit} wide. Pieces short: {count}.',
+  stockNotFoundOf:
+    'No plan that fits the stock of {material} was found in the time allowed. Search for longer, or buy {length} {unit}, {width} {unit} wide. Pieces short: {count}.',
   methodCannotStack: '“{method}” is for two stages only, and this job stacks pieces in lanes.',
   methodNeedsOneRoll: '“{method}” is for one endless roll only, and this job is cut from stock.',
   rollOverfull: 'Roll {roll}: its levels run past its end.',

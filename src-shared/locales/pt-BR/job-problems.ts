@@ -113,6 +113,14 @@ export const jobProblems: typeof english.jobProblems = {
   stackingExactLevels:
     'Empilhar exige cortes transversais na coluna, que uma máquina sem cortes de acabamento não faz. Escolha uma das duas opções.',
   recordOfOneMaterial: 'As estatísticas e a árvore são de uma só busca, e este trabalho tem vários materiais.',
+  stockShort:
+    'O estoque não basta para este pedido. Compre {length} {unit} de bobina com {width} {unit} de largura. Peças em falta: {count}.',
+  stockShortOf:
+    'O estoque de {material} não basta para este pedido. Compre {length} {unit} com {width} {unit} de largura. Peças em falta: {count}.',
+  stockNotFound:
+    'Nenhum plano que caiba no estoque foi encontrado no tempo dado. Procure por mais tempo, ou compre {length} {unit} de bobina com {width} {unit} de largura. Peças em falta: {count}.',
+  stockNotFoundOf:
+    'Nenhum plano que caiba no estoque de {material} foi encontrado no tempo dado. Procure por mais tempo, ou compre {length} {unit} com {width} {unit} de largura. Peças em falta: {count}.',
   methodCannotStack: '“{method}” serve só para dois estágios, e este trabalho empilha peças.',
   methodNeedsOneRoll: '“{method}” serve só para uma bobina sem fim, e este trabalho é cortado do estoque.',
   rollOverfull: 'Bobina {roll}: as faixas passam do fim dela.',
