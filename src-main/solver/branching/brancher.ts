@@ -116,7 +116,7 @@ export class Brancher {
     const score = ({ subject, down, up }: Branch): number =>
       counted(down) *
       counted(up) *
-      (typeof subject === 'number' || subject.weights ? 1 : shapes[subject.terms[0]].width ** 3);
+      (typeof subject === 'number' || subject.terms.length === 0 ? 1 : shapes[subject.terms[0]].width ** 3);
     let best: Branch | undefined;
     let misses = 0;
     for (const candidate of candidates.sort((a, b) => score(b) - score(a))) {

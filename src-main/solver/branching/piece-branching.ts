@@ -1,6 +1,6 @@
 import type { Instance, Pieces, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
-import { coefficient, levelsHolding, onFrames, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
+import { coefficient, levelsHolding, levelsFrom, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
 import { mergeEqualRuns } from '../packing.ts';
 import { fraction, type FractionalRow } from './branch.ts';
 
@@ -31,7 +31,7 @@ export function fractionalLevels({ steps: { frames } }: Master, runs: readonly R
       const frame = frames.of(pattern);
       const below = index + 1 < own.length ? frames.of(own[index + 1].pattern) : -1;
       if (below < 0 || below === frame || fraction(value) === 0) return;
-      rows.push({ row: onFrames(roll, [frames.lengths[(below + frame + 1) >> 1], 1]), value });
+      rows.push({ row: levelsFrom(roll, frames.lengths[(below + frame + 1) >> 1]), value });
     });
   }
   return rows;

@@ -52,8 +52,8 @@ export class PseudoCosts {
   private keyOf(subject: Branch['subject']): number {
     if (typeof subject === 'number') return subject;
     const { steps } = this;
-    const { terms, leastLength, roll = 0, weights } = subject;
-    if (weights) return -1 - roll - steps.starts.length * weights[0];
+    const { terms, leastLength, roll = 0 } = subject;
+    if (terms.length === 0) return -1 - roll - steps.starts.length * leastLength;
     const place = terms[1] === UNCAPPED ? steps.of({ roll, length: leastLength }) : steps.count;
     return (terms[0] + 1) * (steps.count + 1) + place;
   }

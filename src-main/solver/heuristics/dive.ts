@@ -1,6 +1,7 @@
 import { type Instance, type Packing, patternLength, type Roll, type Run } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, type CountBounds } from '../master/level-counts.ts';
+import type { BranchingConstraint } from '../master/branching-row.ts';
 import type { Column } from '../master/master.ts';
 import { deduct, mostRepeats, shortened } from '../packing.ts';
 import { clip } from '../pattern.ts';
@@ -16,10 +17,13 @@ interface Partial {
   wanted: number[];
   rolls: Roll[];
   counts: CountBounds;
+  /** The cuts on limited rolls. */
+  constraints: readonly BranchingConstraint[];
 }
 
 const DEAD_ENDS = 4;
 const CHOICES = 2;
+const CUT_ROUNDS = 3;
 
 /** Fixes patterns of the LP's solution one after another, solving again with proper patterns for what is left. */
 export class Dive {
@@ -30,20 +34,24 @@ export class Dive {
 
   constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent) {
     this.instance = instance;
-    this.relaxation = new Relaxation(kernels, instance, incumbent.length);
+    // Pricing mixed lanes to the end is slow, and seldom changes a dive.
+    const mostEffort = instance.stacking === 'mixed' ? 0 : undefined;
+    this.relaxation = new Relaxation(kernels, instance, incumbent.length, { mostEffort });
     this.incumbent = incumbent;
   }
 
-  /** Starts from a node's basis and its least counts. Its other limits would only rule out good plans. */
-  *run(basis: readonly Column[], leastCounts: readonly number[]): Work {
+  /** Starts from a node's basis, least counts and cuts. Its other limits would only rule out good plans. */
+  *run(basis: readonly Column[], leastCounts: readonly number[], ofNode: readonly BranchingConstraint[] = []): Work {
     const { master } = this.relaxation;
     const { demands: wanted, rolls } = this.instance;
     this.deadEndsLeft = DEAD_ENDS;
     master.setDemands(wanted, rolls);
     master.purge();
-    master.resume(basis, []);
+    const constraints = ofNode.filter(({ row }) => row.remainder !== undefined);
+    master.setConstraints(constraints);
+    master.resume(basis, constraints);
     const counts = { lower: [...leastCounts], upper: leastCounts.map(() => Infinity) };
-    yield* this.descend({ fixed: [], length: 0, wanted, rolls, counts }, 0);
+    yield* this.descend({ fixed: [], length: 0, wanted, rolls, counts, constraints }, 0);
   }
 
   dispose(): void {
@@ -56,15 +64,17 @@ export class Dive {
     const { fixed, length, wanted, rolls, counts } = partial;
     const cutoff = (): number => incumbent.length - length;
     master.setDemands(wanted, rolls);
-    const node = { bound, counts };
+    master.setConstraints(partial.constraints);
+    const node = { bound, counts, constraints: partial.constraints };
     const feasible = master.steps.narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
-    if (!feasible || (yield* relaxation.solve(node, cutoff)) !== 'solved') return void this.deadEndsLeft--;
+    if (!feasible || (yield* relaxation.solveWithCuts(node, cutoff, CUT_ROUNDS)) !== 'solved')
+      return void this.deadEndsLeft--;
     const runs = master.solution();
     const rest = roundDown(master.instance, runs);
     if (rest) incumbent.offer([...fixed, ...rest]);
     for (const choice of this.choices(runs)) {
       if (this.deadEndsLeft < 0 || node.bound >= cutoff()) return;
-      const next = this.fix(partial, choice);
+      const next = this.fix({ ...partial, constraints: node.constraints }, choice);
       yield;
       if (next.fixed.length > fixed.length) yield* this.descend(next, node.bound - (next.length - length));
     }
@@ -83,9 +93,10 @@ export class Dive {
   }
 
   private fix(partial: Partial, runs: Run[]): Partial {
-    const { steps } = this.relaxation.master;
-    const { fixed, length, wanted, rolls, counts } = partial;
-    const next = { fixed: [...fixed], length, wanted: [...wanted], rolls: [...rolls], counts: copyBounds(counts) };
+    const { master } = this.relaxation;
+    const { steps } = master;
+    const { fixed, wanted, rolls, counts } = partial;
+    const next = { ...partial, fixed: [...fixed], wanted: [...wanted], rolls: [...rolls], counts: copyBounds(counts) };
     const instance = { ...this.instance, rolls: next.rolls };
     for (const { pattern: column, repeat: asked } of runs) {
       const repeat = Math.min(asked, mostRepeats(instance, column, next.wanted));
@@ -95,6 +106,9 @@ export class Dive {
       next.fixed.push({ pattern, repeat });
       next.length += roll.opening + repeat * patternLength(instance, pattern);
       next.rolls[pattern.roll] = shortened(roll, repeat * pattern.length);
+      next.constraints = next.constraints.map((cut) =>
+        cut.row.roll === pattern.roll ? { ...cut, upper: cut.upper - repeat * master.timesIn(cut.row, pattern) } : cut,
+      );
       deduct(instance, { pattern, repeat }, next.wanted);
       for (let step = steps.of(column); step >= steps.starts[column.roll]; step--) {
         next.counts.lower[step] -= repeat;

@@ -2,11 +2,12 @@ import type { Pattern, Pieces } from '../instance.ts';
 
 /** A cap that no count reaches. */
 export const UNCAPPED = 2 ** 30;
+const PARTS = 512;
 
 /**
  * A branching row. A level counts in it ⌊Σ min(copies, cap) / divisor⌋ times, summed over its terms, provided
- * that it is at least `leastLength` long, and on `roll` if that is given. That one form covers a shape's number of copies and the
- * levels that hold a given set of pieces.
+ * that it is at least `leastLength` long, and on `roll` if that is given. That one form covers a shape's number of
+ * copies and the levels that hold a given set of pieces. Without terms, a level counts by its length alone.
  */
 export interface BranchingRow {
   /** Flat (shape, cap) pairs, by falling shape. */
@@ -16,8 +17,8 @@ export interface BranchingRow {
   roll?: number;
   /** Instead of terms, a whole combination of the level counts, as flat (step, coefficient) pairs. */
   counts?: readonly number[];
-  /** Instead of terms, what a level of `roll` counts from each length up, as flat (length, weight) pairs. Both rise. */
-  weights?: readonly number[];
+  /** Makes a row without terms the rounding of a roll's length, which leaves this remainder by `divisor`. */
+  remainder?: number;
 }
 
 /** Bounds on how often the levels of a plan count in a row. */
@@ -38,19 +39,26 @@ export function onCounts(counts: readonly number[]): BranchingRow {
   return { terms: [], divisor: 1, leastLength: 0, counts };
 }
 
-/** The lengths must be those of frames. */
-export function onFrames(roll: number, weights: readonly number[]): BranchingRow {
-  return { terms: [], divisor: 1, leastLength: 0, roll, weights };
+/** Counts a roll's levels from some length up, which must be that of a frame. */
+export function levelsFrom(roll: number, leastLength: number): BranchingRow {
+  return { terms: [], divisor: 1, leastLength, roll };
 }
 
-export function isOnFrames(row: BranchingRow): row is BranchingRow & { roll: number; weights: readonly number[] } {
-  return row.weights !== undefined;
+/** Levels that fit in `stock` weigh no more in this row than one level of that length would. */
+export function roundedLength(roll: number, stock: number, divisor: number): BranchingRow {
+  return { terms: [], divisor, leastLength: 0, roll, remainder: stock % divisor };
 }
 
-export function weightOn(weights: readonly number[], length: number): number {
-  let at = weights.length - 2;
-  while (at >= 0 && weights[at] > length) at -= 2;
-  return at < 0 ? 0 : weights[at + 1];
+export function isOnFrames(row: BranchingRow): row is BranchingRow & { roll: number } {
+  return row.terms.length === 0 && !row.counts;
+}
+
+/** What a level of its roll counts in a row on frames. The rounding is Gomory's mixed-integer one, in whole parts. */
+export function weightOf({ leastLength, divisor, remainder }: BranchingRow, length: number): number {
+  if (remainder === undefined) return Number(length >= leastLength);
+  const over = length % divisor;
+  const part = Math.floor((PARTS * Math.max(0, over - remainder)) / (divisor - remainder));
+  return (PARTS * (length - over)) / divisor + part;
 }
 
 const areSame = (a: readonly number[] = [], b: readonly number[] = []): boolean =>
@@ -61,16 +69,16 @@ export function isSameRow(a: BranchingRow, b: BranchingRow): boolean {
     areSame(a.terms, b.terms) &&
     areSame(a.counts, b.counts) &&
     a.divisor === b.divisor &&
-    areSame(a.weights, b.weights) &&
+    a.remainder === b.remainder &&
     a.leastLength === b.leastLength &&
     a.roll === b.roll
   );
 }
 
 export function coefficient(row: BranchingRow, { pieces, length, roll }: Pattern): number {
-  const { terms, weights } = row;
+  const { terms } = row;
   if (length < row.leastLength || (row.roll ?? roll) !== roll) return 0;
-  if (weights) return weightOn(weights, length);
+  if (isOnFrames(row)) return weightOf(row, length);
   let sum = 0;
   for (let term = 0, at = 0; term < terms.length && at < pieces.length;) {
     if (terms[term] > pieces[at]) term += 2;

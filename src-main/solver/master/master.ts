@@ -4,7 +4,7 @@ import type { Cut } from './cut.ts';
 import type { Duals } from './duals.ts';
 import type { CountBounds, Steps } from './level-counts.ts';
 import type { LinearProgram, Split } from './linear-program.ts';
-import { coefficient, type BranchingConstraint, type BranchingRow } from './branching-row.ts';
+import { coefficient, type BranchingConstraint, type BranchingRow, weightOf } from './branching-row.ts';
 
 /** What an LP column stands for. Those of the items, the steps and the counts come first, and are known by number. */
 export type Column = number | Pattern | Cut | BranchingRow | 'elastic';
@@ -31,6 +31,8 @@ export class Master {
   instance: Instance;
   /** Levels may hold more pieces than are wanted. */
   readonly covering: boolean;
+  /** What it counts to open the rolls that the counts in force use. */
+  opening = 0;
   cuts: Cut[] = [];
   constraints: BranchingConstraint[] = [];
   /** What the dearest level counts. Costs are divided by this. */
@@ -39,7 +41,6 @@ export class Master {
   private readonly longest: number;
   private readonly firstRollRow: number;
   private readonly fixedRows: number;
-  private opening = 0;
   private columns: Column[] = [];
   private readonly switchedOff = new Set<Column>();
 
@@ -105,11 +106,18 @@ export class Master {
     let row = this.fixedRows;
     for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
     for (const constraint of this.constraints) {
-      const times = coefficient(constraint.row, pattern);
+      const times = this.timesIn(constraint.row, pattern);
       if (times > 0) entries.push(row, times);
       row++;
     }
     return entries;
+  }
+
+  /** Pricing knows the roundings of lengths only by frame. */
+  timesIn(row: BranchingRow, pattern: Pattern): number {
+    if (row.remainder === undefined || row.roll !== pattern.roll) return coefficient(row, pattern);
+    const { frames } = this.steps;
+    return weightOf(row, frames.lengths[frames.of(pattern)]);
   }
 
   setCounts(counts: CountBounds): void {
@@ -152,7 +160,7 @@ export class Master {
   constrain(constraint: BranchingConstraint): void {
     const { row, lower, upper } = constraint;
     const coefficients = this.columns.map((column) =>
-      !row.counts && isPattern(column) ? coefficient(row, column) : 0,
+      !row.counts && isPattern(column) ? this.timesIn(row, column) : 0,
     );
     const { counts = [] } = row;
     for (let at = 0; at < counts.length; at += 2) coefficients[this.fixedRows + counts[at]] = counts[at + 1];
@@ -167,6 +175,11 @@ export class Master {
     this.lp.addRow(cut.lower, Infinity, coefficients);
     this.columns.push(cut);
     this.cuts.push(cut);
+  }
+
+  /** Whether a branching constraint in force has room to spare. */
+  isSlack({ row }: BranchingConstraint): boolean {
+    return this.lp.places()[this.columns.indexOf(row)] >= 0;
   }
 
   dropSlackCuts(): void {

@@ -1,6 +1,6 @@
 import { type Instance, type Lane, longestLevel, type Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import { UNCAPPED } from '../master/branching-row.ts';
+import { coefficient, UNCAPPED } from '../master/branching-row.ts';
 import type { Frames } from '../master/frames.ts';
 import { levelOfLanes, toPieces } from '../pattern.ts';
 import { FrameBatches, gridShiftFor, knifeLayers, type Request } from './kernel-input.ts';
@@ -78,14 +78,25 @@ export class MixedPricer implements Pricer {
       const path = output.subarray(at + 1, (at += 1 + output[at]));
       if (path.length === 0) continue;
       const tight = this.patternOf(instance, path, frames.rolls[frame]);
-      // Only a branch on the counts makes a level worth more for being longer than it need be.
-      const isPadded = tight.length < frames.lengths[frame] && toBeat[frames.of(tight)] > toBeat[frame];
-      const pattern = isPadded ? { ...tight, length: frames.lengths[frame] } : tight;
+      const padded = { ...tight, length: Math.max(tight.length, frames.lengths[frame]) };
+      // Only a branch makes a level worth more for being longer than it need be.
+      const pattern = this.priceOfLength(task, tight) <= this.priceOfLength(task, padded) ? tight : padded;
       const key = `${pattern.roll} ${pattern.length} ${pattern.pieces.join()}`;
       if (!seen.has(key)) priced.found.push({ pattern, margin: value - toBeat[frame] });
       seen.add(key);
       kernels.work += 5000;
     }
+  }
+
+  /** The part of a pattern's reduced cost that depends on its length. */
+  private priceOfLength(task: PricingTask, pattern: Pattern): number {
+    const frame = this.frames.of(pattern);
+    const [least, , slope] = this.lengthsOf(task, frame);
+    return task.constraints.reduce(
+      (price, { row }, at) =>
+        row.terms.length > 0 ? price - task.duals.branchings[at] * coefficient(row, pattern) : price,
+      task.toBeat[frame] + slope * (pattern.length - least),
+    );
   }
 
   private patternOf(instance: Instance, path: Float64Array, roll: number): Pattern {

@@ -1,5 +1,5 @@
-import { mostCopies, tableOf } from '../instance.ts';
-import { isOnFrames, weightOn } from '../master/branching-row.ts';
+import { mostCopies } from '../instance.ts';
+import { isOnFrames, weightOf } from '../master/branching-row.ts';
 import type { Duals } from '../master/duals.ts';
 import type { Master } from '../master/master.ts';
 
@@ -23,13 +23,14 @@ export function scaleDuals({ instance, constraints, covering, steps, unit }: Mas
     const { lower, upper } = constraints[branching];
     return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
-  let magnitude = unit - Math.min(0, ...rolls) * tableOf(instance);
+  let magnitude = unit - Math.min(0, ...rolls) * frames.reach;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
   branchings.forEach((dual, branching) => {
-    const { terms, counts = [], weights } = constraints[branching].row;
-    magnitude += Math.abs(dual * (weights?.at(-1) ?? 0));
+    const { row } = constraints[branching];
+    const { terms, counts = [] } = row;
+    if (isOnFrames(row)) magnitude += Math.abs(dual) * weightOf(row, frames.reach);
     for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
       magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
@@ -38,7 +39,9 @@ export function scaleDuals({ instance, constraints, covering, steps, unit }: Mas
   const bits = EXACT_BITS - Math.ceil(Math.log2(magnitude));
   const scale = 2 ** bits;
   const whole = (dual: number): number => Math.round(dual * scale);
-  const scaled = { rolls: rolls.map(whole), branchings: branchings.map(whole) };
+  // These rows have large coefficients. Rounded up, their duals would have pricing find what the LP cannot use.
+  const down = (dual: number): number => Math.floor(dual * scale);
+  const scaled = { rolls: rolls.map(down), branchings: branchings.map(down) };
   const levels = frames.lengths.map((length, frame) => {
     const roll = frames.rolls[frame];
     return Math.floor(instance.rolls[roll].rate * length * scale) - (scaled.rolls[roll] ?? 0) * length;
@@ -47,7 +50,7 @@ export function scaleDuals({ instance, constraints, covering, steps, unit }: Mas
     const dual = scaled.branchings[branching];
     if (dual === 0 || !isOnFrames(row)) return;
     for (let frame = frames.starts[row.roll]; frame < frames.starts[row.roll + 1]; frame++)
-      levels[frame] -= dual * weightOn(row.weights, frames.lengths[frame]);
+      levels[frame] -= dual * weightOf(row, frames.lengths[frame]);
   });
   return { bits, items: items.map(whole), steps: duals.steps.map(whole), cuts: cuts.map(whole), levels, ...scaled };
 }

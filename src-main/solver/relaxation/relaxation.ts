@@ -1,5 +1,6 @@
-import type { Instance } from '../instance.ts';
+import { hasOneRoll, type Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
+import type { BranchingConstraint } from '../master/branching-row.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
 import type { Duals } from '../master/duals.ts';
 import type { Frames } from '../master/frames.ts';
@@ -12,6 +13,7 @@ import { scaleDuals } from '../pricing/scaled-duals.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
 import { TablePricer } from '../pricing/table-pricer.ts';
 import type { Work } from '../work.ts';
+import { rollCuts } from './roll-cuts.ts';
 import type { Smoothing } from './smoothing.ts';
 
 /** The part of a node that column generation reads and improves. */
@@ -44,6 +46,8 @@ export interface RelaxationOptions {
   pricer?: Pricer | ((table: Pricer) => Pricer);
   /** Levels may hold more pieces than are wanted, and the LP is always solved to its end, as enumeration needs. */
   covering?: boolean;
+  /** How often pricing that was cut short is tried again, harder. */
+  mostEffort?: number;
 }
 
 const MOST_STEPS = 150;
@@ -51,6 +55,7 @@ const MOST_NEW_COLUMNS = 200;
 const MOST_EFFORT = 3;
 const FIRST_PENALTY = 2;
 const MOST_PENALTY = 1e7;
+const MOST_CONSTRAINTS_FOR_CUTS = 300;
 
 function pricerFor(kernels: Kernels, instance: Instance, frames: Frames): Pricer {
   return new (instance.stacking === 'mixed' ? MixedPricer : TablePricer)(kernels, instance, frames);
@@ -63,6 +68,7 @@ export class Relaxation {
   private readonly observer?: LpObserver;
   /** A reduced cost counts as negative from here, in lengths. */
   private readonly tolerance: number;
+  private readonly mostEffort: number;
 
   /** `length` is that of some plan. */
   constructor(kernels: Kernels, instance: Instance, length: number, options: RelaxationOptions = {}) {
@@ -75,6 +81,7 @@ export class Relaxation {
     };
     const lp = options.lp?.(settings) ?? new DenseSimplex(kernels, settings);
     this.observer = options.observer;
+    this.mostEffort = options.mostEffort ?? MOST_EFFORT;
     this.master = new Master(instance, steps, lp, options.covering);
     const { pricer = (table: Pricer): Pricer => table } = options;
     this.pricer = typeof pricer === 'function' ? pricer(pricerFor(kernels, instance, steps.frames)) : pricer;
@@ -107,15 +114,38 @@ export class Relaxation {
           effort = 0;
           if (penalty === 0) master.purge();
           this.addColumns(found);
-        } else if (cutShort && !settled && effort < MOST_EFFORT) effort++;
+        } else if (cutShort && !settled && effort < this.mostEffort) effort++;
         else if (penalty === 0 || !master.dropElastics()) {
           safe.tighten(cutoff());
-          return 'solved';
+          if (hasOneRoll(master.instance)) return 'solved';
+          if (!master.steps.narrow(node.counts, node.counts)) return 'closed';
+          // The narrower counts may open a roll, which the bound has yet to pay for.
+          if (master.steps.opening(master.instance.rolls, node.counts) === master.opening) return 'solved';
+          master.setCounts(node.counts);
         }
       }
       return 'closed';
     } finally {
       if (penalty > 0) master.dropElastics();
+    }
+  }
+
+  /** As `solve`, under the node's constraints, which then gain up to so many rounds of cuts on limited rolls. */
+  *solveWithCuts(
+    node: Bounded & { constraints: readonly BranchingConstraint[] },
+    cutoff: () => number,
+    rounds: number,
+    smoothing?: Smoothing,
+  ): Work<Relaxed> {
+    const { master } = this;
+    const isLimited = master.instance.rolls.some(({ length }) => length !== undefined);
+    for (let round = 0; ; round++) {
+      const outcome = yield* this.solve(node, cutoff, smoothing);
+      if (outcome !== 'solved' || round === rounds || !isLimited) return outcome;
+      const kept = node.constraints.filter((each) => each.row.remainder === undefined || !master.isSlack(each));
+      const cuts = kept.length < MOST_CONSTRAINTS_FOR_CUTS ? rollCuts(master) : [];
+      if (cuts.length === 0) return outcome;
+      master.setConstraints((node.constraints = [...kept, ...cuts]));
     }
   }
 

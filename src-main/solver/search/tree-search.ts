@@ -16,6 +16,7 @@ const BYTES_FOR_NODES = 120e6;
 const DIVING_SHARE = { least: 0.05, most: 0.3 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
 const PLUNGE = { share: 0.5, nodes: 100 };
+const CUT_ROUNDS = { root: 30, below: 2 };
 
 /** Branch-and-price: the node with the lowest bound first, and from there down while the bound stays low. */
 export class TreeSearch {
@@ -113,7 +114,12 @@ export class TreeSearch {
     if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.constraints);
     this.lastStart = undefined;
     const smoothing = node.start ? undefined : new Smoothing(master.instance);
-    const outcome = yield* this.relaxation.solve(node, () => this.cutoff, smoothing);
+    const outcome = yield* this.relaxation.solveWithCuts(
+      node,
+      () => this.cutoff,
+      node.start ? CUT_ROUNDS.below : CUT_ROUNDS.root,
+      smoothing,
+    );
     const objective = Math.min(master.objective, this.cutoff);
     this.brancher.learn(node, objective);
     if (outcome === 'closed') return this.settle(node, 'bound', objective);
@@ -137,10 +143,10 @@ export class TreeSearch {
     return this.settle(node, 'branched', objective, children);
   }
 
-  private *diveFrom({ counts }: Node, { basis }: Start): Work {
+  private *diveFrom({ counts, constraints }: Node, { basis }: Start): Work {
     const { kernels, incumbent } = this;
     this.dive ??= new Dive(kernels, this.relaxation.master.instance, incumbent);
-    const diving = this.dive.run(basis, counts.lower);
+    const diving = this.dive.run(basis, counts.lower, constraints);
     for (let done; !done; yield) {
       const [work, length] = [kernels.work, incumbent.length];
       this.overrides.observer?.doing('heuristics');
