@@ -80,6 +80,7 @@ export function leastUnweightedLength(instance: Instance): number {
 /** What the pieces' area counts if it is taken from the cheapest rolls first, with no waste. */
 function byCheapestArea(instance: Instance): number {
   const rolls = instance.rolls
+    .filter(({ capacity }) => capacity > 0)
     .map(({ capacity, rate, length }) => ({ capacity: BigInt(capacity), rate: BigInt(rate), length }))
     .sort((a, b) => Number(a.rate * b.capacity - b.rate * a.capacity));
   let area = leastArea(instance);

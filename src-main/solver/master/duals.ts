@@ -14,8 +14,9 @@ export interface Duals {
 /** Each piece valued at its area on the cheapest endless roll. No pattern's dual value then exceeds its length. */
 export function areaDuals(instance: Instance): Duals {
   const { rolls } = instance;
-  const endless = rolls.filter(({ length }) => length === undefined);
-  const { rate, capacity } = (endless.length > 0 ? endless : rolls).reduce((best, roll) =>
+  const usable = rolls.filter(({ capacity }) => capacity > 0);
+  const endless = usable.filter(({ length }) => length === undefined);
+  const { rate, capacity } = (endless.length > 0 ? endless : usable).reduce((best, roll) =>
     roll.rate * best.capacity < best.rate * roll.capacity ? roll : best,
   );
   return {

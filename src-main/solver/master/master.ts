@@ -35,7 +35,9 @@ export class Master {
   opening = 0;
   cuts: Cut[] = [];
   constraints: BranchingConstraint[] = [];
-  /** What the dearest level counts. Costs are divided by this. */
+  /** What the dearest level counts. */
+  readonly dearest: number;
+  /** Costs are divided by this: the dearest level that is of any use. */
   readonly unit: number;
   /** The rolls' rows are divided by this. */
   private readonly longest: number;
@@ -44,13 +46,18 @@ export class Master {
   private columns: Column[] = [];
   private readonly switchedOff = new Set<Column>();
 
-  constructor(instance: Instance, steps: Steps, lp: LinearProgram, covering = false) {
+  /** `planLength` is that of some plan. */
+  constructor(instance: Instance, steps: Steps, lp: LinearProgram, covering = false, planLength = Infinity) {
     this.instance = instance;
     this.covering = covering;
     this.steps = steps;
     this.lp = lp;
     const { lengths, rolls } = steps.frames;
-    this.unit = lengths.reduce((most, length, frame) => Math.max(most, instance.rolls[rolls[frame]].rate * length), 1);
+    this.dearest = lengths.reduce(
+      (most, length, frame) => Math.max(most, instance.rolls[rolls[frame]].rate * length),
+      1,
+    );
+    this.unit = Math.min(this.dearest, Math.max(1, planLength));
     this.longest = lengths.reduce((most, length) => Math.max(most, length), 1);
     const items = instance.demands.length;
     const limits = instance.rolls.map(({ length = Infinity }) => length / this.longest);

@@ -8,8 +8,11 @@ import type { PricingTask } from './pricer.ts';
 const MOST_LAYERS = 32;
 const MOST_TABLE_ENTRIES = 6e6;
 
-/** How many layers a knapsack table needs to obey the knife limit; one if it never binds, or is left out. */
-export function knifeLayers({ shapes, demands, capacity, maxPieces }: Instance): number {
+/**
+ * How many layers a knapsack table needs to obey the knife limit, where `taken` lanes are always chosen outside it. It
+ * is one if the limit never binds, or is left out.
+ */
+export function knifeLayers({ shapes, demands, capacity, maxPieces }: Instance, taken: number): number {
   let lanes = 0;
   let room = capacity;
   for (const { item, width } of [...shapes].sort((a, b) => a.width - b.width)) {
@@ -17,7 +20,7 @@ export function knifeLayers({ shapes, demands, capacity, maxPieces }: Instance):
     lanes += copies;
     room -= copies * width;
   }
-  return maxPieces <= MOST_LAYERS && maxPieces < lanes ? maxPieces : 1;
+  return maxPieces <= MOST_LAYERS && maxPieces < lanes ? maxPieces + 1 - taken : 1;
 }
 
 /** How many bits a table with so many rows drops from its sizes. */

@@ -33,7 +33,7 @@ export class MixedPricer implements Pricer {
     this.frames = frames;
     this.order = [...shapes.keys()].sort((a, b) => shapes[a].width - shapes[b].width || a - b);
     this.batches = new FrameBatches(frames, this.order, true);
-    const layers = knifeLayers(instance);
+    const layers = knifeLayers(instance, 0);
     const alongShift = gridShiftFor(frames.reach, shapes.length, MOST_CELLS.along);
     const acrossShift = gridShiftFor(capacity, shapes.length * layers, MOST_CELLS.across);
     kernels.pass(this.order.flatMap((shape) => [shapes[shape].item, shapes[shape].width, shapes[shape].length]));

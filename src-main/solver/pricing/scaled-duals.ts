@@ -13,7 +13,7 @@ export interface ScaledDuals extends Duals {
 const EXACT_BITS = 50;
 
 /** Rounds the duals, and sets to zero any whose sign its row does not allow. Whatever they were, the result is valid. */
-export function scaleDuals({ instance, constraints, covering, steps, unit }: Master, duals: Duals): ScaledDuals {
+export function scaleDuals({ instance, constraints, covering, steps, dearest }: Master, duals: Duals): ScaledDuals {
   const { shapes } = instance;
   const { frames } = steps;
   const items = duals.items.map((dual) => (dual > 0 || !covering ? dual : 0));
@@ -23,7 +23,7 @@ export function scaleDuals({ instance, constraints, covering, steps, unit }: Mas
     const { lower, upper } = constraints[branching];
     return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
-  let magnitude = unit - Math.min(0, ...rolls) * frames.reach;
+  let magnitude = dearest - Math.min(0, ...rolls) * frames.reach;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);

@@ -82,7 +82,7 @@ export class Relaxation {
     const lp = options.lp?.(settings) ?? new DenseSimplex(kernels, settings);
     this.observer = options.observer;
     this.mostEffort = options.mostEffort ?? MOST_EFFORT;
-    this.master = new Master(instance, steps, lp, options.covering);
+    this.master = new Master(instance, steps, lp, options.covering, length);
     const { pricer = (table: Pricer): Pricer => table } = options;
     this.pricer = typeof pricer === 'function' ? pricer(pricerFor(kernels, instance, steps.frames)) : pricer;
     this.tolerance = share * this.master.unit;
@@ -150,12 +150,12 @@ export class Relaxation {
   }
 
   /** Prices at any duals, and raises the node's bound by what they prove. */
-  price(node: Bounded, duals: Duals, effort = 0): Round {
+  price(node: Bounded, duals: Duals, effort = 0, tolerance = this.tolerance): Round {
     this.observer?.doing('pricing');
     const { master } = this;
     const { instance, constraints, steps, cuts } = master;
     const scaled = scaleDuals(master, duals);
-    const margin = Math.max(64, Math.ceil(this.tolerance * 2 ** scaled.bits));
+    const margin = Math.max(64, Math.ceil(tolerance * 2 ** scaled.bits));
     const toBeat = scaled.levels.map((cost, frame) => cost - scaled.steps[steps.ofFrame[frame]] + margin);
     const task = { instance, constraints, cuts, duals: scaled, toBeat, effort };
     const { found, ceilings, cutShort } = this.pricer.price(task);
@@ -163,6 +163,11 @@ export class Relaxation {
     const safe = new SafeBound(task, ceilings, steps, node.counts);
     if (safe.estimate > node.bound) node.bound = Math.max(node.bound, safe.proved());
     return { found, ceilings, cutShort, task, safe };
+  }
+
+  /** Raises the bound of a solved node by what the tolerance had cost it. */
+  sharpen(node: Bounded): void {
+    this.price(node, this.master.duals(), this.mostEffort, 0);
   }
 
   private *priceSmoothly(node: Bounded, smoothing: Smoothing): Work<Round> {

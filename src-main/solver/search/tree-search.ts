@@ -136,7 +136,8 @@ export class TreeSearch {
     this.overrides.observer?.doing('branching');
     const room = Math.max(0, this.cutoff - 1 - objective) + 0.01;
     const branch = this.brancher.choose(runs, node.counts, room) ?? this.brancher.pinCount(node.counts, room);
-    if (!branch) return this.giveUp(node);
+    if (!branch) this.relaxation.sharpen(node);
+    if (!branch) return node.bound >= this.cutoff ? this.settle(node, 'bound', objective) : this.giveUp(node);
     this.lastStart = start;
     const upFirst = branch.up <= branch.down;
     const children = [upFirst, !upFirst].map((up) => childOf(node, branch, up, start));

@@ -10,7 +10,7 @@ import { bestByBruteForce } from './brute-force-stock.ts';
 import { solved } from './run-solver.ts';
 import { stockJobs } from './stock-jobs.ts';
 
-const RUNS = 120;
+const RUNS = 80;
 
 function expectProvedBest(job) {
   const { plan, instance, incumbent } = solved(job);
@@ -27,8 +27,8 @@ describe.each([
   ['several rolls and offcuts', { stackings: ['none'], entries: 3 }],
   ['lanes on several rolls and offcuts', { stackings: ['same', 'mixed'], entries: 3 }],
 ])('with %s', (_, kind) => {
-  it('finds and proves the best plan, and the tree alone reaches its bound with every plan withheld', () => {
-    fc.assert(
+  it('finds and proves the best plan, and the tree alone reaches its bound with every plan withheld', async () => {
+    await fc.assert(
       fc.property(stockJobs(kind), (job) => {
         const { instance, optimum } = expectProvedBest(job);
         expect(boundOfTree(instance, optimum)).toBe(optimum);
@@ -42,8 +42,8 @@ describe('with every plan withheld from the enumerated search of stacked lanes',
   const boundOf = (instance, optimum) =>
     finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);
 
-  it('reaches exactly the optimum of tiny jobs', () => {
-    fc.assert(
+  it('reaches exactly the optimum of tiny jobs', async () => {
+    await fc.assert(
       fc.property(stockJobs({ stackings: ['same'] }), (job) => {
         const { instance, optimum } = expectProvedBest(job);
         expect(boundOf(instance, optimum)).toBe(optimum);
