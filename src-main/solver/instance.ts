@@ -114,6 +114,10 @@ export function mostCopies(instance: Instance, shape: Shape): number {
   return Math.min(demands[shape.item], perLane * Math.min(maxPieces, Math.floor(capacity / shape.width)));
 }
 
+export function levelsIn(packing: readonly Run[]): number {
+  return packing.reduce((total, { repeat }) => total + repeat, 0);
+}
+
 /** With this many levels to an item, rounding a repeat matters little, and rounding the level counts is the problem. */
 export function hasLongRuns(levels: number, items: number): boolean {
   return levels >= 10 * items;

@@ -1,6 +1,16 @@
 /** A computation that pauses every few milliseconds, so that its caller can hear messages or give up. */
 export type Work<Result = void> = Generator<'idle' | void, Result, void>;
 
+/** Adds to `meter` what a computation costs, without whatever else runs while it pauses. */
+export function* metered<Result>(clock: { work: number }, steps: Work<Result>, meter: { work: number }): Work<Result> {
+  for (; ; yield) {
+    const before = clock.work;
+    const turn = steps.next();
+    meter.work += clock.work - before;
+    if (turn.done) return turn.value;
+  }
+}
+
 /** How one of several searches on the same instance reaches the others. Rank 0 leads. */
 export interface Channel {
   rank: number;

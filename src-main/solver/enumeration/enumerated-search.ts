@@ -1,4 +1,4 @@
-import { hasLongRuns, type Instance } from '../instance.ts';
+import { hasLongRuns, type Instance, levelsIn } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -6,6 +6,7 @@ import type { Node } from '../branching/node.ts';
 import { TablePricer } from '../pricing/table-pricer.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import { Smoothing } from '../relaxation/smoothing.ts';
+import { isOverridden } from '../search/overrides.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../work.ts';
@@ -98,9 +99,8 @@ export class EnumeratedSearch {
 /** Its luck varies widely, so where runs are long and it is the likelier to win, the first helper tries it another way. */
 export function startEnumeration({ kernels, instance, incumbent, channel: { rank }, overrides, tree }: Context): Task {
   const items = instance.demands.length;
-  const levels = incumbent.packing.reduce((total, { repeat }) => total + repeat, 0);
-  const overridden = overrides.lp ?? overrides.pricer ?? overrides.branching;
-  const takesPart = !overridden && (rank === 0 || (rank === 1 && hasLongRuns(levels, items)));
+  const levels = levelsIn(incumbent.packing);
+  const takesPart = !isOverridden(overrides) && (rank === 0 || (rank === 1 && hasLongRuns(levels, items)));
   const search = new EnumeratedSearch(kernels, instance, incumbent, rank === 0);
   let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
   let credited = 0;

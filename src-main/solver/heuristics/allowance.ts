@@ -6,13 +6,15 @@ export class Allowance {
   private spent = 0;
   private spentAtLastGain = 0;
   private readonly shares: { least: number; most: number };
+  private readonly morePatience: number;
 
-  constructor(shares: { least: number; most: number }) {
+  constructor(shares: { least: number; most: number }, morePatience = 0) {
+    this.morePatience = morePatience;
     this.shares = shares;
   }
 
   allows(searchWork: number): boolean {
-    const patience = PATIENCE.times * this.spentAtLastGain + PATIENCE.work;
+    const patience = PATIENCE.times * this.spentAtLastGain + PATIENCE.work + this.morePatience;
     return this.spent <= Math.min(this.shares.most * searchWork, this.shares.least * searchWork + patience);
   }
 

@@ -44,6 +44,12 @@ interface Exports {
   ): number;
   runMixedSearch(search: number, table: number, stepsEach: number, splits: number, mostSteps: number): number;
   runSearch(search: number, stepsPerFrame: number): number;
+  newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;
+  runSearch(search: number, stepsPerShape: number): number;
+  newBlock(bytes: number): number;
+  offerWhole(target: number, kept: number, source: number, cells: number, shift: number, gain: number): void;
+  offerSoftly(target: number, source: number, shares: number, cells: number, gain: number, softness: number): void;
+  returnFlow(target: number, source: number, shares: number, cells: number): number;
 }
 
 let compiled: WebAssembly.Module | undefined;
@@ -77,6 +83,11 @@ export class Kernels {
     const start = (this.call.reserveInput(list.length) >>> 0) / 8;
     const { doubles } = this;
     for (let at = 0; at < list.length; at++) doubles[start + at] = list[at];
+  }
+
+  /** The address of so many zeroed bytes, which stay until they are released. */
+  allocate(bytes: number): number {
+    return this.call.__pin(this.call.newBlock(bytes)) >>> 0;
   }
 
   release(object: number): void {

@@ -1,18 +1,30 @@
 // Every part of the solver is registered here, with the instances that it applies to.
 import { areaBound } from '../area-bound.ts';
+import { openWithBeam, sharpenBound } from '../beam/opening.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { hasOneRoll, type Instance } from '../instance.ts';
+import { hasOneRoll, isPlain, type Instance } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
 import { startLocalSearch } from '../neighbourhoods/local-search.ts';
-import type { Context, Plugin } from '../search/plugin.ts';
+import { isOverridden } from '../search/overrides.ts';
+import type { Context, Plugin, Task } from '../search/plugin.ts';
 import { startTree } from '../search/shared-tree.ts';
+import type { Work } from '../work.ts';
 
+const toEnd =
+  (run: (context: Context) => Work) =>
+  (context: Context): Task => ({ steps: run(context) });
+
+const leads = ({ channel }: Context): boolean => channel.rank === 0;
 const isLarge = ({ instance }: Context): boolean => instance.demands.length > 250;
 /** Past this, the LP's dense inverse takes too much memory and time. */
 const fitsLp = ({ instance }: Context): boolean => instance.demands.length <= 2000;
+
+/** A smaller job is mostly proved in the time that the opening would take. A classical method is studied without it. */
+const opensWithBeam = ({ instance, overrides }: Context): boolean =>
+  isPlain(instance) && instance.shapes.length > 100 && !isOverridden(overrides);
 
 const canEnumerate = ({ instance }: Context): boolean =>
   hasOneRoll(instance) && instance.stacking !== 'mixed' && new Frames(instance).complete;
@@ -25,7 +37,9 @@ export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] 
 
 /** Each runs to its end, in this order. */
 export const OPENING: Plugin[] = [
-  { start: (context) => ({ steps: packInBands(context) }), applies: (it) => it.channel.rank === 0 && isLarge(it) },
+  { start: toEnd(openWithBeam), applies: (it) => leads(it) && opensWithBeam(it) },
+  { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && !opensWithBeam(it) },
+  { start: toEnd(sharpenBound), applies: (it) => leads(it) && !fitsLp(it) && opensWithBeam(it) },
 ];
 
 /** The first that is due takes the next turn. */

@@ -1,52 +1,44 @@
 import { Allowance } from '../heuristics/allowance.ts';
-import type { Packing } from '../instance.ts';
+import { isPlain, type Packing, packingLength } from '../instance.ts';
 import { isInStock, without } from '../packing.ts';
 import { seededRandom } from '../random.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
-import type { Work } from '../work.ts';
-import { repack } from './repack.ts';
+import { metered, type Work } from '../work.ts';
+import { beamMoves } from './beam-moves.ts';
+import { exactMove } from './exact-move.ts';
+import type { Change } from './move.ts';
 
-const SHARE = { least: 0.1, most: 0.3 };
-const EFFORT = 10e6;
-/** How many patterns are taken out. It grows while they can be proved within the effort. */
-const SIZE = { first: 8, least: 4, growth: 1.05, decay: 0.92 };
-/** The patterns come from a stretch of up to this many times their number. */
-const SPREAD = 2;
-/** How many levels from anywhere join a choice, on average. */
-const STRAYS = 1.5;
+/** The leader mostly proves, and a helper mostly looks for plans while it finds any. */
+const SHARES = { leader: { least: 0.1, most: 1 }, helper: { least: 0.2, most: 8 } };
+/** The larger the job, the longer a better plan takes to find. */
+const PATIENCE_PER_ITEM_SQUARED = 40e3;
 
-/** A few patterns of similar length. */
-function choose(packing: Packing, size: number, random: () => number): Packing {
-  const centre = random() * packing.length;
-  const spread = SPREAD * size * random();
-  return packing
-    .toSorted((a, b) => a.pattern.pieces[0] - b.pattern.pieces[0])
-    .map((run, place) => ({
-      run,
-      distance: random() * packing.length < STRAYS ? 0 : Math.abs(place - centre) + spread * random(),
-    }))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, Math.round(size))
-    .map(({ run }) => run);
+function offerChange({ instance, incumbent }: Context, packing: Packing, { taken, given }: Change): boolean {
+  const kept = packingLength(instance, given) < packingLength(instance, taken) && without(packing, taken);
+  return !!kept && isInStock(instance, [...kept, ...given]) && incumbent.offer([...kept, ...given]);
 }
 
-/** Improves the best plan without end, by taking out a few of its patterns and solving for their pieces afresh. */
-function* localSearch({ kernels, instance, incumbent, channel }: Context): Work<never> {
-  const random = seededRandom(channel.rank);
-  for (let size = SIZE.first; ; yield) {
-    const taken = choose(incumbent.packing, size, random);
-    const others = incumbent.packing.filter((run) => !taken.includes(run));
-    const { packing, saving, proved } = yield* repack(kernels, instance, taken, EFFORT, others);
-    size = Math.max(SIZE.least, Math.min(incumbent.packing.length, size * (proved ? SIZE.growth : SIZE.decay)));
+/** Improves the best plan without end. The moves share the work evenly, but one that gains earns what it spent. */
+function* localSearch(context: Context): Work<never> {
+  const { kernels, instance, incumbent, channel } = context;
+  const random = seededRandom(channel.rank + 0);
+  const moves = [...(isPlain(instance) ? beamMoves(context, random) : []), exactMove(context, random)];
+  const debts = moves.map(() => 0);
+  for (; ; yield) {
+    const next = debts.indexOf(Math.min(...debts));
+    const { packing } = incumbent;
+    const meter = { work: 0 };
+    const change = yield* metered(kernels, moves[next](packing), meter);
     // The best plan may have changed meanwhile.
-    const kept = saving > 0 && without(incumbent.packing, taken);
-    if (kept && isInStock(instance, [...kept, ...packing])) incumbent.offer([...kept, ...packing]);
+    const gained = offerChange(context, incumbent.packing, change) || offerChange(context, packing, change);
+    debts[next] += gained ? -meter.work : meter.work;
   }
 }
 
 export function startLocalSearch(context: Context): Task {
-  const { tree } = context;
-  const allowance = new Allowance(SHARE);
+  const { tree, instance, channel } = context;
+  const patience = PATIENCE_PER_ITEM_SQUARED * instance.demands.length ** 2;
+  const allowance = new Allowance(channel.rank === 0 ? SHARES.leader : SHARES.helper, patience);
   return {
     steps: localSearch(context),
     activity: 'heuristics',

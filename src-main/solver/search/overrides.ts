@@ -18,3 +18,7 @@ export interface Overrides extends Pick<RelaxationOptions, 'lp'> {
   branching?: BranchingRule;
   observer?: Observer;
 }
+
+export function isOverridden({ lp, pricer, branching }: Overrides): boolean {
+  return (lp ?? pricer ?? branching) !== undefined;
+}

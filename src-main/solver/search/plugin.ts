@@ -15,6 +15,8 @@ export interface Context {
   channel: Channel;
   overrides: Overrides;
   kernels: Kernels;
+  /** Duals near those of the root's LP, if any are known before it. */
+  nearDuals?: Float64Array;
   /** How the main tree stands. The others pace themselves by its work, and the search ends once it is exhausted. */
   tree: { work: number; bound: number; busy: boolean; exhausted: boolean };
 }

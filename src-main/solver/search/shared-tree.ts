@@ -1,15 +1,19 @@
+import { seedColumns } from '../ascent/seed-columns.ts';
+import { hasLongRuns, levelsIn } from '../instance.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import { NodeExchange } from './node-exchange.ts';
 import type { Context, Task } from './plugin.ts';
 import { TreeSearch } from './tree-search.ts';
 
 /** This worker's part of the main tree, whose root the leader plants. */
-export function startTree({ kernels, instance, incumbent, channel, overrides, tree }: Context): Task {
+export function startTree({ kernels, instance, incumbent, channel, overrides, tree, nearDuals }: Context): Task {
   const leads = channel.rank === 0;
   const relaxation = new Relaxation(kernels, instance, incumbent.length, overrides);
   const search = new TreeSearch(kernels, relaxation, incumbent, overrides);
   const exchange = new NodeExchange(channel, search);
   if (leads) search.plantRoot();
+  if (nearDuals) seedColumns(relaxation, nearDuals, incumbent.length);
+  search.divesAtRoot = !nearDuals || hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
   tree.busy = leads;
   const attend = (): void => {
     exchange.attend(kernels.work);

@@ -6,7 +6,7 @@ import { roundDown } from '../heuristics/rounding.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { Fate, Overrides } from './overrides.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Work } from '../work.ts';
+import { metered, type Work } from '../work.ts';
 import { childOf, type Node, type Start } from '../branching/node.ts';
 import { OpenNodes } from './open-nodes.ts';
 import type { Relaxation } from '../relaxation/relaxation.ts';
@@ -23,6 +23,8 @@ export class TreeSearch {
   readonly open: OpenNodes;
   /** Plans of this length or more are not searched for. */
   artificialCutoff = Infinity;
+  /** Otherwise it dives only where the counts are whole. */
+  divesAtRoot = true;
   /** What its steps have cost, without whatever else ran while they paused. */
   work = 0;
   private readonly kernels: Kernels;
@@ -79,15 +81,7 @@ export class TreeSearch {
   /** Settles one node. */
   *step(): Work {
     const { open, kernels } = this;
-    const settling = this.process((this.current ??= open.pop()!));
-    let turn;
-    while (!turn?.done) {
-      const before = kernels.work;
-      turn = settling.next();
-      this.work += kernels.work - before;
-      if (!turn.done) yield;
-    }
-    const [first, second] = turn.value;
+    const [first, second] = yield* metered(kernels, this.process((this.current ??= open.pop()!)), this);
     if (second) open.push(second);
     const lowest = open.lowestBound;
     const low = first && first.bound <= lowest + PLUNGE.share * (this.cutoff - lowest);
@@ -126,7 +120,8 @@ export class TreeSearch {
     if (outcome === 'failed') return this.giveUp(node);
 
     const runs = master.solution();
-    const nearPlans = node.depth === 0 || master.counts().every((count) => fraction(count) === 0);
+    const wholeCounts = master.counts().every((count) => fraction(count) === 0);
+    const nearPlans = wholeCounts || (node.depth === 0 && this.divesAtRoot);
     if (nearPlans) this.incumbent.offer(roundDown(master.instance, runs));
     if (node.bound >= this.cutoff) return this.settle(node, 'plan', objective);
     const start = { basis: master.basis(), constraints: master.constraints.slice(), objective };

@@ -1,3 +1,7 @@
+import { toPlan } from '../../../src-main/planning/packed-plan.ts';
+import { reduceList } from '../../../src-main/planning/reduction.ts';
+import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
+
 /**
  * The shortest length of a tiny job, by trying every level on every remainder of the order. It works on the job as
  * written and shares no code with the solver. Sizes must be exact in binary, such as halves.
@@ -43,4 +47,11 @@ export function shortestByBruteForce({ roll, kerf, machine, pieces }) {
     return known.get(key);
   };
   return roll.leadTrim + shortest(pieces.map(({ quantity }) => quantity));
+}
+
+/** The job's optimum by brute force, in the solver's lengths. */
+export function withOptimum(job) {
+  const reduction = reduceList(cutListsOf(job)[0]);
+  const step = toPlan(reduction, [], 1).lowerBound - job.roll.leadTrim;
+  return { instance: reduction.instance, optimum: (shortestByBruteForce(job) - job.roll.leadTrim) / step };
 }

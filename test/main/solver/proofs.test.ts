@@ -3,7 +3,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
-import { toPlan } from '../../../src-main/planning/packed-plan.ts';
 import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
@@ -13,19 +12,12 @@ import { DenseSimplex } from '../../../src-main/solver/master/dense-simplex.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { shopJobs } from '../../support/shop-jobs.ts';
-import { shortestByBruteForce } from './brute-force.ts';
+import { withOptimum } from './brute-force.ts';
 import { blindIncumbent, boundOfTree, finalBound, plantedTree } from './blind-search.ts';
 import { seededJob, solved } from './run-solver.ts';
 
 const boundOfEnumeration = (reducing) => (instance, optimum) =>
   finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1), reducing), optimum);
-
-/** The job's optimum by brute force, in the solver's lengths. */
-function withOptimum(job) {
-  const reduction = reduceList(cutListsOf(job)[0]);
-  const step = toPlan(reduction, [], 1).lowerBound - job.roll.leadTrim;
-  return { instance: reduction.instance, optimum: (shortestByBruteForce(job) - job.roll.leadTrim) / step };
-}
 
 const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 

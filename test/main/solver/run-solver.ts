@@ -10,7 +10,10 @@ export const ALONE = { rank: 0, inbox: [], send: () => undefined };
 
 /** Drives a computation to its end, or for as long as `goOn` says. */
 export function drive(work, goOn = () => true) {
-  while (goOn() && !work.next().done);
+  while (goOn()) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
 }
 
 export function solved(job) {

@@ -41,9 +41,9 @@ it('proves a plan to the last step where that is finer than the LP can tell', ()
   expect(plan.status).toBe('optimal');
 });
 
-it('packs several hundred lines in bands, and so beats first fit', () => {
-  const job = seededJob(3, { lines: 300, quantity: 50 });
-  const [first, banded] = [1, 4].map((packings) => planAfterPackings(job, packings));
+it('packs several hundred lines of lanes in bands, and so beats first fit', () => {
+  const job = seededJob(3, { lines: 300, quantity: 50, machine: { stacking: 'same' } });
+  const [first, banded] = [1, 2].map((packings) => planAfterPackings(job, packings));
   expect(checkPlan(job, banded)).toEqual([]);
   expect(banded.length).toBeLessThan(first.length);
 });
@@ -53,6 +53,14 @@ it('gives 5,000 lines a plan and a bound before any LP', () => {
   const plan = planAfterPackings(job, 1);
   expect(checkPlan(job, plan)).toEqual([]);
   expect(gapPercent(plan)).toBeLessThan(5);
+});
+
+it('brings a job that is too large for an LP within half a percent of its bound, where areas say little', () => {
+  const job = seededJob(5, { lines: 2500, quantity: 1, rollWidth: 1000 });
+  const plan = planAfterPackings(job, 2);
+  expect(checkPlan(job, plan)).toEqual([]);
+  expect(gapPercent(planAfterPackings(job, 1))).toBeGreaterThan(3);
+  expect(gapPercent(plan)).toBeLessThan(0.5);
 });
 
 it('goes depth-first once the open nodes fill their room, and still knows the lowest bound', () => {

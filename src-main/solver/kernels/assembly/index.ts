@@ -8,6 +8,7 @@ import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
 import { addressOf, grown } from './vectors';
 
+export { newBlock, offerSoftly, offerWhole, returnFlow } from './rows';
 export { bestSplit } from './splits';
 export { probe, solve } from './simplex';
 
