@@ -1,6 +1,8 @@
 // The materials of a draft, and the roll that each is cut from.
-import { STOCK_FIELDS, type Job } from '../../src-shared/model/job.ts';
+import { ROLL_FIELDS, STOCK_FIELDS, type Job } from '../../src-shared/model/job.ts';
+import { LIMITS } from '../../src-shared/model/limits.ts';
 import { materialKey, materialsOf } from '../../src-shared/model/materials.ts';
+import type { Cell } from './cells.ts';
 import { completed, isBlankLine, withCell } from './draft.ts';
 import type { Draft, DraftEntry, DraftRoll, RollPath } from './draft.ts';
 
@@ -12,6 +14,8 @@ export interface DraftMaterial {
   isBorrowing: boolean;
   /** The places in the stock of its offcuts and further rolls. */
   others: number[];
+  /** The design repeat that its lines state, as a customer's list may. */
+  repeatOfLines: Cell;
   /** A grain or a design, on a roll or on a line, keeps its pieces from turning. */
   isOneWay: boolean;
 }
@@ -27,17 +31,22 @@ export function draftMaterials({ roll, stock, lines }: Rolls & Pick<Draft, 'line
     const rolls = served as unknown as DraftEntry[];
     const own = rolls.find(({ offcut }) => !offcut)!;
     const entry = stock.indexOf(own);
+    const repeatOfLines = pieces.map((index) => typed[index]?.designRepeat).find(Boolean) ?? '';
     return {
       name,
       path: entry < 0 ? 'roll' : `stock.${entry}`,
       roll: own,
       isBorrowing: entry < 0 && own !== roll,
       others: rolls.filter((each) => each !== own).map((each) => stock.indexOf(each)),
-      isOneWay:
-        rolls.some(({ grain, designRepeat }) => grain || designRepeat) ||
-        pieces.some((index) => typed[index]?.designRepeat),
+      repeatOfLines,
+      isOneWay: repeatOfLines !== '' || rolls.some(({ grain, designRepeat }) => grain || designRepeat),
     };
   });
+}
+
+/** The material's roll by itself, as it is saved or kept for the next order. */
+export function rollAlone({ name, roll, repeatOfLines }: DraftMaterial): DraftRoll {
+  return completed(ROLL_FIELDS, { ...roll, material: name, designRepeat: roll.designRepeat || repeatOfLines });
 }
 
 export function isNamedByLine({ lines }: Draft, { name }: DraftMaterial): boolean {
@@ -75,6 +84,9 @@ function namesIn({ lines }: Draft): Map<string, string> {
  */
 export function rollsAfterEdit(before: Draft, after: Draft, savedFor: (name: string) => DraftRoll | undefined): Rolls {
   const [earlier, names] = [namesIn(before), namesIn(after)];
+  // An order past the limit is refused, and gets its rolls once it is within it.
+  if (names.size > LIMITS.materials) return { roll: after.roll, stock: after.stock };
+  if (earlier.size > LIMITS.materials) earlier.clear();
   const ofRoll = materialKey(after.roll.material);
   const isGone = (key: string): boolean => earlier.has(key) && !names.has(key) && !(key === ofRoll && names.has(''));
   const kept = after.stock.filter(({ material }) => !material || !isGone(materialKey(material)));

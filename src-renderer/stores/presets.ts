@@ -6,7 +6,7 @@ import type { Job, Unit } from '../../src-shared/model/job.ts';
 import type { Result } from '../../src-shared/model/problem.ts';
 import { checkAlone } from '../draft/check-draft.ts';
 import { draftOfJob, type DraftRoll } from '../draft/draft.ts';
-import { isNamedByLine, withRoll, type DraftMaterial } from '../draft/materials.ts';
+import { isNamedByLine, rollAlone, withRoll, type DraftMaterial } from '../draft/materials.ts';
 import { t } from '../language/translate.ts';
 import { backEnd } from './back-end.ts';
 import { useOrder } from './order.ts';
@@ -32,6 +32,7 @@ export function rollTraits({ roll, unit }: RollInUnit, displayUnit?: Unit): stri
     grain && t('roll.hasGrain'),
     grammage && `${format.count(grammage)} g/m²`,
     price && `${format.money(price.amount, price.currency)}/${price.per.replace('2', '²')}`,
+    price?.step && t('roll.stepsOf', { size: format.sizeWithUnit(price.step) }),
   ].filter((trait) => typeof trait === 'string');
 }
 
@@ -95,10 +96,7 @@ export const usePresets = defineStore('presets', () => {
   /** A material's roll or the machine, checked by itself. */
   function current(kind: PresetKind, material = order.materials[0]): Result<Job> {
     const { unit, kerf, machine } = order.draft;
-    return checkAlone(
-      unit,
-      kind === 'roll' ? { roll: { ...material.roll, material: material.name } } : { kerf, machine },
-    );
+    return checkAlone(unit, kind === 'roll' ? { roll: rollAlone(material) } : { kerf, machine });
   }
 
   async function save(

@@ -4,6 +4,7 @@ import type { Job } from '../../src-shared/model/job.ts';
 import type { Plan } from '../../src-shared/model/plan.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import { blankDraft, draftOfJob, isBlankDraft, type Draft } from '../draft/draft.ts';
+import { rollAlone } from '../draft/materials.ts';
 import { sampleJob } from '../draft/sample.ts';
 import { t } from '../language/translate.ts';
 import ChoiceDialog from '../ui/ChoiceDialog.vue';
@@ -91,7 +92,9 @@ export async function closeOrder(open: OpenOrder): Promise<void> {
 
 /** The roll and the machine stay, since the next order is most often cut on the same. The sample's do not. */
 export function nextDraft(): Draft {
-  const { roll, kerf, machine } = useOrder().draft;
+  const { draft, materials } = useOrder();
+  const { kerf, machine } = draft;
+  const roll = materials.length === 1 ? rollAlone(materials[0]) : draft.roll;
   const { unit, currency } = useSettings().values;
   const blank = blankDraft(unit, currency);
   const isSample = roll.material === sampleJob().roll?.material;

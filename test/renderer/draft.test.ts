@@ -120,6 +120,14 @@ test('the only material of an order takes its roll, also when a slip in its name
   expect([roll.material, roll.width, stock]).toEqual(['Velvet', 1400, undefined]);
 });
 
+test('an order past the limit of materials gets its rolls once it is within it', () => {
+  const names = Array.from({ length: 5000 }, (_, index) => `Cloth ${index}`);
+  const past = withMaterials(blankDraft('mm'), ...names);
+  expect(past.stock).toEqual([]);
+  expect(checkDraft(past).problems.map(({ code }) => code)).toContain('tooManyMaterials');
+  expect(withMaterials(past, ...names.slice(0, 2)).stock).toHaveLength(2);
+});
+
 test('editing a roll that stands in for a material leaves the others theirs', () => {
   const lines = ['Velvet', 'Voile'].map((material) => [500, 500, 1, { material }]);
   const draft = draftOfJob(lettered(1400, lines));

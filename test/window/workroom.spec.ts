@@ -63,6 +63,9 @@ test('each material gets its roll, by name where one is saved, and hems are adde
 
   await button(page, /^Voile/).click();
   await fillFields(page, { Price: 10, 'Sold in steps of': '50 cm' });
+  await button(page, 'Save for next time').click();
+  await expect(page.getByText('2 rolls were saved')).toBeVisible();
+  expect((await app.call('rolls.list')).find(({ name }) => name === 'Voile')?.roll.price).toMatchObject({ step: 500 });
   await app.expectAccessible();
   await solve(page);
   const { materials } = await app.call('plan.get', { planId: 1 });

@@ -136,6 +136,10 @@ export const roll = {
   notSaved: 'No saved roll',
   plain: 'Repeat, price, trims…',
   sameWidth: 'Use {size} for the rest',
+  saveAll: 'Save for next time',
+  allSaved:
+    'The roll was saved. Later orders find it by its material. | {count} rolls were saved. Later orders find them by their materials.',
+  stepsOf: 'Steps of {size}',
   found: '“{material}” is cut from the saved roll “{name}”.',
   addLabel: 'Add to the roll',
   designRepeat: 'Design repeat',

@@ -138,6 +138,10 @@ export const roll: typeof english.roll = {
   notSaved: 'Nenhuma bobina salva',
   plain: 'Rapport, preço, refilos…',
   sameWidth: 'Usar {size} nas demais',
+  saveAll: 'Salvar para a próxima',
+  allSaved:
+    'A bobina foi salva. Os próximos pedidos a encontram pelo material. | {count} bobinas foram salvas. Os próximos pedidos as encontram pelo material.',
+  stepsOf: 'Múltiplos de {size}',
   found: '“{material}” é cortado da bobina salva “{name}”.',
   addLabel: 'Incluir na bobina',
   designRepeat: 'Rapport',

@@ -1,12 +1,17 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
 import { computed } from 'vue';
+import { LIMITS } from '../../../../src-shared/model/limits.ts';
 import { sizeForm } from '../../../draft/cell-forms.ts';
 import { isNamedByLine, withRoll } from '../../../draft/materials.ts';
 import { t } from '../../../language/translate.ts';
+import { orTell } from '../../../stores/back-end.ts';
 import { useOrder } from '../../../stores/order.ts';
+import { usePresets } from '../../../stores/presets.ts';
+import { useSavedRolls } from '../../../stores/saved-rolls.ts';
 import ActionMenu from '../../../ui/ActionMenu.vue';
 import AppButton from '../../../ui/AppButton.vue';
+import { useNotices } from '../../../ui/notices.ts';
 import CellField from '../fields/CellField.vue';
 import PresetMenu from '../fields/PresetMenu.vue';
 import MaterialRow from './MaterialRow.vue';
@@ -16,6 +21,8 @@ import StockList from './StockList.vue';
 import UnitField from './UnitField.vue';
 
 const order = useOrder();
+const presets = usePresets();
+const savedRolls = useSavedRolls();
 const only = computed(() => (order.materials.length === 1 ? order.materials[0] : undefined));
 const title = computed(() => t(only.value ? 'roll.title' : 'roll.several'));
 
@@ -50,6 +57,18 @@ function useKnownWidth(width: number): void {
     ({ roll, stock } = withRoll({ roll, stock }, material, { ...material.roll, width }));
   order.change({ roll, stock });
 }
+
+const unsaved = computed(() =>
+  order.materials.filter(({ name, roll }) => name && roll.width !== '' && !savedRolls.savedRollFor(name)),
+);
+
+/** Each under its material's name, by which the next order finds it. */
+async function saveRolls(): Promise<void> {
+  const materials = unsaved.value;
+  for (const material of materials)
+    if (!orTell(await presets.save('roll', material.name, presets.current('roll', material)))) return;
+  useNotices().tell(t('roll.allSaved', { count: materials.length }));
+}
 </script>
 
 <template>
@@ -65,6 +84,9 @@ function useKnownWidth(width: number): void {
         </ActionMenu>
         <PresetMenu kind="roll" :material="only" />
       </template>
+      <AppButton v-else-if="unsaved.length && !lacking.length" kind="quiet" class="link" @click="saveRolls">
+        {{ t('roll.saveAll') }}
+      </AppButton>
     </div>
     <div v-if="only" class="card-body fields">
       <CellField :label="t('roll.width')" v-bind="rollCell(only, 'width')" />
@@ -74,7 +96,7 @@ function useKnownWidth(width: number): void {
     <template v-else>
       <div>
         <MaterialRow
-          v-for="material in order.materials"
+          v-for="material in order.materials.slice(0, LIMITS.materials)"
           :key="material.path === 'roll' && !material.isBorrowing ? '' : material.name"
           :material="material"
         />

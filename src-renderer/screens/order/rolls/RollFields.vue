@@ -2,6 +2,7 @@
 // All of a roll but its width.
 import { computed } from 'vue';
 import { PRICE_BASES } from '../../../../src-shared/model/job.ts';
+import { sizeForm } from '../../../draft/cell-forms.ts';
 import type { RollCell } from '../../../draft/draft.ts';
 import { isNamedByLine, withCurrency, type DraftMaterial } from '../../../draft/materials.ts';
 import { t } from '../../../language/translate.ts';
@@ -65,7 +66,7 @@ function keepCurrency(): void {
       v-if="shows('designRepeat')"
       :label="t('roll.designRepeat')"
       :title="t('roll.designRepeatHint')"
-      :placeholder="t('roll.noRepeat')"
+      :placeholder="sizeForm(order.draft.unit).show(material.repeatOfLines) || t('roll.noRepeat')"
       v-bind="at('designRepeat')"
     />
     <CellField
