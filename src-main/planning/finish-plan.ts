@@ -1,11 +1,13 @@
-import type { CutList } from '../../src-shared/model/cut-list.ts';
+import type { CutList, Source } from '../../src-shared/model/cut-list.ts';
+import type { Level } from '../../src-shared/model/plan.ts';
+import { fewerPatterns } from './fewer-patterns/search.ts';
 import { alignKnives } from './levels/align-knives.ts';
 import { cuttingOrder } from './levels/cutting-order.ts';
-import { fewerPatterns } from './fewer-patterns/search.ts';
 import { trimOverRun } from './levels/over-run.ts';
-import { toLevels, toSetUps, type SetUp } from './levels/set-ups.ts';
+import { exactLengthOf, toLevels, toSetUps } from './levels/set-ups.ts';
+import { countById, inCuttingOrder, listOn } from './levels/sources.ts';
+import { unstack, unstackInPlace } from './levels/unstack.ts';
 import { inRollOrder } from './roll-ends/roll-order.ts';
-import type { Level } from '../../src-shared/model/plan.ts';
 
 export interface FinishOptions {
   /** How much more roll, in percent, may be spent on fewer patterns. */
@@ -14,22 +16,46 @@ export interface FinishOptions {
   shouldStop?: () => boolean;
 }
 
-/** The search adds lengths as numbers, which are rounded on a plan of thousands of kilometres. */
-function exactLengthOf(setUps: readonly SetUp[]): bigint {
-  return setUps.reduce((total, { length, repeat }) => total + BigInt(length) * BigInt(repeat), 0n);
+/** `list` is that of one source. */
+function finishSource(list: CutList, levels: readonly Level[], options: FinishOptions): Level[] {
+  const { maxExtraLength = 0, shouldStop = () => false } = options;
+  const [{ roll, leadTrim, length: available = Infinity }] = list.sources;
+  const found = toSetUps(list, levels);
+  // Whoever spends roll on fewer patterns does not want more of them for the sake of fewer third cuts.
+  const given = maxExtraLength > 0 ? found : unstack(list, found, shouldStop);
+  const length = exactLengthOf(given);
+  const taken = Number(length) + leadTrim;
+  const allowance = Math.min(Math.floor((taken * maxExtraLength) / 100), available - taken);
+  const fewer = trimOverRun(list, fewerPatterns(list, given, allowance, shouldStop));
+  const chosen = exactLengthOf(fewer) - length <= allowance ? unstackInPlace(list, fewer, shouldStop) : given;
+  return toLevels(list, alignKnives(inRollOrder(roll, cuttingOrder(list, chosen, shouldStop))));
 }
 
-/** Makes sound levels easier to cut. Unless it is stopped, the same input always gives the same levels. */
+/**
+ * Makes one material's sound levels easier to cut, and puts them roll by roll. No piece goes to another source, so a
+ * source that keeps its length keeps the plan's area and cost. Unless it is stopped, the same input always gives the
+ * same levels.
+ */
 export function finishLevels(list: CutList, levels: readonly Level[], options: FinishOptions = {}): Level[] {
-  const { maxExtraLength = 0, shouldStop = () => false } = options;
-  if (list.sources.length > 1 || list.stacking !== 'none') return [...levels];
-  const given = toSetUps(list, levels);
-  const length = exactLengthOf(given);
-  const allowance = Math.floor(((Number(length) + list.sources[0].leadTrim) * maxExtraLength) / 100);
-  const fewer = trimOverRun(list, fewerPatterns(list, given, allowance, shouldStop));
-  const chosen = exactLengthOf(fewer) - length <= allowance ? fewer : given;
-  return toLevels(
-    list,
-    alignKnives(inRollOrder(list.sources[0].roll, cuttingOrder(chosen, list.lines.length, shouldStop))),
-  );
+  const places = new Map(list.lines.map(({ id }, place) => [id, place]));
+  const onSource = new Map<string | undefined, Level[]>();
+  for (const level of levels) if (!onSource.get(level.stock)?.push(level)) onSource.set(level.stock, [level]);
+  const sources = inCuttingOrder(list.sources.filter(({ id }) => onSource.has(id)));
+  const cut = countById(levels);
+  const finished = new Map<Source, Level[]>();
+  // Where time is short, it goes to the source with the most patterns.
+  for (const source of sources.toSorted((a, b) => onSource.get(b.id)!.length - onSource.get(a.id)!.length)) {
+    const given = onSource.get(source.id)!;
+    const here = countById(given);
+    here.forEach((count, id) => cut.set(id, cut.get(id)! - count));
+    const lines = Array.from(here.keys(), (id) => places.get(id)!)
+      .sort((a, b) => a - b)
+      .map((place) => {
+        const { id, least, most } = list.lines[place];
+        return { ...list.lines[place], least: Math.max(0, least - cut.get(id)!), most: most - cut.get(id)! };
+      });
+    finished.set(source, finishSource(listOn(list, source, lines), given, options));
+    countById(finished.get(source)!).forEach((count, id) => cut.set(id, cut.get(id)! + count));
+  }
+  return sources.flatMap((source) => finished.get(source)!);
 }

@@ -181,7 +181,7 @@ describe('the bound for any way of cutting', () => {
       .filter((lines) => lines.reduce((n, { quantity }) => n + quantity, 0) <= 4),
   };
 
-  it('is never beaten by pieces laid anywhere, and is mostly met', () => {
+  it('is never beaten by pieces laid anywhere, and is mostly met', async () => {
     const jobs = fc.record({ ...order, roll: some({ ...roll, designRepeat: upTo(2, 3) }, Object.keys(roll)) });
     let met = 0;
     const holds = fc.property(jobs.map(validJob), (job) => {
@@ -189,11 +189,11 @@ describe('the bound for any way of cutting', () => {
       expect(fitsSomehow(job, [{ ...job.roll, length: bound - 1 }])).toBe(false);
       if (fitsSomehow(job, [{ ...job.roll, length: bound }])) met++;
     });
-    fc.assert(holds, { seed: 13, numRuns: 300 });
+    await fc.assert(holds, { seed: 13, numRuns: 300 });
     expect(met).toBeGreaterThan(150);
   });
 
-  it('is never beaten on two rolls and an offcut', () => {
+  it('is never beaten on two rolls and an offcut', async () => {
     const offcut = fc.record({ width: upTo(2, 4), length: upTo(2, 4), offcut: fc.constant(true) });
     const jobs = fc.record({ ...order, stock: fc.tuple(fc.record(roll), fc.record(roll), offcut) });
     const holds = fc.property(jobs, (input) => {
@@ -205,6 +205,6 @@ describe('the bound for any way of cutting', () => {
         expect(fitsSomehow(job, [{ ...one, length }, { ...other, length: rest }, free])).toBe(false);
       }
     });
-    fc.assert(holds, { seed: 14, numRuns: 100 });
+    await fc.assert(holds, { seed: 14, numRuns: 100 });
   });
 });

@@ -1,6 +1,6 @@
-import type { CutList, Way } from '../../../src-shared/model/cut-list.ts';
-import type { Group, SetUp } from '../levels/set-ups.ts';
-import type { Need, Remainder } from './remainder.ts';
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
+import { makeLane, makeSetUp, type Group, type SetUp } from '../levels/set-ups.ts';
+import type { Need, Remainder, Stack } from './remainder.ts';
 
 /** How many counts of a line across one level are tried, from the greatest down. */
 const COUNTS_TRIED = 12;
@@ -20,10 +20,10 @@ export interface Candidate extends SetUp {
   merit: number;
 }
 
-/** A way that can go into a pattern of the repeat being tried, with totals over it and all shorter ones. */
+/** A lane that can go into a pattern of the repeat being tried, with totals over it and all shorter ones. */
 interface Slot {
-  way: Way;
-  need: Need;
+  stack: Stack;
+  /** In pieces. */
   most: number;
   finishes: boolean;
   density: number;
@@ -68,24 +68,24 @@ export class PatternFinder {
   /** The repeats at which some line runs out, falling. */
   private repeats({ needs }: Remainder): number[] {
     const repeats: number[] = [];
-    for (const { least, most, narrowest } of needs) {
-      const greatest = Math.min(
-        least,
-        this.list.sources[0].maxLanes,
-        Math.floor(this.list.sources[0].capacity / narrowest),
-      );
-      for (let count = greatest; count > 0 && count > greatest - COUNTS_TRIED; count--) {
-        const repeat = Math.min(Math.ceil(least / count), Math.floor(most / count));
-        if (!repeats.includes(repeat)) repeats.push(repeat);
-        this.steps -= 2;
+    const [{ maxLanes, capacity }] = this.list.sources;
+    for (const { least, most, narrowest, stacks } of needs) {
+      for (const copies of stacks) {
+        const greatest = Math.min(Math.floor(least / copies), maxLanes, Math.floor(capacity / narrowest));
+        for (let lanes = greatest; lanes > 0 && lanes > greatest - COUNTS_TRIED; lanes--) {
+          const repeat = Math.min(Math.ceil(least / lanes / copies), Math.floor(most / lanes / copies));
+          if (!repeats.includes(repeat)) repeats.push(repeat);
+          this.steps -= 2;
+        }
       }
     }
     return repeats.sort((a, b) => b - a);
   }
 
-  private canFinish({ least, most, narrowest }: Need): boolean {
+  private canFinish({ least, most, narrowest, stacks }: Need): boolean {
     const count = Math.ceil(least / this.repeat);
-    return count > 0 && count * this.repeat <= most && count * narrowest <= this.list.sources[0].capacity;
+    const lanes = Math.ceil(count / stacks[stacks.length - 1]);
+    return count > 0 && count * this.repeat <= most && lanes * narrowest <= this.list.sources[0].capacity;
   }
 
   private finishable({ needs }: Remainder): number {
@@ -95,29 +95,30 @@ export class PatternFinder {
     return width;
   }
 
-  private prepareSlots({ ways }: Remainder): void {
+  private prepareSlots({ stacks }: Remainder): void {
     const { slots, repeat } = this;
     let count = 0;
-    for (const { way, need } of ways) {
+    for (const stack of stacks) {
+      const { need } = stack;
       const most = Math.min(Math.ceil(need.least / repeat), Math.floor(need.most / repeat));
-      if (most <= 0) continue;
-      const slot = (slots[count++] ??= { way, need, most, finishes: false, density: 0, worth: 0, finishable: 0 });
-      slot.way = way;
-      slot.need = need;
+      if (most < stack.copies) continue;
+      const slot = (slots[count++] ??= { stack, most, finishes: false, density: 0, worth: 0, finishable: 0 });
+      slot.stack = stack;
       slot.most = most;
       slot.finishes = this.canFinish(need);
     }
     for (let at = count - 1, density = 0, worth = 0, finishable = 0; at >= 0; at--) {
       const slot = slots[at];
-      slot.density = density = Math.max(density, (slot.need.price * repeat) / slot.way.width);
-      slot.worth = worth += slot.need.price * repeat * slot.most;
-      slot.finishable = finishable += slot.finishes ? slot.need.narrowest : 0;
+      const { way, need, copies } = slot.stack;
+      slot.density = density = Math.max(density, (need.price * copies * repeat) / way.width);
+      slot.worth = worth += need.price * repeat * slot.most;
+      slot.finishable = finishable += slot.finishes ? need.narrowest : 0;
     }
     this.slotCount = count;
-    this.steps -= ways.length;
+    this.steps -= stacks.length;
   }
 
-  /** Adds pieces from slot `from` on. A pattern is `spent` once it cannot be cut more often than the repeat. */
+  /** Adds lanes from slot `from` on. A pattern is `spent` once it cannot be cut more often than the repeat. */
   private fill(
     from: number,
     room: number,
@@ -130,10 +131,10 @@ export class PatternFinder {
     const { slots, repeat, wish, across, placed } = this;
     for (let at = from; at < this.slotCount && --this.steps >= 0; at++) {
       const slot = slots[at];
-      const { way, need } = slot;
+      const { way, need, copies, length: laneLength } = slot.stack;
       if (way.width > room) continue;
       if (this.list.exactLevels && way.length < length) break;
-      const level = length || way.length;
+      const level = length || laneLength;
       const leastExcess = level * repeat - worth - Math.min(slot.worth, room * slot.density);
       const mostFinished = finished + Math.min(slot.finishable, room);
       if (mostFinished < wish.leastFinished) break;
@@ -142,11 +143,11 @@ export class PatternFinder {
         continue;
       }
       const before = across[way.line];
-      const greatest = Math.min(slot.most - before, knives, Math.floor(room / way.width));
+      const greatest = Math.min(Math.floor((slot.most - before) / copies), knives, Math.floor(room / way.width));
       for (let count = greatest; count > 0 && count > greatest - COUNTS_TRIED; count--) {
-        const total = before + count;
+        const total = before + count * copies;
         const finishes = total * repeat >= need.least;
-        const gain = need.price * Math.min(count * repeat, need.least - before * repeat);
+        const gain = need.price * Math.min(count * copies * repeat, need.least - before * repeat);
         across[way.line] = total;
         placed.push(at, count);
         this.steps--;
@@ -173,11 +174,25 @@ export class PatternFinder {
   private keep(length: number, merit: number): void {
     const { found, placed, slots, repeat } = this;
     const groups: Group[] = [];
-    for (let at = 0; at < placed.length; at += 2) groups.push({ way: slots[placed[at]].way, count: placed[at + 1] });
+    let isStacked = false;
+    for (let at = 0; at < placed.length; at += 2) {
+      const { way, copies } = slots[placed[at]].stack;
+      groups.push({ way, count: placed[at + 1] * copies });
+      isStacked ||= copies > 1;
+    }
     let place = Math.min(found.length, this.wish.patterns - 1);
     for (; place > 0 && found[place - 1].merit < merit; place--) found[place] = found[place - 1];
-    found[place] = { groups, length, repeat, merit };
+    found[place] = isStacked ? { ...this.stacked(groups), merit } : { groups, length, repeat, merit };
     if (found.length === this.wish.patterns) this.meritToBeat = found[found.length - 1].merit;
     this.steps -= placed.length;
+  }
+
+  /** `groups` are the pieces of the lanes that are placed. */
+  private stacked(groups: readonly Group[]): SetUp {
+    const lanes = groups.map(({ way, count }, index) => {
+      const abreast = this.placed[2 * index + 1];
+      return makeLane([{ way, count: count / abreast }], abreast);
+    });
+    return makeSetUp(lanes, this.repeat);
   }
 }

@@ -1,4 +1,4 @@
-import { lengthOf, type SetUp } from '../levels/set-ups.ts';
+import { countStacked, lengthOf, type SetUp } from '../levels/set-ups.ts';
 import type { PatternFinder } from './pattern-finder.ts';
 import type { Remainder } from './remainder.ts';
 
@@ -8,6 +8,8 @@ const BREADTH = [0, 1, 8, 4, 3, 2];
 const PRICE_ERROR = 0.1;
 /** In patterns: over-run is worth having only where it drops one. */
 const OVER_RUN_COST = 0.3;
+/** In patterns: what one with third cuts costs on top. */
+const STACKING_COST = 0.5;
 
 export interface Terms {
   /** The length of roll that one pattern fewer is worth. */
@@ -22,8 +24,8 @@ export interface Terms {
 
 function fingerprint(setUps: readonly SetUp[]): number {
   let total = 0;
-  for (const { groups, repeat } of setUps) {
-    let pattern = repeat;
+  for (const { groups, lanes, repeat } of setUps) {
+    let pattern = lanes ? -repeat : repeat;
     for (const { way, count } of groups)
       pattern += Math.imul((2 * way.line + +way.rotated + 1) ** 2, count * 0x9e3779b1);
     total += Math.imul(pattern, pattern ^ (pattern >>> 15));
@@ -39,7 +41,8 @@ export function recut(
   capacity: number,
   { patternCost, leeway, mostLength, mostPatterns, eagerness }: Terms,
 ): SetUp[] | undefined {
-  const costOf = (length: number, patterns: number): number => {
+  const costOf = (length: number, setUps: readonly SetUp[]): number => {
+    const patterns = setUps.length + STACKING_COST * countStacked(setUps);
     const { overRun } = remainder;
     return length + patternCost * (patterns + (OVER_RUN_COST * overRun) / (overRun + 10));
   };
@@ -47,7 +50,7 @@ export function recut(
   const oldPrint = fingerprint(old);
   const doubt = Math.max(0, remainder.worth - oldLength) + PRICE_ERROR * old[0].length;
   for (const setUp of old) remainder.deduct(setUp, 1);
-  let costToBeat = costOf(oldLength, old.length) + leeway;
+  let costToBeat = costOf(oldLength, old) + leeway;
   for (const setUp of old) remainder.deduct(setUp, -1);
   let best: SetUp[] | undefined;
   const chosen: SetUp[] = [];
@@ -56,7 +59,7 @@ export function recut(
     const { openWidth } = remainder;
     finder.steps -= remainder.needs.length;
     if (openWidth === 0) {
-      const cost = costOf(length, chosen.length);
+      const cost = costOf(length, chosen);
       if (cost >= costToBeat || length > mostLength || fingerprint(chosen) === oldPrint) return;
       costToBeat = cost;
       best = [...chosen];

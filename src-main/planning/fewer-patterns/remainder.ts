@@ -7,13 +7,37 @@ export interface Need {
   most: number;
   price: number;
   narrowest: number;
+  /** How many of it a lane may hold, rising. */
+  stacks: number[];
+}
+
+/** One lane's worth of a line: `copies` end to end. */
+export interface Stack {
+  way: Way;
+  need: Need;
+  copies: number;
+  length: number;
+}
+
+/** Up to this many to a lane, every count is tried. Past it, only those that fill a level or were there before. */
+const ALL_COPIES_TRIED = 6;
+
+/** Pieces are stacked anew only where some were stacked, and in no longer a level. */
+function copiesTried(way: Way, taken: readonly SetUp[]): number[] {
+  if (!taken.some(({ lanes }) => lanes)) return [1];
+  const filling = taken.map(({ length }) => Math.floor(length / way.length));
+  const few = Array.from({ length: Math.min(ALL_COPIES_TRIED, Math.max(...filling)) }, (_, index) => index + 1);
+  const before = taken.flatMap(({ lanes = [] }) =>
+    lanes.flatMap(({ groups }) => groups.filter((it) => it.way === way)),
+  );
+  return [...new Set([1, ...few, ...filling, ...before.map(({ count }) => count)])].filter((copies) => copies > 0);
 }
 
 /** The pieces that a few patterns leave uncut when they are taken out of a plan. */
 export class Remainder {
   readonly needs: Need[] = [];
   /** The longest first. */
-  readonly ways: { way: Way; need: Need }[] = [];
+  readonly stacks: Stack[] = [];
   private readonly byLine = new Map<number, Need>();
 
   /** `cut` counts the whole plan, with the patterns that are `taken` out. */
@@ -24,14 +48,26 @@ export class Remainder {
         if (this.byLine.has(line)) continue;
         const { least, most, ways } = list.lines[line];
         const narrowest = Math.min(ways[0].width, ways[ways.length - 1].width);
-        const need = { least: least - cut[line], most: most - cut[line], price: prices[line], narrowest };
+        const need: Need = {
+          least: least - cut[line],
+          most: most - cut[line],
+          price: prices[line],
+          narrowest,
+          stacks: [],
+        };
         this.byLine.set(line, need);
         this.needs.push(need);
-        for (const each of ways) this.ways.push({ way: each, need });
+        for (const each of ways) {
+          for (const copies of copiesTried(each, taken)) {
+            this.stacks.push({ way: each, need, copies, length: copies * each.length });
+            if (!need.stacks.includes(copies)) need.stacks.push(copies);
+          }
+        }
+        need.stacks.sort((a, b) => a - b);
       }
       this.deduct(setUp, -1);
     }
-    this.ways.sort((a, b) => b.way.length - a.way.length);
+    this.stacks.sort((a, b) => b.length - a.length);
   }
 
   deduct({ groups, repeat }: SetUp, sign: 1 | -1): void {

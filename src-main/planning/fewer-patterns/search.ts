@@ -1,6 +1,6 @@
 import { seededRandom } from '../../solver/random.ts';
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
-import { mergeEqual, type SetUp, lengthOf } from '../levels/set-ups.ts';
+import { countStacked, mergeEqual, type SetUp, lengthOf } from '../levels/set-ups.ts';
 import { PatternFinder } from './pattern-finder.ts';
 import { piecePrices } from './prices.ts';
 import { recut } from './recut.ts';
@@ -40,7 +40,10 @@ function effort({ lines, sources: [{ capacity }] }: CutList, setUps: readonly Se
 function isBetter(plan: Outcome, best: Outcome, patternsFirst: boolean): boolean {
   const shorter = best.length - plan.length;
   const fewer = best.setUps.length - plan.setUps.length;
-  return ((patternsFirst ? fewer || shorter : shorter || fewer) || best.overRun - plan.overRun) > 0;
+  const plainer = countStacked(best.setUps) - countStacked(plan.setUps);
+  return (
+    ((patternsFirst ? fewer || shorter || plainer : shorter || plainer || fewer) || best.overRun - plan.overRun) > 0
+  );
 }
 
 /**

@@ -1,22 +1,22 @@
-import type { Group, SetUp } from './set-ups.ts';
+import { lanesOf, makeSetUp, type Lane, type SetUp } from './set-ups.ts';
 
-/** A pattern whose groups are being put in order from the roll's edge. */
+/** A pattern whose lanes are being put in order from the roll's edge. */
 interface Row {
-  placed: Group[];
-  loose: Group[];
+  placed: Lane[];
+  loose: Lane[];
 }
 
-/** Rows `from` to `to` all go on with pieces of one width. */
+/** Rows `from` to `to` all go on with lanes of one width. */
 interface Stretch {
   from: number;
   to: number;
   width: number;
 }
 
-/** Orders each pattern's pieces so that neighbouring patterns start alike, and those knives stay where they are. */
+/** Orders each pattern's lanes so that neighbouring patterns start alike, and those knives stay where they are. */
 export function alignKnives(setUps: readonly SetUp[]): SetUp[] {
-  const rows = setUps.map(({ groups }): Row => {
-    const longestFirst = groups.toSorted((a, b) => b.way.length - a.way.length || b.way.width - a.way.width);
+  const rows = setUps.map((setUp): Row => {
+    const longestFirst = lanesOf(setUp).toSorted((a, b) => b.length - a.length || b.width - a.width);
     return { placed: [], loose: longestFirst };
   });
   const alikeSoFar = [rows];
@@ -32,19 +32,19 @@ export function alignKnives(setUps: readonly SetUp[]): SetUp[] {
       }
     }
   }
-  return setUps.map((setUp, index) => ({ ...setUp, groups: [...rows[index].placed, ...rows[index].loose] }));
+  return setUps.map((setUp, index) => makeSetUp([...rows[index].placed, ...rows[index].loose], setUp.repeat));
 }
 
 function place(row: Row, width: number): number {
-  const groups = row.loose.filter(({ way }) => way.width === width);
-  row.placed.push(...groups);
-  row.loose = row.loose.filter(({ way }) => way.width !== width);
-  return groups.reduce((total, { count }) => total + count, 0);
+  const lanes = row.loose.filter((lane) => lane.width === width);
+  row.placed.push(...lanes);
+  row.loose = row.loose.filter((lane) => lane.width !== width);
+  return lanes.reduce((total, { count }) => total + count, 0);
 }
 
-export function countsByWidth(groups: readonly Group[]): Map<number, number> {
+export function countsByWidth(lanes: readonly Lane[]): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const { way, count } of groups) counts.set(way.width, count + (counts.get(way.width) ?? 0));
+  for (const { width, count } of lanes) counts.set(width, count + (counts.get(width) ?? 0));
   return counts;
 }
 

@@ -1,8 +1,11 @@
+import type { CutList } from '../../../src-shared/model/cut-list.ts';
 import { countsByWidth } from './align-knives.ts';
-import type { SetUp } from './set-ups.ts';
+import { lanesOf, type SetUp } from './set-ups.ts';
 
 /** Moving one knife counts as much as this many lines each waiting, half cut, through one more pattern. */
 const KNIFE_WEIGHT = 4;
+/** Panels must match in colour and are joined afterwards, so their wait outweighs any knife that could stay. */
+const PANEL_WEIGHT = 50;
 /** How many uncut patterns of each line are looked at for the next place. */
 const NEIGHBOURS = 12;
 /** How far a pattern is tried out of its place. */
@@ -22,32 +25,48 @@ function sharedKnives(a: Stop | undefined, b: Stop | undefined): number {
   return shared;
 }
 
-/** Orders the patterns so that few knives move, and each line is finished soon after it is started. */
-export function cuttingOrder(setUps: readonly SetUp[], lineCount: number, shouldStop: () => boolean): SetUp[] {
+/**
+ * Orders the patterns so that few knives move, and each line is finished soon after it is started. The panels of a
+ * piece count as one line.
+ */
+export function cuttingOrder({ lines }: CutList, setUps: readonly SetUp[], shouldStop: () => boolean): SetUp[] {
+  const firstOfPiece = new Map(lines.map(({ pieceIndex }, line) => [pieceIndex, line] as const).reverse());
+  const weights = lines.map(({ panel }) => (panel ? PANEL_WEIGHT : 1));
   const stops = setUps
     .toSorted((a, b) => b.length - a.length)
     .map((setUp) => ({
       setUp,
-      lines: [...new Set(setUp.groups.map(({ way }) => way.line))],
-      widths: countsByWidth(setUp.groups),
+      lines: [...new Set(setUp.groups.map(({ way }) => firstOfPiece.get(lines[way.line].pieceIndex)!))],
+      widths: countsByWidth(lanesOf(setUp)),
     }));
-  const route = new Route(followLines(stops, lineCount), lineCount);
+  const route = new Route(followLines(stops, weights), weights);
   for (let slides = 0, idle = 0; slides < MOST_SLIDES && idle < stops.length && !shouldStop(); slides++)
     idle = route.slide(slides % stops.length) ? 0 : idle + 1;
-  return route.stops.map(({ setUp }) => setUp);
+  return panelsByNumber(route.stops, weights);
+}
+
+/** Patterns that hold nothing but panels of one piece change places, so that these are cut from the first to the last. */
+function panelsByNumber(stops: readonly Stop[], weights: readonly number[]): SetUp[] {
+  const pieceOf = ({ lines }: Stop): number =>
+    lines.length === 1 && weights[lines[0]] === PANEL_WEIGHT ? lines[0] : -1;
+  const firstLine = ({ setUp }: Stop): number => Math.min(...setUp.groups.map(({ way }) => way.line));
+  const waiting = new Map<number, Stop[]>();
+  for (const stop of stops.filter((each) => pieceOf(each) >= 0).sort((a, b) => firstLine(b) - firstLine(a)))
+    if (!waiting.get(pieceOf(stop))?.push(stop)) waiting.set(pieceOf(stop), [stop]);
+  return stops.map((stop) => (waiting.get(pieceOf(stop))?.pop() ?? stop).setUp);
 }
 
 /** Goes on each time with a pattern of a line just started, preferring one that finishes lines and keeps knives. */
-function followLines(stops: readonly Stop[], lineCount: number): Stop[] {
-  const uncut = Array.from({ length: lineCount }, () => new Set<Stop>());
+function followLines(stops: readonly Stop[], weights: readonly number[]): Stop[] {
+  const uncut = weights.map(() => new Set<Stop>());
   for (const stop of stops) for (const line of stop.lines) uncut[line].add(stop);
-  const started = new Uint8Array(lineCount);
+  const started = new Uint8Array(weights.length);
   const waiting = new Set(stops);
   const open = new Set<number>();
   const order: Stop[] = [];
   const merit = (stop: Stop): number =>
     stop.lines.reduce(
-      (total, line) => total + (uncut[line].size === 1 ? 1 : 0) - (started[line] ? 0 : 1),
+      (total, line) => total + (uncut[line].size === 1 ? 1 : 0) + (started[line] ? weights[line] - 1 : -1),
       sharedKnives(order.at(-1), stop),
     );
 
@@ -83,11 +102,13 @@ class Route {
   readonly stops: Stop[];
   private readonly first: Int32Array;
   private readonly last: Int32Array;
+  private readonly weights: readonly number[];
 
-  constructor(stops: Stop[], lineCount: number) {
+  constructor(stops: Stop[], weights: readonly number[]) {
+    this.weights = weights;
     this.stops = stops;
-    this.first = new Int32Array(lineCount).fill(-1);
-    this.last = new Int32Array(lineCount);
+    this.first = new Int32Array(weights.length).fill(-1);
+    this.last = new Int32Array(weights.length);
     stops.forEach(({ lines }, place) => {
       for (const line of lines) {
         if (this.first[line] < 0) this.first[line] = place;
@@ -126,14 +147,14 @@ class Route {
   }
 
   private shift(moved: Stop, passed: Stop, from: number, step: number): number {
-    const { first, last } = this;
+    const { first, last, weights } = this;
     let change = 0;
     for (const line of moved.lines) {
       if ((first[line] !== from && last[line] !== from) || passed.lines.includes(line)) continue;
-      change -= last[line] - first[line];
+      change -= weights[line] * (last[line] - first[line]);
       if (first[line] === from) first[line] += step;
       if (last[line] === from) last[line] += step;
-      change += last[line] - first[line];
+      change += weights[line] * (last[line] - first[line]);
     }
     return change;
   }

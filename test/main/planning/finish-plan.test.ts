@@ -153,7 +153,7 @@ describe('over-run', () => {
 
 describe('cutting order', () => {
   function inCuttingOrder(job, { levels }) {
-    const ordered = cuttingOrder(toSetUps(cutListsOf(job)[0], levels), job.pieces.length, () => false);
+    const ordered = cuttingOrder(cutListsOf(job)[0], toSetUps(cutListsOf(job)[0], levels), () => false);
     return { levels: toLevels(cutListsOf(job)[0], alignKnives(ordered)) };
   }
 

@@ -106,7 +106,7 @@ describe('pattern numbers', () => {
     ]);
   });
 
-  it('follow the cutting order across rolls, at no cost in rolls', () => {
+  it('follow the cutting order across rolls, at no cost in rolls', async () => {
     const upTo = (min, max) => fc.integer({ min, max });
     const lines = fc.array(fc.tuple(upTo(3, 20), fc.oneof(upTo(1, 4), upTo(1, 300))), { minLength: 2, maxLength: 6 });
     const rolls = fc.record({
@@ -126,7 +126,7 @@ describe('pattern numbers', () => {
         expect(after.rolls.newRolls).toBe(before.rolls.newRolls);
       if (numbers(before).some((level, at, all) => level < all[at - 1])) jumped++;
     });
-    fc.assert(inOrder, { seed: 21, numRuns: 120 });
+    await fc.assert(inOrder, { seed: 21, numRuns: 120 });
     expect(jumped).toBeGreaterThan(40);
   });
 });
