@@ -1,22 +1,18 @@
-import type { RollUse } from '../model/plan.ts';
-import type { Solution, SourceUse } from '../model/solution.ts';
+import type { OpenedRoll, Solution, SourceUse } from '../model/solution.ts';
 
 /** Rolls of one source that are cut alike. */
-export interface Load extends RollUse {
+export interface Load extends OpenedRoll {
   source: SourceUse;
-  /** Their numbers, from 1 in the cutting order of the whole job. */
+  /** The numbers of the first and the last of them. */
   first: number;
   last: number;
 }
 
 /** In cutting order. A source with no ends is one roll, which takes all its levels. */
-export function loadsOf({ plan, materials }: Pick<Solution, 'plan' | 'materials'>): Load[] {
-  let last = 0;
+export function loadsOf({ materials }: Pick<Solution, 'materials'>): Load[] {
   return materials
     .flatMap(({ sources }) => sources)
-    .flatMap((source) => {
-      const runs = source.levels.map((level) => ({ level, repeat: plan.levels[level].repeat }));
-      const rolls = source.rolls?.rolls ?? [{ repeat: 1, used: source.totals.length, runs }];
-      return rolls.map((roll) => ({ ...roll, source, first: last + 1, last: (last += roll.repeat) }));
-    });
+    .flatMap((source) =>
+      source.opened.map((roll) => ({ ...roll, source, first: roll.number, last: roll.number + roll.repeat - 1 })),
+    );
 }

@@ -47,7 +47,7 @@ export interface PlanTotals {
 
 /** One roll or offcut as it is put on the machine, or `repeat` rolls that are cut alike. */
 export interface OpenedRoll extends RollUse {
-  /** That of the first of them, from 1 within its material. */
+  /** That of the first of them, from 1 in the cutting order of the whole job. */
   number: number;
   /** Before it is cut, where it has an end. */
   length?: number;

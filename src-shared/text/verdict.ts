@@ -14,6 +14,11 @@ export interface Words {
   format: Formatter;
 }
 
+interface VerdictWords extends Words {
+  /** For a copy that must show no prices. */
+  hidesMoney?: boolean;
+}
+
 const knownLists = new WeakMap<Job, CutList[]>();
 
 /** A shopping list asks once for each material. */
@@ -48,16 +53,18 @@ function waysOfCutting({ machine }: Job, lists: readonly CutList[], { t, format 
     .join(', ');
 }
 
-function claim(job: Job, standing: Standing, { t, format }: Words): string {
+function claim(job: Job, standing: Standing, { t, format, hidesMoney }: VerdictWords): string {
   const measure = standing.objective?.measure ?? 'length';
   if (standing.status === 'optimal') return t(`verdict.${measure}`);
+  const percent = format.percent(gapPercent(standing), 'up');
+  if (measure === 'cost' && hidesMoney) return t('verdict.costShare', { percent });
   const { value, lowerBound } = aimOf(standing);
   const amount = {
     length: () => format.rollLength(fromExact(toExact(value) - toExact(lowerBound)), 'up'),
     area: () => format.area(value - lowerBound, 'up'),
     cost: () => format.money(value - lowerBound, currencyOf(job), 'up'),
   }[measure]();
-  return t(`verdict.${measure}Gap`, { amount, percent: format.percent(gapPercent(standing), 'up') });
+  return t(`verdict.${measure}Gap`, { amount, percent });
 }
 
 /**
@@ -66,7 +73,7 @@ function claim(job: Job, standing: Standing, { t, format }: Words): string {
  */
 export function verdict(
   { job, plan, materials }: Pick<Solution, 'job' | 'plan' | 'materials'>,
-  words: Words,
+  words: VerdictWords,
   only?: MaterialUse,
 ): string {
   const uses = only ? [only] : materials;

@@ -22,6 +22,7 @@ export function solutionOf(job: Job, plan: Plan, options: EndOptions & { rollsEn
   const patterns = layoutPatterns(job, plan, lists);
   const parts = splitPlan(lists, plan);
   const rollCounts = new Map<Source, number>();
+  let nextNumber = 1;
   let rollFault: Problem | undefined;
 
   const totalsWithEnds = (cut: PatternLayout[], sources: Pick<SourceUse, 'roll' | 'opened'>[]): PlanTotals => {
@@ -29,28 +30,22 @@ export function solutionOf(job: Job, plan: Plan, options: EndOptions & { rollsEn
     const ends = rollEndsOf(job, sources, totals, keepFrom);
     return ends ? { ...totals, ends } : totals;
   };
-  const sourceUse = (cut: PatternLayout[], part: Plan, firstNumber: number): SourceUse => {
+  const sourceUse = (cut: PatternLayout[], part: Plan): SourceUse => {
     const { source, roll } = cut[0];
     const shared = rollsEnd && hasRollEnds(roll) ? shareAmongRolls(cut, part) : undefined;
     const share = shared?.ok ? shared.value : undefined;
     if (shared && !shared.ok) rollFault ??= shared.problems[0];
-    const opened = openedRolls(cut, share, firstNumber, keepFrom);
-    rollCounts.set(
-      source,
-      opened.reduce((total, { repeat }) => total + repeat, 0),
-    );
+    const opened = openedRolls(cut, share, nextNumber, keepFrom);
+    const count = opened.reduce((total, { repeat }) => total + repeat, 0);
+    rollCounts.set(source, count);
+    nextNumber += count;
     const levels = cut.map(({ index }) => index);
     return { roll, levels, ...(share && { rolls: share }), opened, totals: totalsWithEnds(cut, [{ roll, opened }]) };
   };
   const materials = patternsBy('list', patterns).map((cut): MaterialUse => {
     const { list } = cut[0];
     const part = parts[lists.indexOf(list)];
-    let nextNumber = 1;
-    const sources = patternsBy('source', cut).map((ofSource) => {
-      const use = sourceUse(ofSource, part, nextNumber);
-      nextNumber += use.totals.rolls;
-      return use;
-    });
+    const sources = patternsBy('source', cut).map((ofSource) => sourceUse(ofSource, part));
     const totals = sources.length === 1 ? sources[0].totals : totalsWithEnds(cut, sources);
     return { material: list.material, ...standingOf(part), sources, totals };
   });

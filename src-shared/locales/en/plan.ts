@@ -52,6 +52,7 @@ export const verdict = {
   lengthGap: 'At most {amount} ({percent}) above the shortest possible',
   areaGap: 'At most {amount} ({percent}) above the least area possible',
   costGap: 'At most {amount} ({percent}) above the lowest cost possible',
+  costShare: 'At most {percent} above the lowest cost possible',
   onePiece: 'with one piece to a lane',
   stacking: 'with stacking on a {table} table',
   stackingToLongest: 'with stacking up to each material’s longest piece',

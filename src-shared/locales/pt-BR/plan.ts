@@ -53,6 +53,7 @@ export const verdict: typeof english.verdict = {
   lengthGap: 'No máximo {amount} ({percent}) acima do mais curto possível',
   areaGap: 'No máximo {amount} ({percent}) acima da menor área possível',
   costGap: 'No máximo {amount} ({percent}) acima do menor custo possível',
+  costShare: 'No máximo {percent} acima do menor custo possível',
   onePiece: 'com uma peça por coluna',
   stacking: 'com peças em sequência em uma mesa de {table}',
   stackingToLongest: 'com peças em sequência até a mais longa de cada material',

@@ -66,14 +66,15 @@ describe('stacking', () => {
   it('stays only where no plan with one piece to a lane is as short', async () => {
     let [unstacked, stacked] = [0, 0];
     const onlyToSave = fc.property(stockJobs({ stackings: ['same', 'mixed'] }), (job) => {
-      const given = solved(job).plan;
-      const plan = finishPlan(job, given);
-      expect(checkPlan(job, plan)).toEqual([]);
-      expect(plan.length).toBe(given.length);
-      const isStacked = plan.levels.some(({ lanes }) => lanes);
-      expect(isStacked).toBe(plan.length < shortestByBruteForce(job));
-      if (isStacked) stacked++;
-      else if (given.levels.some(({ lanes }) => lanes)) unstacked++;
+      for (const given of [solved(job).plan, firstFitPlan(job)]) {
+        const plan = finishPlan(job, given);
+        expect(checkPlan(job, plan)).toEqual([]);
+        expect(plan.length).toBeLessThanOrEqual(given.length);
+        const isStacked = plan.levels.some(({ lanes }) => lanes);
+        expect(isStacked).toBe(plan.length < shortestByBruteForce(job));
+        if (isStacked) stacked++;
+        else if (given.levels.some(({ lanes }) => lanes)) unstacked++;
+      }
     });
     await fc.assert(onlyToSave, { seed: 31, numRuns: 150 });
     expect(Math.min(stacked, unstacked)).toBeGreaterThan(10);
