@@ -4,6 +4,8 @@ import { template, translator, unitName } from './translate.ts';
 
 /** What is wrong, without the line: for a message shown beside its cell. */
 export function describeCause({ code, field = '', params = {} }: Problem, locale: Locale = 'en'): string {
+  // A program may give the library's error a code of its own.
+  if (!template(locale, `problems.${code}`)) return code;
   const t = translator(locale);
   // A count is written as it would be typed, since the message may quote it.
   const values = {
@@ -15,7 +17,7 @@ export function describeCause({ code, field = '', params = {} }: Problem, locale
   const inWords = { unitName: unitName(params.unit, locale), assumed: unitName(params.assumed, locale) };
   const codes = params.hint ? [code, params.hint as ProblemCode] : [code];
   const text = codes.map((each) => t(`problems.${each}`, { ...values, ...inWords })).join(' ');
-  return template(locale, `problems.${code}`)?.startsWith('{field}')
+  return template(locale, `problems.${code}`)!.startsWith('{field}')
     ? text.charAt(0).toUpperCase() + text.slice(1)
     : text;
 }
