@@ -21,4 +21,16 @@ export default defineConfig(
     files: ['src-shared/**', 'src-main/solver/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'Await this, or the test passes whatever the property finds.',
+        },
+      ],
+    },
+  },
 );

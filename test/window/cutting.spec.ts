@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/app.ts';
-import { button, solve, totals, typeOrder } from './support/steps.ts';
+import { openFile } from './support/jobs.ts';
+import { button, field, solve, totals, typeOrder } from './support/steps.ts';
 
 const counter = (page: Page) => page.getByRole('region', { name: 'Levels cut' });
 
@@ -89,4 +90,33 @@ test('"All cut" is undone, and a count is typed', async ({ app }) => {
   await expect(counter(page)).toContainText('120 of 250');
   await page.keyboard.press('Space');
   await expect(counter(page)).toContainText('121 of 250');
+});
+
+test('it shows the material, the notes, the offcut to fetch and the cuts across each lane', async ({ app }) => {
+  const { page } = app;
+  const job = {
+    unit: 'in',
+    notes: 'Nap runs down',
+    roll: { width: 54, material: 'Tweed' },
+    stock: [{ id: 'R17', material: 'Lining', width: 30, length: 40, offcut: true }],
+    machine: { stacking: 'same' },
+    pieces: [
+      { name: 'Bench', width: 30, length: 108 },
+      { name: 'Cushion', width: 21, length: 26, quantity: 4, allowance: { width: 1, length: 1 } },
+      { name: 'Back', material: 'Lining', width: 28, length: 30 },
+    ],
+  };
+  await openFile(app, 'bench.json', JSON.stringify(job));
+  await expect(field(page, 'Notes')).toHaveValue(job.notes);
+  await solve(page);
+  await button(page, 'Start cutting').click();
+  await expect(page.getByRole('note')).toHaveText('Nap runs down');
+  await expect(counter(page)).toContainText('Load this: Tweed · 54 in wide.');
+  const steps = page.getByRole('group', { name: 'How to cut this pattern' });
+  await expect(steps).toContainText(/Cut the lane of 22 in across at 27 · 54 · 81.*22 × 27finished 21 × 26/);
+  await expect(steps).toContainText('Not to scale');
+  await app.expectAccessible();
+  await page.keyboard.press('Space');
+  await button(page, 'Change the roll').click();
+  await expect(counter(page)).toContainText('Load this: Lining · offcut R17 · 30 in wide.');
 });
