@@ -1,92 +1,135 @@
 import { LIMITS } from '../../src-shared/model/limits.ts';
-import type { ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
-import { byLine, refuse, type Problem, type Result } from '../../src-shared/model/problem.ts';
+import { byLine, refuse, type Problem, type Refusal, type Result } from '../../src-shared/model/problem.ts';
+import type { KnownLayout, ReadChoices, TableReading } from '../../src-shared/parse/order-reading.ts';
 import { holdsTwoSizes } from './cells/cell-kinds.ts';
-import { findHeader, headerStrength, SAMPLE_ROWS } from './columns/find-header.ts';
-import { hasBothSizes } from './columns/map-columns.ts';
-import { readLines } from './rows/read-lines.ts';
-import { sortRows } from './rows/sort-rows.ts';
-import { findLayout } from './columns/table-layout.ts';
 import type { Table } from './cells/table.ts';
+import { chooseSheets } from './choose-sheets.ts';
+import { SAMPLE_ROWS } from './columns/find-header.ts';
+import { hasBothSizes } from './columns/mapping.ts';
+import { findLayout } from './columns/table-layout.ts';
+import { readLines } from './rows/read-lines.ts';
+import { RowAnswers } from './rows/row-answers.ts';
+import { sortRows } from './rows/sort-rows.ts';
+import { readHeading } from './words/headings.ts';
 
 const PREVIEW_ROWS = 20;
 const PREVIEW_CHARACTERS = 200;
 
-/** 2 for sizes under known headers, 1 for numbers that could be sizes, and 0 for neither. Hidden sheets come second. */
-function likeness({ rows, hidden }: Table): number {
-  const header = findHeader(rows);
-  const body = rows.filter((row) => row.line > (header?.line ?? 0)).slice(0, SAMPLE_ROWS);
-  if (!body.some(holdsTwoSizes)) return 0;
-  return (header && headerStrength(header) ? 2 : 1) - (hidden ? 0.5 : 0);
-}
+const refuseLongOrder = (): Refusal => refuse('tooManyLines', { limit: LIMITS.lines });
 
-function chooseSheet(
-  tables: readonly Table[],
-  chosen?: string,
-): Result<{ table: Table; questions: Problem[]; notes: Problem[] }> {
-  const names = (list: readonly Table[]): string => list.map(({ sheet }) => sheet).join(', ');
-  const filled = tables.filter((table) => table.rows.length > 0 || table.pastLimit);
-  if (filled.length === 0) return refuse('emptyFile');
-  if (chosen !== undefined && tables[0].sheet !== undefined) {
-    const table =
-      tables.find(({ sheet }) => sheet === chosen) ??
-      tables.find(({ sheet }) => sheet?.trim().toLowerCase() === chosen.trim().toLowerCase());
-    return table
-      ? { ok: true, value: { table, questions: [], notes: [] } }
-      : refuse('unknownSheet', { sheet: chosen, sheets: names(tables) });
-  }
-  const scores = filled.length > 1 ? filled.map(likeness) : [0];
-  const best = Math.max(...scores);
-  const [table, ...rivals] = filled.filter((_, index) => scores[index] === best);
-  const others = filled.filter((other) => other !== table);
-  if (rivals.length > 0 && best > 0) {
-    const question: Problem = { code: 'severalSheets', params: { sheets: names([table, ...rivals]), choice: 'sheet' } };
-    return { ok: true, value: { table, questions: [question], notes: [] } };
-  }
-  const notes: Problem[] = others.length
-    ? [{ code: 'unusedSheets', params: { sheet: names([table]), sheets: names(others) } }]
-    : [];
-  return { ok: true, value: { table, questions: [], notes } };
-}
-
-/** Reads the order in a text file's table, or in one of a workbook's. */
-export function readTable(tables: readonly Table[], choices: ReadChoices): Result<TableReading> {
-  const sheet = chooseSheet(tables, choices.sheet);
-  if (!sheet.ok) return sheet;
-  const { table } = sheet.value;
+function readSheet(table: Table, choices: ReadChoices, layouts?: readonly KnownLayout[]): Result<TableReading> {
   if (table.pastLimit === 'columns') return refuse('tooManyColumns', { limit: LIMITS.columns });
-  if (table.pastLimit === 'lines') return refuse('tooManyLines', { limit: LIMITS.lines });
-
-  const layout = findLayout(table, choices);
-  const isMapped = hasBothSizes(layout.columns);
-  const sorted = isMapped ? sortRows(layout) : { pieces: [], notes: [] };
-  if (sorted.pieces.length > LIMITS.lines) return refuse('tooManyLines', { limit: LIMITS.lines });
-  const read = readLines(sorted.pieces, layout, choices, table.separator);
-  const questions = [...sheet.value.questions, ...layout.questions, ...read.questions];
+  if (table.pastLimit === 'lines') return refuseLongOrder();
+  const layout = findLayout(table, choices, layouts);
+  const sorted = hasBothSizes(layout.columns) ? sortRows(layout) : { pieces: [], texts: [], notes: [] };
+  if (sorted.pieces.length > LIMITS.lines) return refuseLongOrder();
   if (!layout.header && !table.rows.slice(0, SAMPLE_ROWS).some(holdsTwoSizes) && !choices.columns)
     return refuse('noOrderFound');
-  if (read.lines.length === 0 && questions.length === 0) return refuse('noPieces');
+  if (sorted.pieces.length === 0 && layout.questions.length === 0) return refuse('noPieces');
 
+  const read = readLines(sorted, layout, choices, table.separator);
+  const understood = new Set([...read.notes, ...read.questions].map(({ line }) => line));
+  const passedOver = [...layout.notes, ...sorted.notes].filter(
+    ({ code, line }) => !understood.has(line) || (code !== 'skippedText' && code !== 'skippedTitle'),
+  );
   const rows = layout.body.slice(0, PREVIEW_ROWS).map(({ line, cells }) => ({
     line,
     cells: layout.headers.map((_, index) => (cells[index] ?? '').slice(0, PREVIEW_CHARACTERS)),
   }));
+  const headerLine = choices.headerLine ?? layout.header?.line ?? 0;
+  const { columns, proposal, unusedColumns, headers } = layout;
+  const { lines, problems, rolls, fileUnit, decimal, taken } = read;
   return {
     ok: true,
     value: {
       kind: 'table',
-      lines: read.lines,
-      questions,
-      problems: read.problems,
-      notes: [...sheet.value.notes, ...layout.notes, ...sorted.notes, ...read.notes].sort(byLine),
-      choices: {
-        unit: choices.unit ?? 'mm',
-        sheet: table.sheet,
-        headerLine: choices.headerLine ?? layout.header?.line ?? 0,
-        columns: layout.columns,
-        decimal: read.decimal,
-      },
-      preview: { sheets: tables.flatMap(({ sheet }) => sheet ?? []), headers: layout.headers, rows },
+      lines,
+      questions: [...layout.questions, ...read.questions],
+      problems,
+      notes: [...passedOver, ...read.notes].sort(byLine),
+      choices: { unit: choices.unit ?? 'mm', sheet: table.sheet, headerLine, columns, decimal, ...taken },
+      preview: { sheets: [], headers, rows },
+      proposal,
+      rolls,
+      unusedColumns,
+      fileUnit,
     },
   };
+}
+
+/** The same question or note about the columns of several sheets is given once. */
+function once(problems: readonly Problem[]): Problem[] {
+  const keyOf = (problem: Problem): string => JSON.stringify(problem.line ? problem : { ...problem, sheet: '' });
+  return [...new Map(problems.toReversed().map((problem) => [keyOf(problem), problem])).values()].reverse();
+}
+
+/** The preview and the choices are those of the first sheet. */
+function joinSheets(readings: readonly TableReading[], areMaterials: boolean): TableReading {
+  const placed = (key: 'questions' | 'problems' | 'notes'): Problem[] =>
+    once(readings.flatMap((reading) => reading[key].map((problem) => ({ ...problem, sheet: reading.choices.sheet }))));
+  const ofSheets = <Part extends { material?: string }>(partsOf: (reading: TableReading) => Part[]): Part[] =>
+    readings.flatMap((reading) => {
+      const { sheet, columns } = reading.choices;
+      // A column of colours adds to the sheet's material, and one of materials replaces it.
+      const isOwn = reading.preview.headers.some(
+        (header, index) => columns[index] === 'material' && readHeading(header).topic === 'material',
+      );
+      const materialOf = (own?: string): string | undefined =>
+        !areMaterials || (own && isOwn) ? own : [sheet?.trim(), own].filter(Boolean).join(' ');
+      return partsOf(reading).map((part) => ({ ...part, sheet, material: materialOf(part.material) }));
+    });
+  const [first] = readings;
+  return {
+    ...first,
+    lines: ofSheets(({ lines }) => lines),
+    rolls: ofSheets(({ rolls }) => rolls),
+    questions: placed('questions'),
+    problems: placed('problems'),
+    notes: placed('notes'),
+    choices: readings.reduceRight((all, { choices }) => ({ ...all, ...choices }), first.choices),
+    unusedColumns: [...new Set(readings.flatMap(({ unusedColumns }) => unusedColumns))],
+    fileUnit: readings.every(({ fileUnit }) => fileUnit === first.fileUnit) ? first.fileUnit : undefined,
+  };
+}
+
+/** The columns that were chosen for the first sheet hold for each with the same headers. */
+function readSheets(
+  tables: readonly Table[],
+  choices: ReadChoices,
+  layouts?: readonly KnownLayout[],
+): Result<TableReading[]> {
+  const readings: TableReading[] = [];
+  let lines = 0;
+  for (const table of tables) {
+    const own = { ...choices, headerLine: undefined, columns: undefined };
+    const isAlike =
+      readings.length > 0 && choices.columns && findLayout(table, own).proposal.key === readings[0].proposal.key;
+    const read = readSheet(
+      table,
+      readings.length === 0 ? choices : { ...own, columns: isAlike ? choices.columns : undefined },
+      layouts,
+    );
+    if (!read.ok) return read;
+    if ((lines += read.value.lines.length) > LIMITS.lines) return refuseLongOrder();
+    readings.push(read.value);
+  }
+  return { ok: true, value: readings };
+}
+
+/** Reads the order in a text file's table, or in a workbook's. */
+export function readTable(
+  tables: readonly Table[],
+  choices: ReadChoices,
+  layouts?: readonly KnownLayout[],
+): Result<TableReading> {
+  const answers = new RowAnswers(choices);
+  const chosen = chooseSheets(tables, choices, answers);
+  const read = chosen.ok ? readSheets(chosen.value, choices, layouts) : chosen;
+  if (!read.ok) return read;
+  const reading = read.value.length > 1 ? joinSheets(read.value, answers.taken.sheets === 'materials') : read.value[0];
+  reading.questions.unshift(...answers.questions);
+  reading.notes.unshift(...answers.notes);
+  Object.assign(reading.choices, answers.taken);
+  reading.preview.sheets = tables.flatMap(({ sheet }) => sheet ?? []);
+  return { ok: true, value: reading };
 }

@@ -2,7 +2,7 @@
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../src-shared/api/settings.ts';
 import { nextRevision, type Database } from './database.ts';
 
-type Preference = 'settings' | `draft${string}` | 'setAsideAs';
+type Preference = 'settings' | `draft${string}` | 'setAsideAs' | 'layouts';
 
 export function getPreference(database: Database, name: Preference): { value: unknown; revision: number } {
   const row = database

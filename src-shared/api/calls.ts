@@ -13,6 +13,7 @@ import {
   id,
   job,
   jobOnAnyRoll,
+  knownLayoutSchema,
   machinePreset,
   readChoicesSchema,
   revision,
@@ -155,8 +156,11 @@ export const calls = {
     z.object({
       source: z.union([z.object({ name: z.string().max(500), bytes }), z.object({ text: z.string() })]),
       choices: readChoicesSchema.optional(),
+      /** Lets the layouts that were remembered answer the questions that they once did. */
+      recall: z.boolean().optional(),
     }),
   ).answers<OrderReading>(),
+  'order.rememberLayout': call(knownLayoutSchema).answers<null>(),
 
   /** Saves a job that has no plan yet. */
   'job.save': call(z.object({ job, over: revision.optional() })).answers<Revision>(),

@@ -4,7 +4,7 @@ import { name } from '../model/fields.ts';
 import { jobSchema, machineSchema, rollSchema, unitSchema, type Job } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
 import { parseJob } from '../parse/job.ts';
-import { COLUMNS, type ReadChoices } from '../parse/order-reading.ts';
+import { COLUMNS, ROW_CHOICES, type KnownLayout, type ReadChoices } from '../parse/order-reading.ts';
 
 export const id = z.int().positive();
 export const revision = z.object({ id, revision: id });
@@ -36,4 +36,21 @@ export const readChoicesSchema = z.object({
   columns: z.array(z.enum(COLUMNS)).max(LIMITS.columns).optional(),
   decimal: z.enum(['.', ',']).optional(),
   encoding: z.optional(name),
+  sheets: z.enum(ROW_CHOICES.sheets).optional(),
+  sections: z.enum(ROW_CHOICES.sections).optional(),
+  emptyMaterial: z.enum(ROW_CHOICES.emptyMaterial).optional(),
+  hiddenRows: z.enum(ROW_CHOICES.hiddenRows).optional(),
+  stockRows: z.enum(ROW_CHOICES.stockRows).optional(),
+  remarks: z.enum(ROW_CHOICES.remarks).optional(),
 }) satisfies z.ZodType<ReadChoices>;
+
+export const knownLayoutSchema = z.object({
+  key: z
+    .string()
+    .min(1)
+    .max(100 * LIMITS.columns),
+  answers: z
+    .array(z.object({ column: z.int().nonnegative(), proposed: z.enum(COLUMNS), chosen: z.enum(COLUMNS) }))
+    .max(LIMITS.columns),
+  sections: readChoicesSchema.shape.sections,
+}) satisfies z.ZodType<KnownLayout>;

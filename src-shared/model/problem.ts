@@ -8,6 +8,8 @@ export interface Problem {
   code: ProblemCode;
   /** The line as its user counts it: in the file, or in the order. From 1. */
   line?: number;
+  /** The workbook's sheet that the line is on, where an order is read from several. */
+  sheet?: string;
   /** The entry of the job's stock, from 1. */
   entry?: number;
   /** `width`, `quantity`, `roll.width`, `kerf` and so on. */

@@ -3,25 +3,53 @@ import type { DecimalMark } from './number.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 
-/** What a column can hold. `size` is width and length together, as in `500 x 300`; `fixed` forbids turning. */
-export const COLUMNS = [
-  'name',
-  'width',
-  'length',
-  'size',
-  'quantity',
-  'rotate',
-  'fixed',
-  'extra',
-  'id',
-  'order',
-  'unit',
-  'ignore',
-] as const;
+/** How many times a column's amount is added to the width, and to the length. */
+export const ALLOWANCES = {
+  'add-width': [1, 0],
+  'add-length': [0, 1],
+  'add-both': [1, 1],
+  'add-sides': [2, 0],
+  'add-ends': [0, 2],
+  'add-around': [2, 2],
+} as const;
+export type AllowanceColumn = keyof typeof ALLOWANCES;
+
+/** What a column can hold, in groups. docs/orders.md says how each is read. */
+export const COLUMN_GROUPS = {
+  piece: ['name', 'id', 'order', 'material'],
+  size: ['width', 'length', 'size', 'widths', 'width-part', 'length-part', 'unit'],
+  count: ['quantity', 'times', 'extra'],
+  direction: ['rotate', 'fixed', 'turned'],
+  added: [...(Object.keys(ALLOWANCES) as AllowanceColumn[]), 'fullness', 'repeat', 'overlap'],
+  row: ['include', 'skip', 'done', 'status', 'kind', 'roll-width'],
+} as const;
+export const COLUMNS = [...Object.values(COLUMN_GROUPS).flat(), 'ignore'] as const;
 export type Column = (typeof COLUMNS)[number];
 
+export function isAllowance(column: Column): column is AllowanceColumn {
+  return column in ALLOWANCES;
+}
+
+/** Several columns may be one of these: names and materials are joined, and amounts are added up. */
+export function mayRepeat(column: Column): boolean {
+  const repeatable = ['ignore', 'name', 'material', 'width-part', 'length-part', 'times', 'fixed', 'turned'];
+  return isAllowance(column) || [...repeatable, 'include', 'skip', 'status'].includes(column);
+}
+
+/** The questions about rows and sheets, each with its answers. */
+export const ROW_CHOICES = {
+  sheets: ['materials', 'together', 'one'],
+  sections: ['materials', 'ignore'],
+  emptyMaterial: ['above', 'roll'],
+  hiddenRows: ['skip', 'cut'],
+  stockRows: ['roll', 'cut'],
+  remarks: ['apply', 'ignore'],
+} as const;
+export type RowChoice = keyof typeof ROW_CHOICES;
+export type RowChoices = { [Choice in RowChoice]?: (typeof ROW_CHOICES)[Choice][number] };
+
 /** What the user has settled. Whatever is left out is found from the file. */
-export interface ReadChoices {
+export interface ReadChoices extends RowChoices {
   /** The unit of sizes that name none, and of the numbers in the lines read; mm by default. */
   unit?: Unit;
   sheet?: string;
@@ -40,8 +68,12 @@ export interface ReadChoices {
 export interface OrderLine {
   /** Its line in the file, from 1. */
   line: number;
+  /** Where the order is read from several sheets. */
+  sheet?: string;
   id?: string;
   name?: string;
+  material?: string;
+  /** `WOF` for the whole usable width. */
   width: number | string;
   length: number | string;
   quantity: number | string;
@@ -49,6 +81,38 @@ export interface OrderLine {
   rotate?: boolean | string;
   extra?: number | string;
   order?: string;
+  turned?: boolean;
+  allowance?: { width?: number | string; length?: number | string };
+  designRepeat?: number | string;
+  panelOverlap?: number | string;
+}
+
+/** A roll or an offcut that the order itself describes. Its sizes are as those of the lines. */
+export interface OfferedRoll {
+  line: number;
+  material?: string;
+  width: number | string;
+  length?: number | string;
+  /** How many such offcuts there are. Absent for a roll. */
+  offcuts?: number;
+}
+
+/** What a user once confirmed for a row of headings. An answer holds while the reader would propose the same again. */
+export interface KnownLayout {
+  key: string;
+  answers: { column: number; proposed: Column; chosen: Column }[];
+  sections?: RowChoices['sections'];
+}
+
+/** What the reader makes of the columns by itself, whatever was chosen. */
+export interface LayoutProposal {
+  /** The same for every file with these headings. Empty without a header. */
+  key: string;
+  columns: Column[];
+  /** The columns that it has doubts about. */
+  doubted: number[];
+  /** Whether a known layout settled anything. */
+  isRecalled: boolean;
 }
 
 export interface TableReading {
@@ -63,13 +127,19 @@ export interface TableReading {
   /** What was chosen or proposed. Reading again with these choices confirms them. */
   choices: ReadChoices & { headerLine: number; columns: Column[] };
   preview: { sheets: string[]; headers: string[]; rows: { line: number; cells: string[] }[] };
+  proposal: LayoutProposal;
+  rolls: OfferedRoll[];
+  /** The headers of the columns that hold something and were passed over. */
+  unusedColumns: string[];
+  /** The unit that the file names for its sizes, where it names one for all. */
+  fileUnit?: Unit;
 }
 
 export interface JobReading {
   kind: 'job';
   job: Job;
   plan?: Plan;
-  /** Says so where the file's plan, or its proof, could not be kept. */
+  /** Unknown fields, and a plan or a proof that could not be kept. */
   notes?: Problem[];
 }
 

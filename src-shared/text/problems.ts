@@ -10,8 +10,12 @@ export function describeCause({ code, field = '', params = {} }: Problem, locale
   // A count is written as it would be typed, since the message may quote it.
   const values = {
     field:
-      template(locale, `fields.${field}`) ?? template(locale, `fields.${field.replace('stock.', 'roll.')}`) ?? field,
+      template(locale, `fields.${field}`) ??
+      template(locale, `fields.${field.replace('stock.', 'roll.')}`) ??
+      template(locale, `column.${field}`) ??
+      field,
     ...params,
+    role: template(locale, `column.${params.role}`) ?? '',
     count: String(params.count),
   };
   const inWords = { unitName: unitName(params.unit, locale), assumed: unitName(params.assumed, locale) };
@@ -25,5 +29,11 @@ export function describeCause({ code, field = '', params = {} }: Problem, locale
 export function describeProblem(problem: Problem, locale: Locale = 'en'): string {
   const cause = describeCause(problem, locale);
   if (problem.entry !== undefined) return translator(locale)('common.inStockEntry', { entry: problem.entry, cause });
-  return problem.line === undefined ? cause : translator(locale)('common.onLine', { line: problem.line, cause });
+  const { line, sheet } = problem;
+  if (line === undefined) return cause;
+  return translator(locale)(sheet === undefined ? 'common.onLine' : 'importing.onSheet', {
+    line,
+    sheet: sheet ?? '',
+    cause,
+  });
 }

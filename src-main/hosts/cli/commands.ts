@@ -1,6 +1,6 @@
 // Every command and flag, once. The argument reader and the help both come from these tables.
 import { LABEL_SHEET_NAMES, PAPERS } from '../../../src-shared/layout/document-options.ts';
-import { COLUMNS } from '../../../src-shared/parse/order-reading.ts';
+import { COLUMNS, ROW_CHOICES } from '../../../src-shared/parse/order-reading.ts';
 import { LOCALES } from '../../../src-shared/locales/tags.generated.ts';
 
 /** A flag's value as the help names it (empty for a switch), and what the flag does. */
@@ -45,12 +45,27 @@ const WIDTHS = {
   prices: ['P,P,...', 'The price of each; without prices the rolls are ranked by area'],
 } as const;
 
+const answers = (choice: keyof typeof ROW_CHOICES): `${string}|${string}` => ROW_CHOICES[choice].join('|') as never;
+
 const READING = {
+  'as-proposed': ['', 'Take what the reader proposes wherever it would ask'],
   decimal: ['point|comma', 'The decimal mark, which settles numbers such as 1,250'],
   map: ['A,B,...', `What each column holds: ${COLUMNS.join(', ')}`],
   'header-line': ['N', 'The line that holds the headers, or 0 for none'],
   sheet: ['NAME', 'The sheet of a workbook that holds the order'],
   encoding: ['NAME', 'The text’s encoding, such as windows-1250'],
+  sheets: [answers('sheets'), 'Read each sheet as a material, all as one order, or only one'],
+  sections: [answers('sections'), 'Whether the headings among the lines name materials'],
+  'empty-material': [answers('emptyMaterial'), 'The material of a line that names none'],
+  'hidden-rows': [answers('hiddenRows'), 'Whether a workbook’s hidden rows are cut'],
+  'stock-rows': [answers('stockRows'), 'Whether a row that is called a roll or an offcut is stock'],
+  remarks: [answers('remarks'), 'Whether notes such as “add 3 mm bleed” are followed'],
+} as const;
+
+const STOCK = {
+  stock: ['FILE', 'A table of rolls and offcuts to cut from, with headers such as id, material, width, length, offcut'],
+  'stock-map': ['A,B,...', 'What each of its columns holds, where that is unclear'],
+  'stock-sheet': ['NAME', 'The sheet of its workbook'],
 } as const;
 
 const SEARCH = {
@@ -95,7 +110,7 @@ const SERVING = {
   'no-open': ['', 'Only print the URL, and open no browser'],
 } as const;
 
-const ORDER_GROUPS = { 'Roll and machine': { ...ROLL_WIDTH, ...JOB, ...ONE_ROLL }, 'Unclear files': READING };
+const ORDER_GROUPS = { 'Roll and machine': { ...ROLL_WIDTH, ...JOB, ...ONE_ROLL, ...STOCK }, 'Unclear files': READING };
 const FILES_GROUP = { 'Files to write': { ...EXPORTS, ...DOCUMENTS } };
 
 export const COMMANDS = {

@@ -3,7 +3,7 @@ import { isRecord } from '../../../src-shared/parse/fields.ts';
 import { PRICE_BASES, STACKINGS, UNITS } from '../../../src-shared/model/job.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { plainText } from '../../../src-shared/parse/number.ts';
-import { COLUMNS, type ReadChoices } from '../../../src-shared/parse/order-reading.ts';
+import { COLUMNS, ROW_CHOICES, type ReadChoices, type RowChoice } from '../../../src-shared/parse/order-reading.ts';
 import { isBlank, parseCount, splitUnit } from '../../../src-shared/parse/size.ts';
 import { BadInput } from './bad-input.ts';
 import type { Flags } from './commands.ts';
@@ -46,9 +46,24 @@ export const FLAG_OF_FIELD: Record<string, keyof Flags | undefined> = {
   'machine.exactLevels': 'exact-levels',
 };
 
+/** The flag that answers each question about rows. */
+export const FLAG_OF_CHOICE = {
+  sheets: 'sheets',
+  sections: 'sections',
+  emptyMaterial: 'empty-material',
+  hiddenRows: 'hidden-rows',
+  stockRows: 'stock-rows',
+  remarks: 'remarks',
+} as const satisfies Record<RowChoice, keyof Flags>;
+
 export function readChoices(flags: Flags): ReadChoices {
   const mark = flags.decimal?.replace(/^(\.|dot)$/, 'point').replace(/^,$/, 'comma');
+  const ofRows = Object.entries(FLAG_OF_CHOICE).map(([choice, flag]) => [
+    choice,
+    choiceFlag(flags, flag, ROW_CHOICES[choice as RowChoice]),
+  ]);
   return {
+    ...(Object.fromEntries(ofRows) as ReadChoices),
     unit: choiceFlag(flags, 'unit', UNITS),
     decimal: mark === undefined ? undefined : choiceIn(mark, 'decimal', ['point', 'comma']) === 'point' ? '.' : ',',
     columns: listFlag(flags, 'map')?.map((word) => choiceIn(word || 'ignore', 'map', COLUMNS)),

@@ -1,9 +1,12 @@
 // The package's entry: `import { solve, checkPlan } from 'rollcut'`.
-import type { Job, Machine, Piece, Roll, StockEntry } from '../../../src-shared/model/job.ts';
+import type { Job, Machine, Piece, Roll, StockEntry, Unit } from '../../../src-shared/model/job.ts';
 import { describeProblem } from '../../../src-shared/text/problems.ts';
 import { parseJob } from '../../../src-shared/parse/job.ts';
 import type { Plan } from '../../../src-shared/model/plan.ts';
 import type { Problem as KnownProblem, Result } from '../../../src-shared/model/problem.ts';
+import { unknownFields } from '../../../src-shared/parse/mistaken-fields.ts';
+import type { ReadChoices } from '../../../src-shared/parse/order-reading.ts';
+import type { StockChoices } from '../../../src-shared/parse/stock-reading.ts';
 import { readPlan } from '../../orders/read-plan.ts';
 import { METHOD_CHOICES } from '../../solver/classical/method.ts';
 import { planFaults } from '../../usecases/check.ts';
@@ -13,13 +16,19 @@ import type { MethodRequest, SolveStats } from '../../usecases/solving/search-re
 import {
   MOST_THREADS,
   statedPlan,
-  type StatedPlan as Solution,
   statedShortage,
+  type StatedPlan,
   type StatedShortage as Shortage,
 } from '../stated-plan.ts';
+import { readEntries, readJob, type Read } from './read.ts';
 
 export type { Lane, Level, LevelPiece } from '../../../src-shared/model/plan.ts';
-export type { Plan, Shortage, Solution, SolveProgress, SolveStats };
+export type { Plan, Shortage, SolveProgress, SolveStats };
+
+export interface Solution extends StatedPlan {
+  /** A sentence for each field of the job that is not known, where it has any. */
+  notes?: string[];
+}
 
 /** Something wrong with a job, as data. Later versions may add codes. */
 export interface Problem extends Omit<KnownProblem, 'code'> {
@@ -64,6 +73,16 @@ export class InvalidJobError extends Error {
     super(problems.map((problem) => describeProblem(problem as KnownProblem)).join('\n'));
     this.problems = problems;
     this.shortage = shortage;
+  }
+}
+
+/** A file that can be read in more than one way. Reading it again with `proposal` among the options confirms it. */
+export class UnclearFileError extends InvalidJobError {
+  readonly proposal: object;
+
+  constructor(problems: Problem[], proposal: object) {
+    super(problems);
+    this.proposal = proposal;
   }
 }
 
@@ -121,7 +140,8 @@ export async function solve(input: JobInput | StockJobInput, options: SolveOptio
   const result = answer.value;
   listener.failed.throwIfAborted();
   onProgress?.({ plan: result.plan, seconds: result.seconds });
-  return valueOf(statedPlan(result));
+  const notes = unknownFields(input).map((note) => describeProblem(note));
+  return { ...valueOf(statedPlan(result)), ...(notes.length > 0 && { notes }) };
 }
 
 /** What is wrong with the plan, as sentences; none for a sound plan. Throws an `InvalidJobError` for a bad job. */
@@ -131,4 +151,49 @@ export function checkPlan(input: JobInput | StockJobInput, plan: Plan): string[]
   const job = valueOf(parseJob(input));
   const read = readPlan(plan);
   return read.ok ? planFaults(job, read.value) : read.problems.map((problem) => describeProblem(problem));
+}
+
+export interface ReadOptions extends ReadChoices {
+  /** Takes what the reader proposes wherever it would ask. */
+  asProposed?: boolean;
+}
+
+export interface StockOptions extends StockChoices, Pick<ReadOptions, 'asProposed'> {}
+
+/** What a job has besides its pieces. */
+export interface JobSettings extends Partial<Omit<JobInput, 'pieces' | 'roll'>> {
+  roll?: Partial<Roll>;
+}
+
+export interface ReadOrder {
+  job: StockJobInput | JobInput;
+  /** What was passed over, left uncut or assumed. */
+  notes: string[];
+}
+
+export interface ReadStock {
+  stock: NonNullable<JobInput['stock']>;
+  unit: Unit;
+  notes: string[];
+}
+
+function worded<Value>(read: Read<Value>): Value & { notes: string[] } {
+  if ('proposal' in read) throw new UnclearFileError(read.problems, read.proposal);
+  const { notes, ...value } = valueOf(read);
+  return { ...(value as Value), notes: notes.map((note) => describeProblem(note)) };
+}
+
+/** Reads an order's text or a file's bytes to a job with these settings. Rejects with an `UnclearFileError` or an `InvalidJobError`. */
+export async function readOrder(
+  content: string | Uint8Array,
+  settings: JobSettings = {},
+  options: ReadOptions = {},
+): Promise<ReadOrder> {
+  const { unit = options.unit, ...given } = settings;
+  return worded(await readJob(content, given, { ...options, unit }, options.asProposed)) as ReadOrder;
+}
+
+/** Reads a table of rolls and offcuts. Rejects as `readOrder` does. */
+export async function readStock(content: string | Uint8Array, options: StockOptions = {}): Promise<ReadStock> {
+  return worded(await readEntries(content, options, options.asProposed));
 }

@@ -12,6 +12,8 @@ export interface Row {
   /** A workbook's numbers as they are stored, by column. The cell's text may show them rounded. */
   numbers?: (number | undefined)[];
   hidden?: boolean;
+  /** The columns whose cells are struck through. */
+  struck?: number[];
 }
 
 /** A text file, or one sheet of a workbook. */

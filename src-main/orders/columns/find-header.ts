@@ -1,27 +1,44 @@
-import { holdsTwoSizes, isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { holdsTwoSizes, isNumeric, kindOf, mayBePiece } from '../cells/cell-kinds.ts';
 import { readHeading, SIDES, type Meaning } from '../words/headings.ts';
 import type { Row } from '../cells/table.ts';
 
 /** A header is looked for, and columns are judged, in this many rows. */
 export const SAMPLE_ROWS = 60;
 
-const BESIDE_SIZES: (Meaning | undefined)[] = ['name', 'id', 'quantity', 'rotate', 'fixed', 'extra'];
-
 /** How many of the row's cells name a column, if they include a piece's two sizes; and otherwise 0. */
 export function headerStrength(row: Row): number {
-  const meanings = row.cells.map((cell) => readHeading(cell).meaning);
+  const meanings = row.cells.map((cell): Meaning | undefined => {
+    const { meaning, topic } = readHeading(cell);
+    return topic === 'widths' ? 'width' : meaning;
+  });
   const namesSizes = meanings.includes('size') || meanings.filter((meaning) => SIDES.includes(meaning)).length >= 2;
   // `Roll width; 1600; Length; 50` is a title.
   return namesSizes && !holdsTwoSizes(row) ? meanings.filter(Boolean).length : 0;
 }
 
-/** In a header of two rows, `Width` and `Length` stand under `Size`, and the other names only in the upper row. */
+/**
+ * In a header of two rows, `Width` and `Length` stand under `Size`, and the other names only in the upper row.
+ * `Finished` or `Cut` up there holds for all the sizes under it.
+ */
 export function withUpperRow(header: Row, rows: readonly Row[]): Row {
   const upper = rows.find((row) => row.line === header.line - 1);
   if (!upper || upper.cells.some((cell) => isNumeric(kindOf(cell)))) return header;
+  const isOfSeveral = upper.cells.filter(Boolean).length > 1;
+  let group = '';
   const cells = Array.from({ length: Math.max(header.cells.length, upper.cells.length) }, (_, index) => {
-    const above = upper.cells[index] ?? '';
-    return header.cells[index] || (BESIDE_SIZES.includes(readHeading(above).meaning) ? above : '');
+    const [above, below] = [upper.cells[index] ?? '', header.cells[index] ?? ''];
+    const { meaning, topic, stage, words, unit } = readHeading(above);
+    if (!below) return meaning === 'size' || !(meaning ?? (isOfSeveral && topic)) ? '' : above;
+    const isGroup = (stage && (meaning === 'size' || words.length === 1)) || (isOfSeveral && topic === 'allowance');
+    if (above)
+      group = isGroup
+        ? meaning === 'size'
+          ? [...words.filter((word) => !readHeading(word).meaning), unit ?? ''].join(' ')
+          : above
+        : '';
+    const { meaning: part, topic: edge } = readHeading(below);
+    if (!SIDES.includes(part) && edge !== 'edge') group = '';
+    return group ? `${group} ${below}` : below;
   });
   return { ...header, cells: cells.slice(0, Math.max(header.cells.length, cells.findLastIndex(Boolean) + 1)) };
 }
@@ -31,7 +48,7 @@ export function findHeader(rows: readonly Row[]): Row | undefined {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const first = sample.findIndex(headerStrength);
   if (first >= 0) {
-    const firstPiece = sample.findIndex((row, index) => index > first && holdsTwoSizes(row));
+    const firstPiece = sample.findIndex((row, index) => index > first && mayBePiece(row));
     const candidates = sample.slice(first, firstPiece < 0 ? undefined : firstPiece);
     const strength = (row: Row): number => headerStrength(row) && headerStrength(withUpperRow(row, sample));
     return candidates.reduce((best, row) => (strength(row) > strength(best) ? row : best));

@@ -9,6 +9,7 @@ const ANY_GAP = /\s+/;
 const SEPARATORS = ['\t', ';', '|', ',', WIDE_GAP, ANY_GAP];
 type Separator = string | RegExp;
 
+const STRUCK = /^~~(.+)~~$|\u0336/g;
 const LONGEST_LINE = 100_000;
 const LINES_IN_A_CELL = 30;
 
@@ -77,6 +78,13 @@ function tightenQuotes({ line, text }: Line, separator: string): Line {
   return { line, text: text.replace(new RegExp(`(^|${escaped}) +"(?=[^"${escaped}])`, 'g'), '$1"') };
 }
 
+/** Chats and wikis strike text through as `~~text~~`, or with a stroke over each letter. */
+function textRow(line: number, written: string[]): Row {
+  const cells = written.map((cell) => cell.replace(STRUCK, '$1'));
+  const struck = [...cells.keys()].filter((index) => cells[index] !== written[index]);
+  return struck.length ? { line, cells, struck } : { line, cells };
+}
+
 function splitLines(written: readonly Line[], separator: Separator): Table {
   const isCharacter = typeof separator === 'string';
   const table: Table = { rows: [], separator: isCharacter ? separator : ' ' };
@@ -86,7 +94,7 @@ function splitLines(written: readonly Line[], separator: Separator): Table {
     const quoted = isCharacter && text.includes('"') ? quotedRow(lines, index, separator) : undefined;
     index += (quoted?.taken ?? 1) - 1;
     const cells = quoted?.cells ?? (isCharacter ? text : text.trim()).split(separator);
-    if (!addRow(table, { line, cells: cells.map(cleanCell) })) break;
+    if (!addRow(table, textRow(line, cells.map(cleanCell)))) break;
   }
   return table;
 }
@@ -101,10 +109,10 @@ function digitsInSizes(row: Row): number {
 }
 
 /** The separator that gives the best header, or failing that leaves the most digits in cells that read as sizes. */
-function findSeparator(lines: readonly Line[]): Separator {
+function findSeparator(lines: readonly Line[], strength: typeof headerStrength): Separator {
   const scores = SEPARATORS.map((separator) => {
     const { rows, pastLimit } = splitLines(lines.slice(0, SAMPLE_ROWS), separator);
-    const header = Math.max(0, ...rows.map(headerStrength));
+    const header = Math.max(0, ...rows.map(strength));
     return { separator, header, pastLimit, digits: rows.reduce((sum, row) => sum + digitsInSizes(row), 0) };
   });
   // Spaces also divide the words of a header or a name, so they come in only where nothing else gives sizes.
@@ -117,12 +125,12 @@ function findSeparator(lines: readonly Line[]): Separator {
 }
 
 /** Splits CSV, TSV or lined-up text into rows. */
-export function splitDelimited(text: string): Table {
+export function splitDelimited(text: string, strength = headerStrength): Table {
   const lines = filledLines(text);
   if (!lines) return { rows: [], pastLimit: 'columns' };
   const declared = /^"?sep=(\\t|[^"])"?[\s,;]*$/i.exec(lines[0]?.text ?? '')?.[1].replace('\\t', '\t');
   const body = declared ? lines.slice(1) : lines;
-  const table = splitLines(body, declared ?? findSeparator(body));
+  const table = splitLines(body, declared ?? findSeparator(body, strength));
   if (lines.length >= 5 * MOST_ROWS) table.pastLimit ??= 'lines';
   // A spreadsheet that opened the file with the wrong separator saves each line as one quoted cell.
   const isWrapped = body.length > 1 && body.every(({ text }) => /^"(?:[^"]|"")*"[,;\t]*$/.test(text));
@@ -131,5 +139,5 @@ export function splitDelimited(text: string): Table {
     line,
     text: text.slice(1, text.lastIndexOf('"')).replaceAll('""', '"'),
   }));
-  return splitLines(unwrapped, findSeparator(unwrapped));
+  return splitLines(unwrapped, findSeparator(unwrapped, strength));
 }

@@ -107,13 +107,19 @@ const XLS_END_OF_SHEET = 0x0a;
 /** The records of numbers and texts. Each begins with its row. */
 const XLS_CELLS = new Set([0x203, 0x27e, 0xbd, 0xfd, 0x204]);
 
+export function* xlsRecords(records: Buffer): Generator<{ type: number; at: number; data: Buffer }> {
+  for (let at = 0, end; at + 4 <= records.length; at = end) {
+    end = at + 4 + records.readUInt16LE(at + 2);
+    yield { type: records.readUInt16LE(at), at, data: records.subarray(at + 4, end) };
+  }
+}
+
 /** Whether every sheet of an XLS file's record stream is long or empty, and one is long. */
 export function hasOnlyLongSheets(records: Buffer): boolean {
   const counts: number[] = [];
   const rows = new Set<number>();
-  for (let at = 0; at + 4 <= records.length; at += 4 + records.readUInt16LE(at + 2)) {
-    const type = records.readUInt16LE(at);
-    if (XLS_CELLS.has(type)) rows.add(records.readUInt16LE(at + 4));
+  for (const { type, data } of xlsRecords(records)) {
+    if (XLS_CELLS.has(type)) rows.add(data.readUInt16LE(0));
     if (type !== XLS_END_OF_SHEET || rows.size === 0) continue;
     counts.push(rows.size);
     rows.clear();

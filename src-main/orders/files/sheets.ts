@@ -1,6 +1,7 @@
 import * as XLSX from '@e965/xlsx';
 import { refuse, type Result } from '../../../src-shared/model/problem.ts';
 import { CUT_SHORT, hasOnlyLongSheets, refuseLongOrder } from './long-sheets.ts';
+import { archiveMarks, xlsMarks, type SheetMarks } from './marks.ts';
 import { addRow, cleanCell, type Table } from '../cells/table.ts';
 
 export type OpenedWorkbook = { parts: Map<string, Uint8Array> } | { compoundFile: Uint8Array } | { markup: string };
@@ -31,8 +32,13 @@ function fillMerges(grid: Grid, merges: readonly XLSX.Range[]): void {
   });
 }
 
-function toTable(book: XLSX.WorkBook, sheet: string, index: number): Table {
-  const table: Table = { rows: [], sheet, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) };
+/** A text whose letters have styles of their own. */
+function partlyStruck(cells: Grid[number]): number[] {
+  return cells.flatMap((cell, column) => (/<strike( val="(1|true)")? ?\/>/.test(String(cell?.r ?? '')) ? column : []));
+}
+
+function toTable(book: XLSX.WorkBook, sheet: string, index: number, marks?: SheetMarks): Table {
+  const table: Table = { rows: [], sheet, hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden) || marks?.isHidden };
   const contents: XLSX.WorkSheet | undefined = book.Sheets[sheet];
   const grid: Grid = contents?.['!data'] ?? [];
   fillMerges(grid, contents?.['!merges'] ?? []);
@@ -41,7 +47,8 @@ function toTable(book: XLSX.WorkBook, sheet: string, index: number): Table {
       line: row + 1,
       cells: Array.from(cells ?? [], cellText),
       numbers: cells?.map((cell) => (cell?.t === 'n' && typeof cell.v === 'number' ? cell.v : undefined)),
-      hidden: contents?.['!rows']?.[row]?.hidden,
+      hidden: contents?.['!rows']?.[row]?.hidden ?? marks?.hiddenRows.has(row),
+      struck: [...(marks?.struck.get(row) ?? []), ...partlyStruck(cells ?? [])],
     }),
   );
   if (table.rows.some(({ cells }) => cells[0] === CUT_SHORT)) table.pastLimit = 'lines';
@@ -59,24 +66,27 @@ function repack(parts: Map<string, Uint8Array>): Buffer {
   return XLSX.CFB.write(archive, { type: 'buffer', fileType: 'zip' });
 }
 
-function tablesIn(source: Buffer | string): Result<Table[]> {
+function tablesIn(source: Buffer | string, marks: readonly SheetMarks[] = []): Result<Table[]> {
   const type = typeof source === 'string' ? 'string' : 'buffer';
   // `raw` keeps the library from guessing at the numbers in a web page, and `cellStyles` brings in hidden rows.
   const book = XLSX.read(source, { type, dense: true, raw: true, cellDates: true, cellHTML: false, cellStyles: true });
-  return { ok: true, value: book.SheetNames.map((sheet, index) => toTable(book, sheet, index)) };
+  return { ok: true, value: book.SheetNames.map((sheet, index) => toTable(book, sheet, index, marks[index])) };
 }
 
 async function readCompoundFile(file: Buffer): Promise<Result<Table[]>> {
   const records = XLSX.CFB.find(XLSX.CFB.read(file, { type: 'buffer' }), 'Workbook')?.content;
   // Only files from before Unicode need the code pages, which are slow to load.
   if (!records) XLSX.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-  return records && hasOnlyLongSheets(Buffer.from(records)) ? refuseLongOrder() : tablesIn(file);
+  const stream = Buffer.from(records ?? []);
+  return hasOnlyLongSheets(stream) ? refuseLongOrder() : tablesIn(file, xlsMarks(stream));
 }
 
 export async function readSheets(workbook: OpenedWorkbook): Promise<Result<Table[]>> {
   try {
     if ('compoundFile' in workbook) return await readCompoundFile(asBuffer(workbook.compoundFile));
-    return tablesIn('parts' in workbook ? repack(workbook.parts) : workbook.markup);
+    return 'parts' in workbook
+      ? tablesIn(repack(workbook.parts), archiveMarks(workbook.parts))
+      : tablesIn(workbook.markup);
   } catch (error) {
     return refuse(/password|encrypt/i.test(String(error)) ? 'passwordProtected' : 'damagedWorkbook');
   }

@@ -1,227 +1,168 @@
 import type { Unit } from '../../../src-shared/model/job.ts';
-import type { Column, OrderLine, ReadChoices } from '../../../src-shared/parse/order-reading.ts';
-import { doubtfulMark, plainText, type DecimalMark } from '../../../src-shared/parse/number.ts';
-import {
-  excerpt,
-  parseCount,
-  parseSize,
-  parseYesNo,
-  splitSizePair,
-  splitUnit,
-  unitNamed,
-  type TypedUnit,
-} from '../../../src-shared/parse/size.ts';
-import type { Problem, Result } from '../../../src-shared/model/problem.ts';
-import { fromMeasure, isExactIn, type Measure } from '../../../src-shared/model/units.ts';
-import { isNumeric, kindOf } from '../cells/cell-kinds.ts';
-import { wordsOf } from '../words/headings.ts';
-import { evidentMark, findDecimalMark, type WrittenNumber } from '../cells/decimal-mark.ts';
+import { LIMITS } from '../../../src-shared/model/limits.ts';
+import type { Problem } from '../../../src-shared/model/problem.ts';
+import type { DecimalMark } from '../../../src-shared/parse/number.ts';
+import type { OfferedRoll, OrderLine, ReadChoices, RowChoices } from '../../../src-shared/parse/order-reading.ts';
+import { jobUnitOf, parseCount, saysFullWidth } from '../../../src-shared/parse/size.ts';
+import { findDecimalMark } from '../cells/decimal-mark.ts';
 import { headerStrength } from '../columns/find-header.ts';
-import { splitNumberFinder } from './split-numbers.ts';
 import type { TableLayout } from '../columns/table-layout.ts';
-import type { Row } from '../cells/table.ts';
-import { remarkForbidsTurning, saysFree } from '../words/turning-words.ts';
+import { saysNothing } from '../words/vocabulary.ts';
+import { applyRemarks } from './apply-remarks.ts';
+import { entriesAs, isLength, pieceRow, unitOf, type PieceRow } from './entries.ts';
+import { asCell, asLabel, LineReader, writtenNumber, type LineContext } from './line-reader.ts';
+import { applyMaterials } from './materials.ts';
+import { RowAnswers } from './row-answers.ts';
+import { applySections } from './sections.ts';
+import { shiftDetector, shiftProblem } from './shifted-rows.ts';
+import type { SortedRows } from './sort-rows.ts';
+import { splitNumberFinder } from './split-numbers.ts';
+import { labelOf, stockRows, uncutFinder, withoutHidden } from './uncut-rows.ts';
 
 export interface ReadLines {
   lines: OrderLine[];
+  rolls: OfferedRoll[];
+  fileUnit?: Unit;
   decimal?: DecimalMark;
+  taken: RowChoices;
   questions: Problem[];
   problems: Problem[];
   notes: Problem[];
 }
 
-interface NumberCell extends WrittenNumber {
-  field: 'width' | 'length' | 'quantity' | 'extra';
-  /** A workbook's own number, which needs no decimal mark. */
-  stored?: number;
+/** The unit that every size names. Widths in centimetres with lengths in metres are shown in the smaller. */
+function unitOfAll(rows: readonly PieceRow[]): Unit | undefined {
+  const sizes = rows
+    .flatMap((row) => entriesAs(row, 'width', 'length'))
+    .filter(({ isNamed, text }) => !isNamed && !saysFullWidth(text));
+  const units = new Set(sizes.map(unitOf).map((unit) => unit && jobUnitOf(unit)));
+  if (units.has(undefined) || (units.has('in') && units.size > 1)) return undefined;
+  return (['mm', 'cm', 'm', 'in'] as const).find((unit) => units.has(unit));
 }
 
-/** A row taken apart, before its numbers are read. */
-interface Draft {
-  line: OrderLine;
-  numbers: NumberCell[];
-  problems: Problem[];
-}
-
-/** A size that reads back the same with either decimal mark. */
-function asCell(measure: Measure, unit: Unit): number | string {
-  if (isExactIn(measure, unit)) return fromMeasure(measure, unit);
-  const own = isExactIn(measure, 'mm') ? 'mm' : 'in';
-  const digits = String(fromMeasure(measure, own));
-  return `${digits}${doubtfulMark(digits) ? '0' : ''} ${own}`;
-}
-
-/** Exports guard numbers from spreadsheets as `'500` or `="500"`. */
-function unguarded(cell: string): string {
-  return /^="(.*)"$/.exec(cell)?.[1] ?? cell.replace(/^'(?=\d)/, '');
-}
-
-function asLabel(cell: string): string | undefined {
-  return cell.replace(/[\r\n\t]+/g, ' ').normalize('NFC') || undefined;
-}
-
-/** Finds the rows in which a stray or missing separator has moved cells from under their headers. */
-function shiftDetector(
-  { header, columns }: TableLayout,
-  rows: readonly Row[],
-  separator?: string,
-): (row: Row) => boolean {
-  const width = header?.cells.length ?? Math.min(...rows.map((row) => row.cells.length));
-  if (separator === ' ') return (row) => row.cells.length !== (header ? width : rows[0].cells.length);
-  if (!header || separator === undefined || separator === '\t') return () => false;
-  const someRowsFit = rows.some((row) => row.cells.length === width);
-  const hasNumberAsName = ({ cells }: Row): boolean => isNumeric(kindOf(cells[columns.indexOf('name')]));
-  const namesAreWords = !rows.some((row) => row.cells.length >= width && hasNumberAsName(row));
-  return ({ cells, line }) =>
-    cells.slice(width).some(Boolean) ||
-    (cells.length < width && someRowsFit && namesAreWords && hasNumberAsName({ cells, line })) ||
-    (cells.length > width &&
-      someRowsFit &&
-      separator === ',' &&
-      columns[width - 1] === 'ignore' &&
-      isNumeric(kindOf(cells[width - 1])));
-}
-
-/** Anything but a no forbids turning, so a grain column may name directions. */
-function isFixed(cell: string): boolean {
-  const answer = parseYesNo(cell);
-  return answer.ok ? answer.value : cell !== '' && !saysFree(cell);
-}
-
-function remarkAgainstTurning({ cells }: Row, { columns, headings }: TableLayout): string | undefined {
-  return cells.find(
-    (cell, index) =>
-      columns[index] === 'ignore' &&
-      headings[index].meaning === 'remark' &&
-      remarkForbidsTurning(wordsOf(cell.slice(0, 500))),
-  );
-}
-
-function draftLine(row: Row, { columns, headings }: TableLayout, bareUnit: Unit): Draft {
-  const { line } = row;
-  const cell = (column: Column): string => row.cells[columns.indexOf(column)] ?? '';
-  const draft: Draft = { line: { line, width: '', length: '', quantity: 1 }, numbers: [], problems: [] };
-  const rowUnit = unitNamed(plainText(cell('unit')));
-  if (cell('unit') && !rowUnit)
-    draft.problems.push({
-      code: 'notAChoice',
-      line,
-      field: 'unit',
-      params: { text: excerpt(cell('unit')), choices: 'mm, cm, m, in' },
-    });
-  const unitOf = (column: Column): TypedUnit => headings[columns.indexOf(column)]?.unit ?? rowUnit ?? bareUnit;
-  const number = (field: NumberCell['field'], unit?: TypedUnit): NumberCell => ({
-    line,
-    field,
-    unit,
-    text: unguarded(cell(field)),
-    stored: row.numbers?.[columns.indexOf(field)],
+function withoutUncut(
+  rows: readonly PieceRow[],
+  isSound: (row: PieceRow) => boolean,
+  layout: TableLayout,
+  answers: RowAnswers,
+): PieceRow[] {
+  const whyUncut = uncutFinder(rows, layout);
+  return rows.filter((row) => {
+    const reason = isSound(row) ? whyUncut(row) : undefined;
+    if (reason) answers.notes.push(reason);
+    return !reason;
   });
-
-  const pair = splitSizePair(cell('size'));
-  if (!columns.includes('size'))
-    draft.numbers.push(number('width', unitOf('width')), number('length', unitOf('length')));
-  else if (pair) {
-    const [width, length] = headings[columns.indexOf('size')].lengthFirst ? pair.toReversed() : pair;
-    const unit = unitOf('size');
-    draft.numbers.push({ line, field: 'width', unit, text: width }, { line, field: 'length', unit, text: length });
-  } else {
-    draft.line.width = cell('size');
-    draft.problems.push({
-      code: cell('size') ? 'notASizePair' : 'missing',
-      line,
-      field: 'size',
-      params: { text: excerpt(cell('size')) },
-    });
-  }
-  if (cell('quantity')) draft.numbers.push(number('quantity'));
-  if (cell('extra') && cell('extra') !== '-') draft.numbers.push(number('extra'));
-
-  for (const label of ['id', 'name', 'order'] as const) if (cell(label)) draft.line[label] = asLabel(cell(label));
-  if (cell('rotate')) {
-    const rotate = parseYesNo(cell('rotate'));
-    draft.line.rotate = rotate.ok ? rotate.value : cell('rotate');
-    if (!rotate.ok) draft.problems.push({ ...rotate.problems[0], line, field: 'rotate' });
-  }
-  if (row.cells.some((text, index) => columns[index] === 'fixed' && isFixed(text))) draft.line.rotate = false;
-  return draft;
 }
 
-function shiftedLine({ line, cells }: Row, { header }: TableLayout, separator?: string): Draft {
-  const params = {
-    cells: cells.length,
-    columns: header?.cells.length ?? 0,
-    ...(separator === ',' && cells.length > (header?.cells.length ?? 0) && { hint: 'quoteCommas' }),
-  };
+function offeredRoll(row: PieceRow, kind: 'roll' | 'offcut', reader: LineReader, unit: Unit): OfferedRoll | undefined {
+  const [[across], [along], [counted]] = (['width', 'length', 'quantity'] as const).map((role) => entriesAs(row, role));
+  const width = reader.measure(across ?? { role: 'width', text: '' }, false);
+  const length = along && reader.measure(along, false, LIMITS.rollLengthMetres);
+  const count = parseCount(counted?.text, 1);
+  if (!width) return undefined;
+  const offcuts = kind === 'offcut' && length ? (count.ok ? count.value : 1) : undefined;
   return {
-    line: { line, name: cells.join(separator), width: '', length: '', quantity: 1 },
-    numbers: [],
-    problems: [{ code: header ? 'shiftedCells' : 'unevenCells', line, params }],
+    line: row.line,
+    material: asLabel(row.material),
+    width: asCell(width, unit),
+    length: length && asCell(length, unit),
+    offcuts,
   };
 }
 
-function readNumber(
-  { text, stored, unit, field }: NumberCell,
-  bareUnit: Unit,
-  decimal?: DecimalMark,
-): Result<number | string> {
-  if (!unit) return parseCount(stored ?? text, field === 'extra' ? 0 : 1, { decimal });
-  // A workbook's number format may carry the unit.
-  const size = parseSize(stored ?? text, (stored !== undefined && splitUnit(plainText(text)).unit) || unit, {
-    decimal,
-  });
-  return size.ok ? { ok: true, value: asCell(size.value, bareUnit) } : size;
-}
-
-/** A cell that could not be read keeps its column's unit, so that it cannot pass for right in another. */
-function asWritten({ text, stored, unit }: NumberCell, bareUnit: Unit): string {
-  const written = String(stored ?? text);
-  return unit && unit !== bareUnit && /\d$/.test(written) ? `${written} ${unit}` : written;
+/** The rolls of the stock rows, and one for each width that a material's lines give their roll. */
+function readRolls(
+  pieces: readonly PieceRow[],
+  stock: Map<PieceRow, 'roll' | 'offcut'>,
+  context: LineContext,
+  read: ReadLines,
+): void {
+  const rolls = new Map<string, OfferedRoll>();
+  for (const row of [...stock.keys(), ...pieces]) {
+    const [kind, reader] = [stock.get(row), new LineReader(row, context)];
+    const [stated] = entriesAs(row, 'roll-width').filter(({ text }) => !saysNothing(text));
+    const width = stated && !kind ? reader.measure(stated) : undefined;
+    const roll = kind
+      ? offeredRoll(row, kind, reader, context.unit)
+      : width && { line: row.line, material: asLabel(row.material), width: asCell(width, context.unit) };
+    read.problems.push(...reader.problems);
+    if (kind) read.notes.push({ code: 'stockRow', line: row.line, params: { piece: labelOf(row) } });
+    const key = roll && (roll.offcuts ? String(row.line) : `${roll.material?.toLowerCase()} ${roll.width}`);
+    if (roll && key && !rolls.has(key)) rolls.set(key, roll);
+  }
+  read.rolls = [...rolls.values()];
 }
 
 export function readLines(
-  rows: readonly Row[],
+  { pieces, texts }: SortedRows,
   layout: TableLayout,
   choices: ReadChoices,
   separator?: string,
 ): ReadLines {
-  const bareUnit = choices.unit ?? 'mm';
-  const isShifted = shiftDetector(layout, rows, separator);
-  const findSplit = separator === ',' ? splitNumberFinder(layout, rows, choices.decimal) : undefined;
-  const assumed: Problem[] = [];
-  const drafts = rows.map((row) => {
-    if (isShifted(row)) return shiftedLine(row, layout, separator);
-    const draft = draftLine(row, layout, bareUnit);
-    const split = findSplit?.(row);
-    if (split) draft.problems.push(split);
-    const remark = draft.line.rotate !== false && remarkAgainstTurning(row, layout);
-    if (remark) {
-      draft.line.rotate = false;
-      assumed.push({ code: 'fixedByRemark', line: row.line, params: { text: excerpt(remark) } });
-    }
-    return draft;
-  });
-  const written = drafts.flatMap((draft) => draft.numbers).filter((number) => number.stored === undefined);
-  const { decimal, questions, notes } = choices.decimal
-    ? { decimal: choices.decimal, questions: [], notes: [] }
-    : findDecimalMark(written, separator);
+  const answers = new RowAnswers(choices);
+  const { questions, notes, taken } = answers;
+  const read: ReadLines = { lines: [], rolls: [], problems: [], questions, notes, taken, decimal: choices.decimal };
+  if (pieces.length === 0) return read;
 
-  for (const [index, { line, numbers, problems }] of drafts.entries()) {
-    for (const number of numbers) {
-      const read = readNumber(number, bareUnit, decimal ?? evidentMark(number, separator) ?? '.');
-      line[number.field] = read.ok ? read.value : asWritten(number, bareUnit);
-      if (!read.ok) problems.push({ ...read.problems[0], line: line.line, field: number.field });
-    }
-    if (problems.length > 1 && headerStrength(rows[index]))
-      problems.splice(0, Infinity, { code: 'secondHeader', line: line.line });
-    if (layout.columns.includes('quantity') && !problems.length && !numbers.some(({ field }) => field === 'quantity'))
-      assumed.push({ code: 'quantityAssumed', line: line.line });
+  const isShifted = shiftDetector(layout, pieces, separator);
+  const findSplit = separator === ',' ? splitNumberFinder(layout, pieces, choices.decimal) : undefined;
+  const isSound = (row: PieceRow): boolean => !isShifted(row) && !findSplit?.(row);
+  const all = pieces.map((row): PieceRow => (isShifted(row) ? { ...row, entries: [] } : pieceRow(row, layout)));
+  const sections = applySections(all, texts, layout, answers);
+  const stock = stockRows(all, answers);
+  applyMaterials(all, layout, answers);
+  // A remark on a row that is not cut anyway needs no question, and a remark may itself cancel its row.
+  const wanted = withoutUncut(
+    all.filter((row) => !stock.has(row)),
+    isSound,
+    layout,
+    answers,
+  );
+  if (wanted.length > 0) applyRemarks(wanted, sections, layout, answers);
+  const rows = withoutHidden(
+    withoutUncut(wanted, (row) => row.entries.some(({ role }) => role === 'skip') && isSound(row), layout, answers),
+    answers,
+  );
+
+  const unit = choices.unit ?? 'mm';
+  const written = [...rows, ...stock.keys()].flatMap((row) =>
+    row.entries
+      .filter(
+        ({ role, stored, column }) =>
+          stored === undefined && column !== undefined && (isLength(role) || role === 'quantity' || role === 'extra'),
+      )
+      .map((entry) => writtenNumber(entry, row, unit)),
+  );
+  if (!choices.decimal) {
+    const found = findDecimalMark(written, separator);
+    read.decimal = found.decimal;
+    questions.push(...found.questions);
+    notes.push(...found.notes);
   }
-  return {
-    lines: drafts.map((draft) => draft.line),
-    decimal,
-    questions,
-    problems: drafts.flatMap((draft) => draft.problems),
-    notes: [...notes, ...assumed],
-  };
+
+  const context = { unit, headers: layout.headers, decimal: read.decimal, separator };
+  for (const row of rows) {
+    if (isShifted(row)) {
+      read.lines.push({ line: row.line, name: row.cells.join(separator), width: '', length: '', quantity: 1 });
+      read.problems.push(shiftProblem(row, layout.header, separator));
+      continue;
+    }
+    const reader = new LineReader(row, context);
+    const line = reader.read();
+    const problems = [findSplit?.(row) ?? [], reader.problems].flat();
+    notes.push(...reader.notes);
+    if (line.quantity === 0 && problems.length === 0) continue;
+    read.lines.push(line);
+    read.problems.push(
+      ...(problems.length > 1 && headerStrength(row) ? [{ code: 'secondHeader', line: row.line } as const] : problems),
+    );
+    if (
+      layout.columns.includes('quantity') &&
+      problems.length === 0 &&
+      entriesAs(row, 'quantity', 'widths').length === 0
+    )
+      notes.push({ code: 'quantityAssumed', line: row.line });
+  }
+  readRolls(rows, stock, context, read);
+  return { ...read, fileUnit: unitOfAll(rows) };
 }

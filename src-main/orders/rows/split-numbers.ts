@@ -27,7 +27,7 @@ function habitsOf({ columns, headings, headers }: TableLayout, rows: readonly Ro
   const holdsWords =
     headings[index].meaning === 'remark' ||
     (!headers[index] && columns[index] === 'ignore' && isOptional) ||
-    (!['quantity', 'extra'].includes(columns[index]) && 2 * numbers.length <= cells.length);
+    (!['quantity', 'extra', 'widths', 'done'].includes(columns[index]) && 2 * numbers.length <= cells.length);
   return {
     holdsWords,
     isOptional,

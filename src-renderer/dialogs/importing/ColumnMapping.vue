@@ -1,19 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLUMNS, type Column, type TableReading } from '../../../src-shared/parse/order-reading.ts';
+import type { Column, TableReading } from '../../../src-shared/parse/order-reading.ts';
 import { t } from '../../language/translate.ts';
 import SelectField from '../../ui/SelectField.vue';
+import { columnOptions, withRole } from './column-options.ts';
+import { readAs } from './read-as.ts';
 
-const { preview, columns } = defineProps<{ preview: TableReading['preview']; columns: Column[] }>();
+const { reading, columns } = defineProps<{ reading: TableReading; columns: Column[] }>();
 const emit = defineEmits<{ change: [columns: Column[]] }>();
-const options = computed(() => COLUMNS.map((value) => ({ value, label: t(`column.${value}`) })));
-const roles = computed(() => preview.headers.map((_, index) => columns[index] ?? 'ignore'));
-
-/** A column that held this before takes the other's role, so that swapping width and length is one step. */
-function assign(index: number, role: Column): void {
-  const swapped = roles.value.map((other) => (other === role && role !== 'ignore' ? roles.value[index] : other));
-  emit('change', swapped.with(index, role));
-}
+const options = computed(columnOptions);
+const roles = computed(() => reading.preview.headers.map((_, index) => columns[index] ?? 'ignore'));
+const rows = computed(() => reading.preview.rows.map((row) => ({ ...row, ...readAs(row.line, reading) })));
 </script>
 
 <template>
@@ -22,19 +19,21 @@ function assign(index: number, role: Column): void {
       <thead>
         <tr>
           <th class="number line">{{ t('grid.line') }}</th>
-          <th v-for="(header, index) in preview.headers" :key="index">
+          <th class="result">{{ t('importing.toCut') }}</th>
+          <th v-for="(header, index) in reading.preview.headers" :key="index">
             <SelectField
               :label="header || t('importing.column', { number: index + 1 })"
               :options="options"
               :model-value="roles[index]"
-              @update:model-value="assign(index, $event)"
+              @update:model-value="emit('change', withRole(roles, index, $event))"
             />
           </th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ line, cells } in preview.rows" :key="line">
+        <tr v-for="{ line, cells, text, isCut } in rows" :key="line">
           <th class="number soft">{{ line }}</th>
+          <td class="result" :class="{ soft: !isCut }">{{ text }}</td>
           <td v-for="(cell, index) in cells" :key="index" class="clip" :class="{ ignored: roles[index] === 'ignore' }">
             {{ cell }}
           </td>
@@ -67,6 +66,17 @@ function assign(index: number, role: Column): void {
 .table tbody :is(th, td) {
   max-width: 240px;
   padding-block: 4px;
+}
+
+.table tbody .result,
+.table thead .result {
+  width: 1px;
+  max-width: 340px;
+  overflow: hidden;
+  border-right: 1px solid var(--line);
+  font-weight: 600;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 .ignored {

@@ -1,22 +1,31 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { UNITS } from '../../../src-shared/model/job.ts';
 import type { Problem } from '../../../src-shared/model/problem.ts';
-import type { ReadChoices, TableReading } from '../../../src-shared/parse/order-reading.ts';
+import {
+  ROW_CHOICES,
+  type ReadChoices,
+  type RowChoice,
+  type TableReading,
+} from '../../../src-shared/parse/order-reading.ts';
 import { problemText } from '../../language/problems.ts';
-import { t } from '../../language/translate.ts';
+import { t, type MessageKey } from '../../language/translate.ts';
 import { backEnd } from '../../stores/back-end.ts';
 import { useOrder } from '../../stores/order.ts';
 import AppBanner from '../../ui/AppBanner.vue';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
+import CheckField from '../../ui/CheckField.vue';
 import SelectField from '../../ui/SelectField.vue';
 import ColumnMapping from './ColumnMapping.vue';
 import type { Import, OrderSource } from './import.ts';
+import ImportQuestions from './ImportQuestions.vue';
+import { layoutToRemember } from './known-layout.ts';
+import { shownCell } from './read-as.ts';
 
 const ENCODINGS = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'GB18030', 'Big5', 'Shift_JIS'];
 const HEADER_LINES = 30;
-const MOST_QUESTIONS = 3;
+const MOST_ROLLS = 4;
 
 const { source, first } = defineProps<{ source: OrderSource; first: TableReading }>();
 const emit = defineEmits<{ close: [confirmed?: Import] }>();
@@ -24,6 +33,9 @@ const order = useOrder();
 
 const reading = shallowRef(first);
 const chosen = shallowRef<ReadChoices>({ unit: first.choices.unit });
+/** A question stays in sight once it is answered, so that the answer can be changed again. */
+const asked = shallowRef(first.questions);
+const takesRolls = ref(true);
 const refusal = shallowRef<Problem[]>([]);
 /** The choices that `reading` and `refusal` answer. */
 const answered = shallowRef(chosen.value);
@@ -33,13 +45,38 @@ const choices = computed<TableReading['choices']>(() => ({
 }));
 
 async function choose(changes: ReadChoices): Promise<void> {
-  const asked = (chosen.value = { ...chosen.value, ...changes });
-  const result = await backEnd.call('order.read', { source, choices: asked });
-  if (asked !== chosen.value) return;
-  answered.value = asked;
+  const wanted = (chosen.value = { ...chosen.value, ...changes });
+  const result = await backEnd.call('order.read', { source, choices: wanted, recall: true });
+  if (wanted !== chosen.value) return;
+  answered.value = wanted;
   refusal.value = result.ok ? [] : result.problems;
-  if (result.ok && result.value.kind === 'table') reading.value = result.value;
+  if (!result.ok || result.value.kind !== 'table') return;
+  reading.value = result.value;
+  const isAnswered = ({ params = {} }: Problem): boolean =>
+    (params.column !== undefined || params.choice in ROW_CHOICES) &&
+    wanted[params.choice as keyof ReadChoices] !== undefined;
+  asked.value = [...asked.value.filter(isAnswered), ...result.value.questions];
 }
+
+const ANOTHER_TABLE = { headerLine: undefined, columns: undefined, decimal: undefined };
+const rowChoices = computed(() => (Object.keys(ROW_CHOICES) as RowChoice[]).filter((choice) => choices.value[choice]));
+const answersTo = (choice: RowChoice): { value: string; label: string }[] =>
+  ROW_CHOICES[choice].map((value) => ({ value, label: t(`importing.${choice}-${value}` as MessageKey) }));
+const isOneSheet = computed(() => reading.value.preview.sheets.length > 1 && (choices.value.sheets ?? 'one') === 'one');
+const offeredRolls = computed(() => {
+  const sizes = reading.value.rolls.map(({ material, width, length }) =>
+    [
+      material,
+      [width, length ?? []]
+        .flat()
+        .map((size) => shownCell(size, reading.value))
+        .join(' × '),
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
+  return `${sizes.slice(0, MOST_ROLLS).join(', ')} ${reading.value.fileUnit ?? choices.value.unit}${sizes.length > MOST_ROLLS ? ' …' : ''}`;
+});
 
 const questionOn = (choice: keyof ReadChoices, { questions } = reading.value): Problem | undefined =>
   questions.find(({ params }) => params?.choice === choice);
@@ -64,7 +101,13 @@ const headerLines = computed(() =>
     label: value === 0 ? t('importing.noHeader') : t('importing.onLine', { line: value }),
   })),
 );
-const confirm = (adding: boolean): void => emit('close', { reading: reading.value, adding });
+
+function confirm(adding: boolean): void {
+  const layout = layoutToRemember(reading.value, asked.value, first.proposal.isRecalled);
+  // A layout that cannot be stored is only asked about again.
+  if (layout) void backEnd.call('order.rememberLayout', layout);
+  emit('close', { reading: reading.value, adding, takesRolls: takesRolls.value });
+}
 </script>
 
 <template>
@@ -75,21 +118,24 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
     @close="emit('close')"
   >
     <AppBanner v-if="refusal.length" tone="danger">{{ refusal.map(problemText).join(' ') }}</AppBanner>
-    <AppBanner v-else-if="reading.questions.length" tone="warning">
-      <p v-for="(question, index) in reading.questions.slice(0, MOST_QUESTIONS)" :key="index">
-        {{ problemText(question) }}
-      </p>
-      <p v-if="reading.questions.length > MOST_QUESTIONS">
-        {{ t('common.andMore', { count: reading.questions.length - MOST_QUESTIONS }) }}
-      </p>
-    </AppBanner>
+    <ImportQuestions v-else-if="asked.length" :questions="asked" :choices @choose="choose" />
     <div class="choices">
       <SelectField
-        v-if="reading.preview.sheets.length > 1"
+        v-for="choice in rowChoices"
+        :key="choice"
+        :label="t(`importing.${choice}`)"
+        :options="answersTo(choice)"
+        :model-value="choices[choice]!"
+        @update:model-value="
+          choose({ [choice]: $event, ...(choice === 'sheets' && { ...ANOTHER_TABLE, sheet: undefined }) })
+        "
+      />
+      <SelectField
+        v-if="isOneSheet"
         :label="t('importing.sheet')"
         :options="asOptions(reading.preview.sheets)"
         :model-value="choices.sheet ?? ''"
-        @update:model-value="choose({ sheet: $event, headerLine: undefined, columns: undefined, decimal: undefined })"
+        @update:model-value="choose({ ...ANOTHER_TABLE, sheet: $event, sheets: choices.sheets })"
       />
       <SelectField
         :label="t('importing.header')"
@@ -122,12 +168,17 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
         @update:model-value="choose({ encoding: $event })"
       />
     </div>
-    <ColumnMapping :preview="reading.preview" :columns="choices.columns" @change="choose({ columns: $event })" />
+    <CheckField
+      v-if="reading.rolls.length"
+      v-model="takesRolls"
+      :label="t('importing.takeRolls', { rolls: offeredRolls })"
+    />
+    <ColumnMapping :reading :columns="choices.columns" @change="choose({ columns: $event })" />
     <ul
       v-if="reading.problems.length + reading.notes.length"
       class="boxed-list remarks small"
       tabindex="0"
-      :aria-label="t('importing.remarks')"
+      :aria-label="t('importing.notes')"
     >
       <li v-for="(problem, index) in reading.problems" :key="`problem ${index}`" class="bad">
         {{ problemText(problem) }}
@@ -153,8 +204,7 @@ const confirm = (adding: boolean): void => emit('close', { reading: reading.valu
 <style scoped>
 .choices {
   display: grid;
-  grid-auto-columns: minmax(0, 220px);
-  grid-auto-flow: column;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 200px), 1fr));
   gap: 10px;
 }
 

@@ -7,4 +7,6 @@ export interface Import {
   reading: TableReading;
   /** Whether the lines join the order on the desk, or start a new one. */
   adding: boolean;
+  /** Whether to cut from the rolls that the file describes. */
+  takesRolls: boolean;
 }

@@ -4,12 +4,19 @@ import { expect, test } from 'vitest';
 import { endlessJob } from '../../support/back-end.ts';
 
 const library = await import(pathToFileURL(resolve('dist/index.js')).href);
-const { solve, checkPlan, InvalidJobError } = library;
+const { solve, checkPlan, readOrder, readStock, InvalidJobError, UnclearFileError } = library;
 
 const JOB = { roll: { width: 1000 }, kerf: 2, pieces: [{ width: 332, length: 100, quantity: 6 }] };
 
 test('the package offers these and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['InvalidJobError', 'checkPlan', 'solve']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InvalidJobError',
+    'UnclearFileError',
+    'checkPlan',
+    'readOrder',
+    'readStock',
+    'solve',
+  ]);
 });
 
 test('solve proves a plan, tells of it last, and leaves the job as it was', async () => {
@@ -56,4 +63,29 @@ test('a bad job is rejected with its problems, and a bad option with its name', 
   });
   await expect(solve(JOB, { timeLimit: -1 })).rejects.toThrow(/timeLimit/);
   await expect(solve(JOB, { threads: 0 })).rejects.toThrow(/threads/);
+});
+
+test('an order is read to a job, once its question is answered', async () => {
+  const order = 'Name,Fabric,Width (cm),Drop (cm),Hem (cm),Price\nBay,Linen,138,232,15,90';
+  const { stock } = await readStock('material;width\nLinen;1400');
+  const asked = await readOrder(order, { stock }).catch((error) => error);
+  expect(asked).toBeInstanceOf(UnclearFileError);
+  expect(asked.message).toContain('“Hem (cm)”');
+  const { job, notes } = await readOrder(order, { stock }, asked.proposal);
+  expect(notes).toContain('Columns not used: “Price”.');
+  expect((await readOrder(order, { stock }, { asProposed: true })).job).toEqual(job);
+  expect(await solve(job)).toMatchObject({ length: 2470, unit: 'mm' });
+});
+
+test('a number with two readings is not settled by the proposal', async () => {
+  const read = (options) => readOrder('width;length\n1,250;900', { roll: { width: 1400 } }, options);
+  const { proposal } = await read({ asProposed: true }).catch((error) => error);
+  await expect(read(proposal)).rejects.toThrow('ambiguous');
+});
+
+test('an unknown field gets a note', async () => {
+  expect((await solve({ ...JOB, patternRepeat: 64 })).notes).toEqual([
+    expect.stringMatching(/patternRepeat.*roll\.designRepeat/),
+  ]);
+  expect(await solve(JOB)).not.toHaveProperty('notes');
 });

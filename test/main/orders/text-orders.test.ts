@@ -115,7 +115,7 @@ describe('an ambiguous file', () => {
 });
 
 test('all bad lines are reported with their numbers, and kept as written', async () => {
-  const rows = ['A,abc,300,1', '', 'B,500,,1', 'C,500,300,0', 'D,66,7,100,3', 'E;500;300;1', '500,300,2', 'F,5,5,1'];
+  const rows = ['A,abc,300,1', '', 'B,500,,1', 'C,500,300,-1', 'D,66,7,100,3', 'E;500;300;1', '500,300,2', 'F,5,5,1'];
   const read = await reading([HEADER, ...rows, 'name,length,width,quantity'].join('\n'));
   expect(briefly(read.problems)).toEqual([
     '2 notANumber',
@@ -137,10 +137,9 @@ test.each(['\n', '\r\n', '\r', '\r\r\n'])('lines that end in %j are numbered ali
 });
 
 test('what is passed over or assumed gets a word', async () => {
-  const text = `Order 7\n${HEADER},fabric\nKitchen\nA,500,300,,Linen\nB,500,300,2,Silk\nTotal,,,5`;
-  expect(briefly((await reading(text.replace(',,Linen', ',1,Linen'))).notes)).toEqual([
+  const text = `Order 7\n${HEADER},customer\nKitchen\nA,500,300,,Acme\nB,500,300,2,Bolt\nTotal,,,5`;
+  expect(briefly((await reading(text.replace(',,Acme', ',1,Acme'))).notes)).toEqual([
     'unusedColumns',
-    'severalMaterials',
     '1 skippedTitle',
     '3 skippedText',
     '6 skippedTotal',

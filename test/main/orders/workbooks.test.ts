@@ -73,13 +73,11 @@ test('dates, errors and formulas without a value are bad cells', async () => {
   ]);
 });
 
-test('a merged cell speaks for each of its rows, and a hidden row is read with a word', async () => {
+test('a merged cell speaks for each of its rows', async () => {
   const book = xlsxOf([HEADER, ['A', 500, 300, 1], [null, null, 200, 2]], {
     '!merges': ['A2:A3', 'B2:B3'].map(XLSX.utils.decode_range),
-    '!rows': [{}, {}, { hidden: true }],
   });
   expect((await settledLines(book))[1]).toEqual(['A', 500, 200, 2]);
-  expect(briefly((await reading(book)).notes)).toEqual(['3 hiddenRow']);
 });
 
 test('a small file that unpacks past the limit is refused', async () => {

@@ -19,8 +19,8 @@ test.each(Object.keys(COMMANDS))('the help on %s has examples that the command t
 });
 
 test('the help on --map lists every kind of column', async () => {
-  const [, listed] = /What each column holds:([^-]*)/.exec((await rollcut('help solve')).stdout);
-  expect(listed.match(/\w+/g)).toEqual(COLUMNS);
+  const [, listed] = /What each column holds:(.*?)--/s.exec((await rollcut('help solve')).stdout);
+  expect(listed.match(/[\w-]+/g)).toEqual(COLUMNS);
   expect(listed).toContain('fixed');
 });
 

@@ -104,3 +104,64 @@ test('all bad lines are reported together, each once, by their numbers in the fi
     expect.stringContaining('Line 8: It has 5 cells'),
   ]);
 });
+
+const HEMMED = 'Window,Width (cm),Drop (cm),Qty,Hem (cm),Price\nBay,138,232,5,15,9';
+
+test('a question names its column and the one flag that takes the proposal', async () => {
+  const { status, stderr } = await solveOrder(HEMMED, '--roll-width 1400');
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/“Hem \(cm\)”.*Proposed: Added once to the length/)]);
+  const [flag] = /--map \S+/.exec(stderr);
+  expect(await lengthOf(HEMMED, `--roll-width 1400 ${flag}`)).toBe(12350);
+});
+
+test('questions of several kinds are answered by one flag too', async () => {
+  const order = 'name,width,length,notes\nTatton\nA,500,300,cut 2\nKanjiro\nB,500,300,';
+  expect((await solveOrder(order, '--roll-width 600')).stderr).toMatch(
+    /--sections materials.*--remarks apply.*--as-proposed/s,
+  );
+  expect(await lengthOf(order, '--roll-width 1500 --as-proposed')).toBe(600);
+  expect(await lengthOf(order, '--roll-width 1000 --sections ignore --remarks ignore')).toBe(300);
+});
+
+test('a table in inches is shown in inches, and its JSON stays in the unit of the flags', async () => {
+  const order = 'name,width,length\nA,27",20"';
+  expect((await solveOrder(order, '--roll-width 54in')).stdout).toContain('A (27 × 20)');
+  expect(await lengthOf(order, '--roll-width 4.5ft')).toBe(508);
+  expect((await solveOrder(order, '--roll-width 54')).stderr).toContain('A size without a unit is read in mm');
+});
+
+test('the roll that an order describes is used unless another is given', async () => {
+  const order = 'label,width,length,quantity,type\nRoll,1400,10000,1,stock\nPad,600,400,2,cut';
+  expect(await lengthOf(order, '--kerf 0')).toBe(400);
+  const overridden = await solveOrder(order, '--roll-width 1000 --json');
+  expect([JSON.parse(overridden.stdout).length, overridden.stderr]).toEqual([
+    800,
+    expect.stringContaining('1400 mm wide'),
+  ]);
+  const twoRolls = 'fabric,fabric width,width,length,qty\nVelvet,1400,700,100,2\nLining,1370,700,100,2';
+  expect(await lengthOf(twoRolls, '--kerf 0')).toBe(300);
+  expect(await lengthOf(twoRolls, '--roll-width 1400 --lead-trim 10')).toBe(320);
+});
+
+test('--stock gives an order its rolls, and names its own file in a refusal', async () => {
+  const folder = folderWith({
+    'order.csv': 'material,width,length\nVelvet,500,1200\nLining,480,1150',
+    'rack.csv': 'id;material;width;length (m);offcut\nR17;Velvet;600;1,3;yes\nV;Velvet;1400;;\nL;Lining;1370;;',
+    'bad.csv': 'id,width,offcut\nR1,600,yes',
+  });
+  const { levels } = JSON.parse((await rollcut('solve order.csv --stock rack.csv --json', folder)).stdout);
+  expect(levels.map(({ stock }) => stock)).toEqual(['R17', 'L']);
+  expect(await rollcut('solve order.csv --stock bad.csv', folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^bad.csv: Line 2/),
+  });
+});
+
+test('an unknown field of a job gets a note', async () => {
+  const job = { roll: { width: 1000, patternRepeat: 640 }, pieces: [{ width: 5, length: 5, colour: 'red' }] };
+  const { status, stderr } = await rollcut('solve job.json', folderWith({ 'job.json': JSON.stringify(job) }));
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/roll\.patternRepeat.*roll\.designRepeat.*pieces\[\]\.colour/s),
+  ]);
+});
