@@ -8,6 +8,7 @@ import { Store } from '../storage/store.ts';
 import type { Caller, Context, Handlers, Host } from './context/context.ts';
 import { aboutHandlers } from './handlers/about.ts';
 import { backupHandlers } from './handlers/backups.ts';
+import { cuttingHandlers } from './handlers/cutting.ts';
 import { documentHandlers } from './handlers/documents.ts';
 import { historyHandlers } from './handlers/history.ts';
 import { orderHandlers } from './handlers/orders.ts';
@@ -15,6 +16,7 @@ import { planningHandlers } from './handlers/planning.ts';
 import { planHandlers } from './handlers/plans.ts';
 import { currentSettings, preferenceHandlers } from './handlers/preferences.ts';
 import { presetHandlers } from './handlers/presets.ts';
+import { rackHandlers } from './handlers/rack.ts';
 import { solvingHandlers } from './handlers/solving.ts';
 import { Tasks } from './context/tasks.ts';
 
@@ -23,6 +25,7 @@ const BACKUP_EVERY_MS = 3_600_000;
 const handlers: Handlers = {
   ...aboutHandlers,
   ...backupHandlers,
+  ...cuttingHandlers,
   ...documentHandlers,
   ...historyHandlers,
   ...orderHandlers,
@@ -30,6 +33,7 @@ const handlers: Handlers = {
   ...planningHandlers,
   ...preferenceHandlers,
   ...presetHandlers,
+  ...rackHandlers,
   ...solvingHandlers,
 };
 

@@ -17,12 +17,19 @@ export function findJob(database: Database, job: Job, plan?: Plan): FoundJob | n
        ORDER BY updated_at DESC`,
     )
     .all(job.name ?? null, job.pieces.length);
-  const jobId = namesakes.find(({ json }) => identity(JSON.parse(json) as Job) === wanted)?.jobId;
+  const rests = database
+    .prepare<[number], { jobId: number; json: string }>(
+      `SELECT job_id AS jobId, rest AS json FROM part_plans JOIN plans ON plans.id = plan_id
+       JOIN jobs ON jobs.id = job_id WHERE deleted_at IS NULL AND json_array_length(rest, '$.pieces') = ?`,
+    )
+    .all(job.pieces.length);
+  const jobId = [...namesakes, ...rests].find(({ json }) => identity(JSON.parse(json) as Job) === wanted)?.jobId;
   if (jobId === undefined) return null;
   const same = database
     .prepare<[number], { planId: number; job: string; plan: string }>(
-      `SELECT plans.id AS planId, version.json AS job, plans.json AS plan
-       FROM plans JOIN job_versions AS version ON version.id = version_id WHERE plans.job_id = ? ORDER BY plans.id DESC`,
+      `SELECT plans.id AS planId, coalesce(rest, version.json) AS job, plans.json AS plan
+       FROM plans JOIN job_versions AS version ON version.id = version_id
+       LEFT JOIN part_plans ON plan_id = plans.id WHERE plans.job_id = ? ORDER BY plans.id DESC`,
     )
     .all(jobId)
     .find(

@@ -2,8 +2,11 @@ import type { CheckedInput, HistoryPage, HistoryRow, MonthlyUse } from '../../sr
 import type { Job } from '../../src-shared/model/job.ts';
 import { mainRoll, materialsOf } from '../../src-shared/model/materials.ts';
 import type { Database } from './database.ts';
+import { finishedAt, planBeingCut } from './job-progress.ts';
 import { requireJob } from './jobs.ts';
+import { jobsWithPlanNumber } from './plan-numbers.ts';
 import { planSummaries } from './plan-summaries.ts';
+import { usedByJob } from './plan-use.ts';
 import { searchWords } from './search-words.ts';
 
 function localMidnight(day: string, daysLater: number): number {
@@ -30,16 +33,20 @@ function historyRow(database: Database, jobId: number): HistoryRow {
     rollWidth: mainRoll(job).width,
     lines: pieces.length,
     plan: planSummaries(database, jobId, 1)[0] ?? null,
+    used: usedByJob(database, jobId),
+    progress: finishedAt(database, jobId) ? 'finished' : planBeingCut(database, jobId) ? 'cutting' : undefined,
   };
 }
 
 /** One scan of the `jobs_search` index, which finds any part of a word, however short and in any script. */
 export function searchHistory(database: Database, query: CheckedInput<'history.search'>): HistoryPage {
   const words = searchWords(query.text).sort((a, b) => b.length - a.length);
+  const numbered = jobsWithPlanNumber(database, query.text);
+  const hasWords = ['1', ...words.map(() => 'instr(words, ?)')].join(' AND ');
   const jobIds = database
     .prepare<unknown[], number>(
       `SELECT id FROM jobs WHERE deleted_at IS NULL AND updated_at >= ? AND updated_at < ?
-       ${'AND instr(words, ?) '.repeat(words.length)} ORDER BY updated_at DESC, id DESC`,
+       AND (${hasWords}${numbered.length > 0 ? ` OR id IN (${numbered.join()})` : ''}) ORDER BY updated_at DESC, id DESC`,
     )
     .pluck()
     .all(
@@ -57,12 +64,12 @@ export function monthlyUse(database: Database, months: number, now = new Date())
        SELECT id FROM jobs WHERE deleted_at IS NOT NULL
        UNION SELECT part_id FROM combined_jobs JOIN jobs ON jobs.id = job_id WHERE deleted_at IS NULL
          AND NOT EXISTS (SELECT 1 FROM plans WHERE plans.job_id = part_id AND levels_cut IS NOT NULL))
-     SELECT material, count(*) AS jobs, sum(metres) AS metres, sum(used_m2) AS usedSquareMetres,
-       sum(waste_m2) AS wasteSquareMetres
-     FROM plans WHERE created_at >= ? AND created_at < ? AND job_id NOT IN uncounted AND id = (
-       SELECT id FROM plans AS rival WHERE rival.job_id = plans.job_id
-       ORDER BY levels_cut IS NOT NULL DESC, id DESC LIMIT 1)
-     GROUP BY material ORDER BY material`,
+     SELECT min(material) AS material, count(DISTINCT job_id) AS jobs,
+       sum(place = 0 AND plan_id NOT IN (SELECT plan_id FROM part_plans WHERE follows)) AS newJobs,
+       sum(metres) AS metres, sum(used_m2) AS usedSquareMetres, sum(waste_m2) AS wasteSquareMetres,
+       sum(scrap_m2) AS scrapSquareMetres
+     FROM plan_use WHERE counts AND created_at >= ? AND created_at < ? AND job_id NOT IN uncounted
+     GROUP BY material COLLATE NOCASE HAVING newJobs OR usedSquareMetres OR wasteSquareMetres ORDER BY 1`,
   );
   const monthStart = (monthsAgo: number): Date => new Date(now.getFullYear(), now.getMonth() - monthsAgo);
   return Array.from({ length: months }, (_, index) => months - 1 - index).flatMap((monthsAgo) => {

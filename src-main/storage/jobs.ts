@@ -1,7 +1,11 @@
 import type { Revision, SavedJob } from '../../src-shared/api/index.ts';
+import { isAnotherOrder } from '../../src-shared/model/another-order.ts';
 import type { Job } from '../../src-shared/model/job.ts';
+import { jobKey } from '../../src-shared/model/same-job.ts';
 import { nextRevision, type Database } from './database.ts';
+import { finishedAt } from './job-progress.ts';
 import { planSummaries } from './plan-summaries.ts';
+import { usedByJob } from './plan-use.ts';
 import { Refusal } from './refusal.ts';
 import { wordsOfJob } from './search-words.ts';
 
@@ -39,6 +43,8 @@ export function getJob(database: Database, jobId: number): SavedJob {
     updatedAt: new Date(updatedAt).toISOString(),
     job: JSON.parse(json) as Job,
     plans: planSummaries(database, jobId),
+    finishedAt: finishedAt(database, jobId),
+    used: usedByJob(database, jobId),
   };
 }
 
@@ -57,6 +63,20 @@ function addJob(database: Database, job: Job, now: number): Revision {
   const id = Number(lastInsertRowid);
   addVersion(database, id, JSON.stringify(job));
   return { id, revision };
+}
+
+/** Saving it over that job would hide an order that was planned, or change one that is finished. */
+export function isAnotherJob(database: Database, jobId: number, job: Job): boolean {
+  const json = database
+    .prepare<[number], string>(
+      `SELECT version.json FROM plans JOIN job_versions AS version ON version.id = version_id
+       WHERE plans.job_id = ? ORDER BY plans.id DESC LIMIT 1`,
+    )
+    .pluck()
+    .get(jobId);
+  if (json === undefined) return false;
+  if (finishedAt(database, jobId)) return jobKey(JSON.parse(requireJob(database, jobId).json) as Job) !== jobKey(job);
+  return isAnotherOrder(JSON.parse(json) as Job, job);
 }
 
 /** Saves a new job, or changes one that is still at the revision its editor read. */

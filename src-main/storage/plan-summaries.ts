@@ -2,8 +2,9 @@ import type { PlanSummary } from '../../src-shared/api/index.ts';
 import { fromExact, toExact } from '../../src-shared/model/exact.ts';
 import { stepsPerUnit } from '../../src-shared/model/units.ts';
 import type { Database } from './database.ts';
+import { countedPlans } from './job-progress.ts';
 
-interface SummaryRow extends Omit<PlanSummary, 'createdAt' | 'length' | 'ticked'> {
+interface SummaryRow extends Omit<PlanSummary, 'createdAt' | 'length' | 'ticked' | 'stage'> {
   createdAt: number;
   metres: number;
   ticked: number;
@@ -11,6 +12,7 @@ interface SummaryRow extends Omit<PlanSummary, 'createdAt' | 'length' | 'ticked'
 
 /** A job's plans, newest first: all of them, or the first `limit`. */
 export function planSummaries(database: Database, jobId: number, limit = -1): PlanSummary[] {
+  const counted = countedPlans(database, jobId);
   return database
     .prepare<[number, number], SummaryRow>(
       `SELECT plans.id AS planId, created_at AS createdAt, plans.json ->> 'status' AS status,
@@ -25,5 +27,6 @@ export function planSummaries(database: Database, jobId: number, limit = -1): Pl
       createdAt: new Date(createdAt).toISOString(),
       length: fromExact(toExact((metres * stepsPerUnit('m')) / stepsPerUnit(row.unit))),
       ticked: ticked === 1,
+      stage: counted.indexOf(row.planId) + 1 || undefined,
     }));
 }

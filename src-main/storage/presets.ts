@@ -35,10 +35,12 @@ export function savePreset<Kind extends keyof Presets>(
 ): Revision {
   if (over) assertUnchanged(database, kind, over);
   const revision = nextRevision(over?.revision);
-  const { lastInsertRowid } = database
-    .prepare('REPLACE INTO presets VALUES (?, ?, ?, ?)')
-    .run(over?.id ?? null, kind, revision, JSON.stringify(preset));
-  return { id: Number(lastInsertRowid), revision };
+  return database
+    .prepare<unknown[], Revision>(
+      `INSERT INTO presets VALUES (?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET revision = excluded.revision, json = excluded.json RETURNING id, revision`,
+    )
+    .get(over?.id ?? null, kind, revision, JSON.stringify(preset))!;
 }
 
 export function deletePreset(database: Database, kind: keyof Presets, read: Revision): void {

@@ -8,6 +8,9 @@ import { getPreference, setPreference } from './preferences.ts';
 import { problemsOf, Refusal } from './refusal.ts';
 import { MIGRATIONS } from './schema.ts';
 
+/** The tables that make a database worth a backup. */
+const WORK = ['jobs', 'presets', 'rack'] as const;
+
 function isDamage(error: unknown): boolean {
   return problemsOf(error)[0].code === 'databaseDamaged';
 }
@@ -68,7 +71,7 @@ export class Store {
   backUpIfChanged(): Promise<void> {
     return this.#inTurn(async () => {
       // An empty database is not worth pushing an older backup out for.
-      if (!this.#database || !(this.#holdsAny('jobs') || this.#holdsAny('presets'))) return;
+      if (!this.#database || !this.#holdsAny(...WORK)) return;
       const last = this.backups().find(({ reason }) => reason === 'automatic');
       const sinceLast = statSync(this.#file).mtimeMs - (last ? Date.parse(last.createdAt) : 0);
       // File times lag the clock by a tick.
@@ -132,8 +135,8 @@ export class Store {
     });
   }
 
-  #holdsAny(table: 'jobs' | 'presets'): boolean {
-    return this.#opened().prepare(`SELECT 1 FROM ${table} LIMIT 1`).get() !== undefined;
+  #holdsAny(...tables: (typeof WORK)[number][]): boolean {
+    return tables.some((table) => this.#opened().prepare(`SELECT 1 FROM ${table} LIMIT 1`).get() !== undefined);
   }
 
   async #open(): Promise<void> {
@@ -189,7 +192,7 @@ export class Store {
   async #secureBeforeRestore(): Promise<void> {
     try {
       const database = this.read((current) => current);
-      if (this.#holdsAny('jobs') || this.#holdsAny('presets')) await backUp(database, this.#backupFolder, 'restore');
+      if (this.#holdsAny(...WORK)) await backUp(database, this.#backupFolder, 'restore');
     } catch (error) {
       if (!isDamage(error)) throw error;
       this.#database?.close();

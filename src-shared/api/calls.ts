@@ -5,6 +5,7 @@ import { LOCALES } from '../text/format.ts';
 import { rollSchema, unitSchema } from '../model/job.ts';
 import type { OrderReading } from '../parse/order-reading.ts';
 import type { CutApart, RollComparison, Searched, SetUpChoice } from '../model/solution.ts';
+import { mishapsSchema } from '../model/mishaps.ts';
 import type { Problem } from '../model/problem.ts';
 import { planSchema as plan } from '../model/plan-schema.ts';
 import {
@@ -15,16 +16,19 @@ import {
   jobOnAnyRoll,
   knownLayoutSchema,
   machinePreset,
+  rackEntry,
   readChoicesSchema,
   revision,
   rollPreset,
   taskId,
 } from './inputs.ts';
+import type { Finishing, GoneStock, RackItem } from './rack.ts';
 import type {
   Backup,
   DatabaseState,
   FoundJob,
   HistoryPage,
+  JobProgress,
   MonthlyUse,
   NamedFile,
   OpenDraft,
@@ -56,6 +60,8 @@ export interface KeptPlan {
   planId: number;
   /** The job had been changed or deleted elsewhere, so this one was saved beside it as a new job. */
   asCopy: boolean;
+  /** It was saved as a new job, since it is another order than this planned job, or this job is finished. */
+  besideJob?: number;
 }
 
 export interface Solved extends Searched {
@@ -117,6 +123,10 @@ export const calls = {
   'rolls.list': call(nothing).answers<SavedRoll[]>(),
   'rolls.save': call(z.object({ preset: rollPreset, over: revision.optional() })).answers<Revision>(),
   'rolls.delete': call(revision).answers<null>(),
+  /** The part rolls and offcuts that have any length left. */
+  'rack.list': call(nothing).answers<RackItem[]>(),
+  'rack.save': call(z.object({ entry: rackEntry, over: revision.optional() })).answers<Revision>(),
+  'rack.remove': call(revision).answers<null>(),
   'machines.list': call(nothing).answers<SavedMachine[]>(),
   'machines.save': call(z.object({ preset: machinePreset, over: revision.optional() })).answers<Revision>(),
   'machines.delete': call(revision).answers<null>(),
@@ -124,9 +134,16 @@ export const calls = {
   /**
    * Solves, with `solve.progress` events, and saves the job (as new, or `over` a saved one) and its plan.
    * With `keepSearchingFrom`, a saved plan for this same job, the search goes on from it and ignores "good enough".
+   * Too little stock refuses it, but with `partly` it answers with the plan for what can be cut, if anything can.
    */
   'solve.run': call(
-    z.object({ taskId, job, over: revision.optional(), keepSearchingFrom: id.optional() }),
+    z.object({
+      taskId,
+      job,
+      over: revision.optional(),
+      keepSearchingFrom: id.optional(),
+      partly: z.boolean().optional(),
+    }),
   ).answers<Solved>(),
   /** Ends any call that has a `taskId`, which then answers with the best it has. */
   'task.stop': call(z.object({ taskId })).answers<null>(),
@@ -182,7 +199,28 @@ export const calls = {
   'plan.tick': call(z.object({ planId: id, pattern: z.int().min(0), change: z.int() })).answers<number[]>(),
   'plan.clearTicks': call(z.object({ planId: id })).answers<number[]>(),
 
-  /** Newest first. Every word of `text` must occur. `from` and `to` are local days, both included. */
+  /** Replaces what is noted against the plan. */
+  'plan.mishaps': call(z.object({ planId: id, mishaps: mishapsSchema })).answers<null>(),
+  /** What is cut up to and with this plan, against `order` or else its own. `mishaps` stand in for the noted ones. */
+  'plan.progress': call(
+    z.object({ planId: id, order: job.optional(), mishaps: z.optional(mishapsSchema) }),
+  ).answers<JobProgress>(),
+  'plan.goneStock': call(z.object({ planId: id })).answers<GoneStock[]>(),
+
+  /** As a `solve.run` `partly`, for what `order` still needs after this plan's ticks and mishaps. Null if nothing. */
+  'rest.plan': call(z.object({ taskId, planId: id, order: job, over: revision })).answers<Solved | null>(),
+  /** Drops a plan of the rest that has no ticks, and answers with the plan before it, which is open again. */
+  'rest.undo': call(z.object({ planId: id })).answers<{ planId: number }>(),
+
+  /** With `allCut`, the levels that have no tick count as cut. Nothing is saved. */
+  'job.finishing': call(z.object({ planId: id, allCut: z.boolean() })).answers<Finishing>(),
+  /** Does what `job.finishing` said, and keeps the leftovers at the places `keep`. Answers with the new ones. */
+  'job.finish': call(
+    z.object({ planId: id, allCut: z.boolean(), basis: z.string().max(100), keep: z.array(z.int().min(0)) }),
+  ).answers<RackItem[]>(),
+  'job.reopen': call(z.object({ jobId: id })).answers<null>(),
+
+  /** Newest first. A plan's number finds its job; otherwise every word of `text` must occur. `from` and `to` are local days, both included. */
   'history.search': call(
     z.object({
       text: z.string().max(200).default(''),

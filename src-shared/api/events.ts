@@ -1,3 +1,4 @@
+import type { Shortfall } from '../model/shortage.ts';
 import type { Solution } from '../model/solution.ts';
 import type { NamedFile } from './records.ts';
 
@@ -25,6 +26,8 @@ export type MenuCommand =
 export interface Events {
   /** The best plan so far of `solve.run`. Its totals are for a roll without ends. */
   'solve.progress': { taskId: string; seconds: number } & Pick<Solution, 'plan' | 'materials' | 'totals'>;
+  /** The stock is not enough for a search's job. It comes before the call's answer. */
+  'solve.shortage': { taskId: string; short: Shortfall[] };
   /** How many of its searches a call that runs several has finished. */
   'task.progress': { taskId: string; done: number; total: number };
   /** Electron only. */

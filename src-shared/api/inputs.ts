@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { name } from '../model/fields.ts';
 import { jobSchema, machineSchema, rollSchema, unitSchema, type Job } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
+import { toMeasure } from '../model/units.ts';
 import { parseJob } from '../parse/job.ts';
 import { COLUMNS, ROW_CHOICES, type KnownLayout, type ReadChoices } from '../parse/order-reading.ts';
 
@@ -27,6 +28,12 @@ export const jobOnAnyRoll = jobSchema.check(z.refine(({ pieces }) => pieces.leng
 
 const preset = { name, unit: unitSchema };
 export const rollPreset = z.object({ ...preset, roll: rollSchema });
+export const rackEntry = z.object({
+  ...preset,
+  roll: rollSchema,
+  length: z.int().positive().max(toMeasure(LIMITS.rollLengthMetres, 'm')),
+  offcut: z.boolean(),
+});
 export const machinePreset = z.object({ ...preset, kerf: jobSchema.shape.kerf, machine: machineSchema });
 
 export const readChoicesSchema = z.object({

@@ -1,6 +1,8 @@
 // What the back end keeps and hands to the window. Times are ISO 8601 in UTC.
 import type { Job, Machine, Roll, Unit } from '../model/job.ts';
+import type { Mishaps } from '../model/mishaps.ts';
 import type { Plan } from '../model/plan.ts';
+import type { Shortfall } from '../model/shortage.ts';
 import type { Solution } from '../model/solution.ts';
 
 /** Names a stored record as it was last read. Saving over a newer revision is refused with `conflict`. */
@@ -50,6 +52,17 @@ export interface PlanSummary {
   wastePercent: number;
   /** Some of its levels have been ticked off at the machine. */
   ticked: boolean;
+  /** Its place among the plans that the job is cut by, from 1. A plan that was passed over has none. */
+  stage?: number;
+}
+
+export interface MaterialFigures {
+  material: string;
+  metres: number;
+  usedSquareMetres: number;
+  wasteSquareMetres: number;
+  /** Roll ends too short to keep. They are in none of the figures above. */
+  scrapSquareMetres: number;
 }
 
 export interface SavedJob {
@@ -60,6 +73,9 @@ export interface SavedJob {
   job: Job;
   /** Newest first. */
   plans: PlanSummary[];
+  finishedAt?: string;
+  /** What the job adds to the overview. */
+  used: MaterialFigures[];
 }
 
 /** Its job is as it was solved, which later edits do not touch. */
@@ -69,6 +85,27 @@ export interface SavedPlan extends Solution {
   createdAt: string;
   /** How many levels of each pattern have been ticked off. */
   levelsCut: number[];
+  mishaps: Mishaps;
+  /** Only an open plan can be ticked. A replaced one is from before the job's rest was planned, and was not cut. */
+  state: 'open' | 'continued' | 'replaced' | 'finished';
+  /** The plan that the job is at, once cutting has begun. */
+  planBeingCut?: number;
+  labelsPrinted: boolean;
+  /** The whole order, where `job` is a part of it: what was left after the plan that it `follows`, less what is `short`. */
+  order?: Job;
+  follows?: number;
+  short?: Shortfall[];
+  /** By cut line, how many of its pieces have a label from an earlier plan. */
+  labelled?: Record<string, number>;
+}
+
+/** Where a job stands against an order. */
+export interface JobProgress {
+  /** The sound pieces of each cut line that has any. */
+  cut: { id: string; count: number }[];
+  /** Pieces and panels that were cut and are no longer ordered. */
+  surplus: number;
+  needed: number;
 }
 
 export interface HistoryRow {
@@ -83,6 +120,8 @@ export interface HistoryRow {
   lines: number;
   /** The newest plan, if the job has one. */
   plan: PlanSummary | null;
+  used: MaterialFigures[];
+  progress?: 'cutting' | 'finished';
 }
 
 export interface HistoryPage {
@@ -90,15 +129,13 @@ export interface HistoryPage {
   total: number;
 }
 
-/** Counts one plan a job: the newest that was ticked off at the machine, or else the newest. */
-export interface MonthlyUse {
+/** Counts what a job's earlier plans really cut, and its last plan: as planned, or as cut once the job is finished. */
+export interface MonthlyUse extends MaterialFigures {
   /** `2026-03`, in the computer's time zone. */
   month: string;
-  material: string;
   jobs: number;
-  metres: number;
-  usedSquareMetres: number;
-  wasteSquareMetres: number;
+  /** Those that began in this month with this material first, so that a sum of these counts each job once. */
+  newJobs: number;
 }
 
 export interface Backup {

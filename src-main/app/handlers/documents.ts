@@ -1,6 +1,7 @@
 import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
 import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
 import type { Store } from '../../storage/store.ts';
+import { markLabelsPrinted } from '../../storage/ticks.ts';
 import { exportSolution } from '../../usecases/export.ts';
 import type { Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
@@ -27,13 +28,25 @@ function makeDocument(request: CheckedInput<'document.save'>, store: Store): Pro
   );
 }
 
+/** A plan of the rest leaves out the labels that are printed already. */
+function noteDelivery({ kind, planId }: CheckedInput<'document.save'>, store: Store): void {
+  try {
+    if (kind === 'labels') store.write((database) => markLabelsPrinted(database, planId));
+  } catch {
+    // The labels are out, whether or not the database can be written.
+  }
+}
+
 export const documentHandlers = {
   'document.preview': (request, { store }) => makeDocument(request, store),
   'document.print': async (request, { store, caller }) => {
     await caller.printFile(await makeDocument(request, store));
+    noteDelivery(request, store);
     return null;
   },
-  'document.save': async (request, { store, caller }) => ({
-    name: await caller.saveFile(await makeDocument(request, store)),
-  }),
+  'document.save': async (request, { store, caller }) => {
+    const name = await caller.saveFile(await makeDocument(request, store));
+    if (name !== null) noteDelivery(request, store);
+    return { name };
+  },
 } satisfies Partial<Handlers>;

@@ -1,7 +1,7 @@
 import type { SavedPlan } from '../../../src-shared/api/index.ts';
 import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import { firstFitLength } from '../../planning/first-fit.ts';
-import { clearTicks, getPlan, keepPlan, tickLevels } from '../../storage/plans.ts';
+import { getPlan, keepPlan } from '../../storage/plans.ts';
 import { Refusal } from '../../storage/refusal.ts';
 import type { Store } from '../../storage/store.ts';
 import { planFaults } from '../../usecases/check.ts';
@@ -24,7 +24,4 @@ export const planHandlers = {
   'plan.firstFit': ({ planId }, { store }) => ({
     length: firstFitLength(store.read((database) => getPlan(database, planId)).job),
   }),
-  'plan.tick': ({ planId, pattern, change }, { store }) =>
-    store.write((database) => tickLevels(database, planId, pattern, change)),
-  'plan.clearTicks': ({ planId }, { store }) => store.write((database) => clearTicks(database, planId)),
 } satisfies Partial<Handlers>;

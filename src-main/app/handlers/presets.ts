@@ -1,9 +1,10 @@
 import { deletePreset, listPresets, savePreset } from '../../storage/presets.ts';
+import { listRolls, saveRoll } from '../../storage/rack/saved-rolls.ts';
 import type { Handlers } from '../context/context.ts';
 
 export const presetHandlers = {
-  'rolls.list': (_, { store }) => store.read((database) => listPresets(database, 'roll')),
-  'rolls.save': ({ preset, over }, { store }) => store.write((database) => savePreset(database, 'roll', preset, over)),
+  'rolls.list': (_, { store }) => store.read(listRolls),
+  'rolls.save': ({ preset, over }, { store }) => store.write((database) => saveRoll(database, preset, over)),
   'rolls.delete': (read, { store }) => {
     store.write((database) => deletePreset(database, 'roll', read));
     return null;

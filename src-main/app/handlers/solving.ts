@@ -1,9 +1,12 @@
 import type { KeptPlan, Solved } from '../../../src-shared/api/index.ts';
+import type { Job } from '../../../src-shared/model/job.ts';
+import type { Shortfall } from '../../../src-shared/model/shortage.ts';
+import type { Searched } from '../../../src-shared/model/solution.ts';
 import { solutionOf } from '../../planning/roll-ends/solution.ts';
 import type { Database } from '../../storage/database.ts';
 import { getPlan, keepPlan } from '../../storage/plans.ts';
 import { problemsOf } from '../../storage/refusal.ts';
-import { solve, type SolveOptions, type Solved as Found } from '../../usecases/solve.ts';
+import { solve, type SolveOptions } from '../../usecases/solve.ts';
 import { accepted } from './accepted.ts';
 import type { Context, Handlers } from '../context/context.ts';
 import { currentSettings } from './preferences.ts';
@@ -24,7 +27,7 @@ export function solveOptions(signal: AbortSignal, { host, store }: Context): Sol
 }
 
 /** A plan that cannot be saved is still handed over. */
-export function saveSolved(found: Found, save: (database: Database) => KeptPlan, { host, store }: Context): Solved {
+export function saveSolved(found: Searched, save: (database: Database) => KeptPlan, { host, store }: Context): Solved {
   const searched = { ...found, detail: undefined };
   try {
     return { ...searched, kept: store.write(save), saveProblems: [] };
@@ -34,23 +37,45 @@ export function saveSolved(found: Found, save: (database: Database) => KeptPlan,
   }
 }
 
+interface Search extends Pick<SolveOptions, 'earlier'> {
+  taskId: string;
+  job: Job;
+  signal: AbortSignal;
+  /** With too little stock, what can be cut now will do. */
+  partly?: boolean;
+  toBuy?: (shortfall: Shortfall) => Shortfall;
+}
+
+/** Solves, and keeps the window informed. */
+export async function searchAndTell(
+  search: Search,
+  context: Context,
+): Promise<{ found: Searched; short?: Shortfall[] }> {
+  const { taskId, job, signal, earlier, partly, toBuy = (shortfall) => shortfall } = search;
+  const options: SolveOptions = {
+    ...solveOptions(signal, context),
+    ...(earlier && { earlier, goodEnough: undefined }),
+    onProgress({ plan, seconds }) {
+      const { materials, totals } = solutionOf(job, plan, { rollsEnd: false, keepFromMetres: options.keepFromMetres });
+      context.caller.emit({ event: 'solve.progress', payload: { taskId, plan, materials, totals, seconds } });
+    },
+  };
+  const result = await solve(job, options);
+  if (result.ok || !result.shortage) return { found: accepted(result) };
+  const short = result.shortage.materials.map(toBuy);
+  context.caller.emit({ event: 'solve.shortage', payload: { taskId, short } });
+  return { found: (partly && result.shortage.now) || accepted<never>(result), short };
+}
+
 export const solvingHandlers = {
-  'solve.run': ({ taskId, job, over, keepSearchingFrom }, context) =>
+  'solve.run': ({ taskId, job, over, keepSearchingFrom, partly }, context) =>
     context.tasks.run(taskId, context.caller.gone, async (signal) => {
-      const earlier = keepSearchingFrom ? context.store.read((database) => getPlan(database, keepSearchingFrom)) : null;
-      const options: SolveOptions = {
-        ...solveOptions(signal, context),
-        ...(earlier && { earlier, goodEnough: undefined }),
-        onProgress({ plan, seconds }) {
-          const { materials, totals } = solutionOf(job, plan, {
-            rollsEnd: false,
-            keepFromMetres: options.keepFromMetres,
-          });
-          context.caller.emit({ event: 'solve.progress', payload: { taskId, plan, materials, totals, seconds } });
-        },
-      };
-      const found = accepted(await solve(job, options));
-      return saveSolved(found, (database) => keepPlan(database, { ...found, over, continues: !!earlier }), context);
+      const earlier = keepSearchingFrom
+        ? context.store.read((database) => getPlan(database, keepSearchingFrom))
+        : undefined;
+      const { found, short } = await searchAndTell({ taskId, job, signal, earlier, partly }, context);
+      const toKeep = { ...found, over, continues: !!earlier, part: short && { order: job, short } };
+      return saveSolved(found, (database) => keepPlan(database, toKeep), context);
     }),
   'task.stop': ({ taskId }, { tasks }) => {
     tasks.stop(taskId);

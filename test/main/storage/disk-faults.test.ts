@@ -86,7 +86,7 @@ describe.runIf(process.platform === 'linux')('an export', () => {
 describe.runIf(process.platform === 'linux')('the database', () => {
   test('on a full disk refuses the save, keeps the earlier ones, and still hands a plan over', async () => {
     const dataDir = tempDir();
-    const host = await startHost({ dataDir, command: [...nodeWithRoomFor(120), 'dist/cli.js'] });
+    const host = await startHost({ dataDir, command: [...nodeWithRoomFor(220), 'dist/cli.js'] });
     onTestFinished(async () => void (await host.stop()));
     const job = curtains({ notes: 'n'.repeat(9000) });
     let saves = 0;

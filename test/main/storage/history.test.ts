@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { monthlyUse } from '../../../src-main/storage/history.ts';
 import { getJob, purgeDeletedJobs, saveJob, setDeleted } from '../../../src-main/storage/jobs.ts';
-import { clearTicks, getPlan, tickLevels } from '../../../src-main/storage/plans.ts';
+import { getPlan } from '../../../src-main/storage/plans.ts';
+import { clearTicks, tickLevels } from '../../../src-main/storage/ticks.ts';
 import { curtains, CURTAINS_PLAN as plan, refusalOf } from '../../support/back-end.ts';
 import { keep, openStore } from './open-store.ts';
 
@@ -104,6 +105,8 @@ test('the overview counts one plan a job, by month and material, in metres', asy
   run(keep, { job, plan: { status: 'optimal', length: 100, lowerBound: 100, levels } }, april);
   const figures = (metres, used, waste) => ({
     jobs: 1,
+    newJobs: 1,
+    scrapSquareMetres: 0,
     metres: expect.closeTo(metres, 9),
     usedSquareMetres: expect.closeTo(used, 9),
     wasteSquareMetres: expect.closeTo(waste, 9),

@@ -27,13 +27,30 @@ const pieces = [{ width: 17.875, length: 10.0625, quantity: 3, rotate: true }];
 await ask('solve.run', { taskId: 'solve', job: curtains({ unit: 'in', roll: { width: 54 }, kerf: 0.125, pieces }) });
 await ask('job.delete', { jobId: (await ask('job.save', { job: curtains({ name: 'Deleted' }) })).id });
 
+const offcut = { name: 'X7', unit: 'mm', roll: { width: 600, material: 'Linen' }, length: 1.3e10, offcut: true };
+await ask('rack.save', { entry: offcut });
+const order = curtains({ name: 'Continued', stock: [{ id: 'X7', width: 600, length: 1300, offcut: true }] });
+const { kept: first } = await ask('solve.run', { taskId: 'first', job: order });
+await ask('plan.tick', { planId: first.planId, pattern: 0, change: 1 });
+await ask('plan.mishaps', { planId: first.planId, mishaps: { spoiled: [], rolls: [{ number: 1, lost: 1e8 }] } });
+const { kept: rest } = await ask('rest.plan', {
+  taskId: 'rest',
+  planId: first.planId,
+  order,
+  over: { id: first.jobId, revision: first.revision },
+});
+const finishing = { planId: rest.planId, allCut: true };
+await ask('job.finish', { ...finishing, basis: (await ask('job.finishing', finishing)).basis, keep: [0] });
+
 const questions = [
-  ...['settings.get', 'draft.get', 'rolls.list', 'machines.list'].map((name) => ({ name })),
+  ...['settings.get', 'draft.get', 'rolls.list', 'machines.list', 'rack.list'].map((name) => ({ name })),
   ...['', 'sao joao', '帘'].map((text) => ({ name: 'history.search', input: { text } })),
   ...[1, 2, 3, 4].flatMap((id) => [
     { name: 'job.get', input: { jobId: id } },
     { name: 'plan.get', input: { planId: id } },
   ]),
+  { name: 'job.get', input: { jobId: first.jobId } },
+  ...[first, rest].map(({ planId }) => ({ name: 'plan.get', input: { planId } })),
 ];
 const lines = [];
 for (const { name, input } of questions) lines.push(JSON.stringify({ name, input, answer: await ask(name, input) }));

@@ -7,7 +7,7 @@ import { ask } from '../../../stores/back-end.ts';
 import { useSettings } from '../../../stores/settings.ts';
 import EmptyState from '../../../ui/EmptyState.vue';
 import SelectField from '../../../ui/SelectField.vue';
-import { addUp, monthName, monthTotals, wastePercent, type Use } from './monthly-totals.ts';
+import { addUp, monthName, monthTotals, wastePercent, withScrap, type Use } from './monthly-totals.ts';
 import UseChart from './UseChart.vue';
 
 const MONTHS = 12;
@@ -16,7 +16,7 @@ const ALL_MATERIALS = -1;
 const settings = useSettings();
 const format = computed(() => settings.formatterFor({ unit: 'm' }));
 const all = shallowRef<MonthlyUse[]>();
-void ask('history.overview', { months: MONTHS }).then((uses) => (all.value = uses));
+void ask('history.overview', { months: MONTHS }).then((uses) => (all.value = uses?.map(withScrap)));
 
 const materials = computed(() =>
   [...new Set(all.value?.map((use) => use.material))].sort(new Intl.Collator(locale.value).compare),
@@ -26,6 +26,10 @@ const uses = computed(() =>
   (all.value ?? []).filter((use) => chosen.value === ALL_MATERIALS || use.material === materials.value[chosen.value]),
 );
 const newestFirst = computed(() => uses.value.toSorted((a, b) => b.month.localeCompare(a.month)));
+/** Over all materials, a job of several counts once. */
+const summed = computed(() =>
+  chosen.value === ALL_MATERIALS ? uses.value.map((use) => ({ ...use, jobs: use.newJobs })) : uses.value,
+);
 const nameOf = (material: string): string => material || t('history.noMaterial');
 
 const FIGURES = {
@@ -56,7 +60,7 @@ const FIGURES = {
           ]"
         />
       </div>
-      <UseChart :totals="monthTotals(uses, MONTHS)" :format="format" />
+      <UseChart :totals="monthTotals(summed, MONTHS)" :format="format" />
     </section>
     <div class="card pane grow">
       <div class="scroll" tabindex="0" role="group" :aria-label="t('history.byMonth')">
@@ -78,7 +82,7 @@ const FIGURES = {
           <tfoot>
             <tr>
               <th scope="row" colspan="2">{{ t('history.total') }}</th>
-              <td v-for="(figure, name) in FIGURES" :key="name" class="number">{{ figure(addUp(uses)) }}</td>
+              <td v-for="(figure, name) in FIGURES" :key="name" class="number">{{ figure(addUp(summed)) }}</td>
             </tr>
           </tfoot>
         </table>

@@ -1,8 +1,19 @@
-import type { MonthlyUse } from '../../../../src-shared/api/index.ts';
+import type { MaterialFigures, MonthlyUse } from '../../../../src-shared/api/index.ts';
 import { locale } from '../../../language/translate.ts';
 
-export type Use = Omit<MonthlyUse, 'month' | 'material'>;
-export type MonthTotal = Omit<MonthlyUse, 'material'>;
+export type Use = Pick<MonthlyUse, 'jobs' | 'metres' | 'usedSquareMetres' | 'wasteSquareMetres'>;
+export type MonthTotal = Use & { month: string };
+
+/** Roll ends that are too short to keep are used, and are waste. */
+export function withScrap<Figures extends MaterialFigures>(use: Figures): Figures {
+  const { usedSquareMetres, wasteSquareMetres, scrapSquareMetres: scrap } = use;
+  return { ...use, usedSquareMetres: usedSquareMetres + scrap, wasteSquareMetres: wasteSquareMetres + scrap };
+}
+
+/** Of all a job's materials. */
+export function jobTotal(used: readonly MaterialFigures[]): Use {
+  return addUp(used.map((use) => ({ ...withScrap(use), jobs: 0 })));
+}
 
 export function addUp(uses: readonly Use[]): Use {
   const sum = (field: keyof Use): number => uses.reduce((total, use) => total + use[field], 0);
