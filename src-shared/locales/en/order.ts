@@ -133,6 +133,7 @@ export const roll = {
   several: 'Rolls',
   widthOf: 'Roll width of {name}',
   unnamed: 'No material named',
+  isSaved: 'Saved as “{name}”',
   notSaved: 'No saved roll',
   plain: 'Repeat, price, trims…',
   sameWidth: 'Use {size} for the rest',

@@ -135,6 +135,7 @@ export const roll: typeof english.roll = {
   several: 'Bobinas',
   widthOf: 'Largura da bobina de {name}',
   unnamed: 'Sem material indicado',
+  isSaved: 'Salva como “{name}”',
   notSaved: 'Nenhuma bobina salva',
   plain: 'Rapport, preço, refilos…',
   sameWidth: 'Usar {size} nas demais',

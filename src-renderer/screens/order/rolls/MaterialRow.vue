@@ -2,11 +2,13 @@
 // One of several materials: its roll's width at hand, and the rest one click away.
 import { ChevronRight } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { toMeasure } from '../../../../src-shared/model/units.ts';
 import { pathOf } from '../../../draft/check-draft.ts';
 import type { DraftMaterial } from '../../../draft/materials.ts';
 import { t } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
 import { rollTraits, usePresets } from '../../../stores/presets.ts';
+import { useSavedRolls } from '../../../stores/saved-rolls.ts';
 import CellField from '../fields/CellField.vue';
 import PresetMenu from '../fields/PresetMenu.vue';
 import { rollCell } from './roll-cells.ts';
@@ -15,6 +17,7 @@ import RollFields from './RollFields.vue';
 const { material } = defineProps<{ material: DraftMaterial }>();
 const order = useOrder();
 const presets = usePresets();
+const savedRolls = useSavedRolls();
 const isOpen = ref(false);
 const name = computed(() => material.name || t('roll.unnamed'));
 
@@ -22,7 +25,10 @@ const traits = computed(() => {
   const checked = presets.current('roll', material);
   const words = checked.ok ? rollTraits({ unit: checked.value.unit, roll: checked.value.roll! }, order.draft.unit) : [];
   if (material.others.length > 0) words.push(t('roll.moreStock', { count: material.others.length }));
-  return words.join(' · ') || t(material.roll.width === '' ? 'roll.notSaved' : 'roll.plain');
+  const saved = savedRolls.savedRollFor(material.name);
+  if (saved && toMeasure(saved.roll.width, saved.unit) === material.roll.width)
+    words.push(t('roll.isSaved', { name: saved.name }));
+  return words.join(' · ') || t(material.roll.width === '' && !saved ? 'roll.notSaved' : 'roll.plain');
 });
 
 /** A mistake is never left folded away. */
