@@ -83,7 +83,7 @@ export function saysFullWidth(value: unknown): boolean {
 /** Splits `96+16` into a finished size and its allowance. `17+7/8` is one size. A unit at the end counts for both. */
 export function splitAllowance(text: string): [size: string, allowance: string] | undefined {
   const [, size, added] = (text.length <= LONGEST_CELL && /^([^+]*\d[^+]*?) ?\+ ?([^+]+)$/.exec(plainText(text))) || [];
-  if (!size || (/^\d+$/.test(size) && /^\d+ ?\//.test(added))) return undefined;
+  if (!size || /\de$/.test(size) || (/^\d+$/.test(size) && /^\d+ ?\//.test(added))) return undefined;
   const [first, second] = [splitUnit(size).unit, splitUnit(added).unit];
   return [!first && second ? `${size} ${second}` : size, first && !second ? `${added} ${jobUnitOf(first)}` : added];
 }

@@ -11,9 +11,9 @@ import { placeOf, readFile } from './read-file.ts';
 
 /** The entries of `--stock`, each size with its unit, so that they fit a job in any. They follow `after` of the job's own. */
 export async function loadStock(flags: Flags, jobUnit: Unit | undefined, after: number): Promise<object[]> {
-  const [path, { unit = jobUnit, decimal, encoding }] = [flags.stock!, readChoices(flags)];
+  const [path, { unit = jobUnit, decimal, encoding, sections, emptyMaterial }] = [flags.stock!, readChoices(flags)];
   const columns = listFlag(flags, 'stock-map')?.map((word) => choiceIn(word || 'ignore', 'stock-map', STOCK_COLUMNS));
-  const choices = { unit, decimal, encoding, columns, sheet: flags['stock-sheet'] };
+  const choices = { unit, decimal, encoding, sections, emptyMaterial, columns, sheet: flags['stock-sheet'] };
   const stock = valueOf(await readStock({ name: path, bytes: await readFile(path) }, choices), placeOf(path));
   const doubts = await settleQuestions(stock, flags, placeOf(path), 'stock-');
   if (doubts.length) throw new BadInput(placed(doubts, placeOf(path)));

@@ -12,7 +12,7 @@ const LONGEST_NUMBER = 120;
 export function kindOf(cell = ''): CellKind {
   if (cell === '') return 'blank';
   if (cell.length > LONGEST_NUMBER) return 'text';
-  if (/^\d+$/.test(cell)) return 'whole';
+  if (/^[\d０-９]+(\.0)?$/.test(cell)) return 'whole';
   const isSize = (text: string): boolean => !!parseRatio(splitUnit(plainText(text)).digits.replace(/^[+-]/, ''), '.');
   if (isSize(cell)) return 'size';
   const isSide = (text: string): boolean => (splitAllowance(text) ?? [text]).every(isSize);

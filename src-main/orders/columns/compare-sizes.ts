@@ -20,7 +20,7 @@ export function sizeColumn(mapping: Mapping, side: Side): TableColumn | undefine
   return mapping.holding(side) ?? mapping.holding('size');
 }
 
-function measureAt({ cells, heading }: TableColumn, row: number, side: Side, unit: TypedUnit = 'mm'): number {
+function measureAt({ cells, heading }: TableColumn, row: number, side: Side, unit: TypedUnit): number {
   const pair = paperSize(cells[row]) ?? splitSizePair(cells[row]);
   const text = pair ? pair[Number((side === 'length') !== Boolean(heading.lengthFirst))] : cells[row];
   const size = parseSize(splitAllowance(text)?.[0] ?? text, heading.unit ?? unit, { decimal: '.' });
@@ -33,9 +33,10 @@ interface Comparison {
   ratio: number;
 }
 
-function compare(column: TableColumn, main: TableColumn | undefined, side: Side): Comparison[] {
+function compare(mapping: Mapping, column: TableColumn, side: Side): Comparison[] {
+  const main = sizeColumn(mapping, side);
   const rows = [...column.cells.keys()].filter((row) => column.cells[row]).slice(0, SAMPLE_ROWS);
-  const unit = main?.heading.unit ?? column.heading.unit;
+  const unit = main?.heading.unit ?? mapping.unit;
   return rows
     .map((row) => ({ row, ratio: main ? measureAt(column, row, side, unit) / measureAt(main, row, side, unit) : NaN }))
     .filter(({ ratio }) => ratio > 0);
@@ -47,7 +48,7 @@ export type Likeness = 'same' | 'larger' | 'smaller' | 'far';
 
 /** `same` is also for the side times the quantity, which is a total. */
 export function likenessTo(mapping: Mapping, column: TableColumn, side: Side): Likeness {
-  const compared = compare(column, sizeColumn(mapping, side), side);
+  const compared = compare(mapping, column, side);
   const quantities = mapping.holding('quantity')?.cells;
   const isConverted = Boolean(column.heading.unit) && column.heading.unit !== sizeColumn(mapping, side)?.heading.unit;
   const tolerance = isConverted ? SAME : 1;
@@ -64,7 +65,7 @@ export function likenessTo(mapping: Mapping, column: TableColumn, side: Side): L
 
 export function isSmallBesideSizes(mapping: Mapping, column: TableColumn): boolean {
   return BOTH_SIDES.some((side) => {
-    const compared = compare(column, sizeColumn(mapping, side), side);
+    const compared = compare(mapping, column, side);
     return compared.length > 0 && compared.filter(({ ratio }) => ratio <= SMALL).length >= MOST * compared.length;
   });
 }

@@ -8,7 +8,7 @@ import { vocabulary, wordsOf } from '../words/vocabulary.ts';
 import { timesIn } from '../words/times-words.ts';
 import { BOTH_SIDES, isSmallBesideSizes, likenessTo, sizeColumn, type Side } from './compare-sizes.ts';
 import { judgeAllowance, judgeDone, judgeVariety, namesUnit, proposeTimes, splitsMaterials } from './judge-heading.ts';
-import { holdsFractions } from './map-sizes.ts';
+import { holdsFractions } from './size-parts.ts';
 import { proposing, type Mapping } from './mapping.ts';
 import { answersIn, HARMLESS, hasGaps, nameOf, saidIn, type TableColumn, type Verdict } from './table-column.ts';
 
@@ -17,17 +17,21 @@ const FEW_VALUES = 12;
 const FEW_WORDS = 4;
 const DATE_OR_MONEY =
   /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|^\d{1,2}:\d\d|^\d{1,2}[ -]\p{L}{3}|[$€£¥]|^\p{L}{3,9} \d{1,2}, \d{4}$/u;
+const GRAMMAGE = /^\d+ ?(gsm|g\/m|microns?|µm?|mil)/i;
 const SORT_OF_PRODUCT =
   vocabulary(`type, style, kind, category, group, model, shape, tipo, estilo, categoria, modelo, modele
   typ, art, modell, kategorie, modello, soort`);
 
-export function numbersTheLines({ cells }: TableColumn): boolean {
-  const numbers = cells.map(Number);
-  return numbers.length === 1 ? numbers[0] === 1 : numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
+/** 1, 2, 3, or 1, 1, 2 where lines share a page or a box. */
+function countsUp({ cells }: TableColumn): boolean {
+  return cells.every((cell, at) => (at === 0 ? cell === '1' : [0, 1].includes(Number(cell) - Number(cells[at - 1]))));
 }
 
-function countsUp({ cells }: TableColumn): boolean {
-  return cells.every((cell, at) => Number(cell) === at + 1);
+/** Allowances are round or recur. Codes and prices are neither. */
+function looksChosen(column: TableColumn): boolean {
+  const said = saidIn(column);
+  const recurs = column.cells.filter(Boolean).length > said.length;
+  return recurs || said.length === 1 || said.every((cell) => /[05]$|\//.test(cell));
 }
 
 /** Proposes the larger of two close sizes, since a piece that is cut too large can still be used. */
@@ -66,7 +70,7 @@ export function askAboutSecondSize(column: TableColumn, mapping: Mapping): boole
 }
 
 function judgeAnswers(column: TableColumn, answers: Set<boolean>, mapping: Mapping): Verdict {
-  if (column.heading.stage === 'cut') {
+  if (column.heading.stage === 'cut' && column.heading.words.length === 1) {
     const role = column.header.includes('?') || (!hasGaps(column) && !answers.has(false)) ? 'include' : 'done';
     return { role, doubt: 'maybeDone' };
   }
@@ -89,16 +93,19 @@ function judgeNumbers(column: TableColumn, mapping: Mapping): Verdict {
   if (fractions) return fractions;
   const isMoney = !namesUnit(column) && said.every((cell) => /[.,]\d\d$/.test(cell));
   const isCode = said.some((cell) => /^0\d/.test(cell));
-  if (isMoney || isCode || countsUp(column) || !isSmallBesideSizes(mapping, column)) return HARMLESS;
+  const isLabel =
+    column.heading.meaning === 'name' || !(column.header === '' || namesUnit(column) || looksChosen(column));
+  if (isMoney || isCode || isLabel || countsUp(column) || !isSmallBesideSizes(mapping, column)) return HARMLESS;
   return namesUnit(column) || said.every((cell) => cell.startsWith('+'))
     ? judgeAllowance(column, mapping)!
     : { role: 'ignore', doubt: 'maybeAllowance' };
 }
 
 /** Signs that are plain enough to count under any heading but that of a name or a note. */
-export function judgeTellingWords(column: TableColumn): Verdict | undefined {
+export function judgeTellingWords(column: TableColumn, mapping: Mapping): Verdict | undefined {
   const said = saidIn(column);
   if (column.kind !== 'text' || said.length === 0 || said.length > FEW_VALUES) return undefined;
+  if (said.every((cell) => GRAMMAGE.test(cell))) return judgeVariety(column, mapping);
   const stock = said.filter(stockKindOf);
   const isOfKinds = said.every((cell) => stock.includes(cell) || PIECE.is(wordsOf(cell)));
   if (isOfKinds && stock.length > 0 && (stock.length < said.length || hasGaps(column))) return { role: 'kind' };

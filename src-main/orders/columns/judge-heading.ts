@@ -7,13 +7,13 @@ import { BLEED, placeAllowance } from '../words/allowance-words.ts';
 import { sideNamed } from '../words/headings.ts';
 import { INK, namesMaterial } from '../words/material-words.ts';
 import { statusOf } from '../words/status-words.ts';
-import { ACROSS, type Topic } from '../words/topics.ts';
+import { ACROSS, ROLL_WIDTH, type Topic } from '../words/topics.ts';
 import { directionOf, saysFree } from '../words/turning-words.ts';
 import { wordsOf } from '../words/vocabulary.ts';
 import { BOTH_SIDES, sizeColumn } from './compare-sizes.ts';
 import { isCut } from './map-sizes.ts';
 import type { Mapping } from './mapping.ts';
-import { answersIn, HARMLESS, hasGaps, saidIn, type TableColumn, type Verdict } from './table-column.ts';
+import { answersIn, HARMLESS, hasGaps, saidIn, splits, type TableColumn, type Verdict } from './table-column.ts';
 
 type Judge = (column: TableColumn, mapping: Mapping) => Verdict | undefined;
 
@@ -56,7 +56,12 @@ export const judgeAllowance: Judge = (column, mapping) => {
   const hangs =
     sizeColumn(mapping, 'length')?.heading.meaning === 'height' ||
     mapping.all.some(({ heading }) => heading.topic === 'edge' || heading.topic === 'widths');
-  const placed = placeAllowance(words, sideNamed(words), hangs);
+  const side = sideNamed(words);
+  const placed = placeAllowance(words, side, hangs);
+  const isOfOtherSide = ({ heading }: TableColumn): boolean =>
+    heading.topic === 'allowance' && ![undefined, side].includes(sideNamed(heading.words));
+  if (side && placed.role === 'add-around' && mapping.all.some(isOfOtherSide))
+    placed.role = side === 'width' ? 'add-sides' : 'add-ends';
   // To a printer, the cut size may be what is left once the bleed is cut off.
   const mayBeTrimmed =
     BLEED.isIn(words) &&
@@ -103,13 +108,16 @@ export const judgeDone: Judge = (column, mapping) => {
 };
 
 /** A date or a name on every row is a plan. On some rows only, it is a record. */
-const judgeCutWhen: Judge = (column) => (hasGaps(column) ? { role: 'done', doubt: 'maybeDone' } : HARMLESS);
+const judgeCutWhen: Judge = (column) => {
+  if (answersIn(column)) return undefined;
+  return hasGaps(column) ? { role: 'done', doubt: 'maybeDone' } : HARMLESS;
+};
 
 export const judgeStatus: Judge = (column) => {
   if (answersIn(column)) return new Set(column.cells).size > 1 ? { role: 'include', doubt: 'maybeSwitch' } : HARMLESS;
   const statuses = saidIn(column).map(statusOf);
   const isKnown = statuses.every((status) => status && status !== 'cut');
-  if (!isKnown && new Set(column.cells).size === 1) return HARMLESS;
+  if (!statuses.some(Boolean) && new Set(column.cells).size === 1) return HARMLESS;
   return { role: 'status', doubt: isKnown ? undefined : 'maybeStatus' };
 };
 
@@ -126,17 +134,8 @@ const judgeTimes: Judge = (column, mapping) => {
   return column.kind === 'whole' || answersIn(column) ? proposeTimes(mapping, column.kind !== 'whole') : undefined;
 };
 
-/** Whether two rows of one material differ in this column. */
-export function splitsMaterials({ cells }: TableColumn, mapping: Mapping): boolean {
-  const materials = mapping.all.filter(({ index }) => mapping.roles[index] === 'material');
-  const seen = new Map<string, string>();
-  let material = '';
-  return cells.some((cell, row) => {
-    const own = materials.map((column) => column.cells[row].toLowerCase());
-    if (own.some(Boolean)) material = own.join('\n');
-    if (cell && !seen.has(material)) seen.set(material, cell.toLowerCase());
-    return cell !== '' && seen.get(material) !== cell.toLowerCase();
-  });
+export function splitsMaterials(column: TableColumn, { all, roles }: Mapping): boolean {
+  return splits(column, all.filter(({ index }) => roles[index] === 'material'));
 }
 
 export const judgeVariety: Judge = (column, mapping) =>
@@ -153,16 +152,24 @@ const judgeColour: Judge = (column, mapping) => {
   return mapping.holding('material') ? { role: 'material' } : judgeVariety(column, mapping);
 };
 
+const judgeRollWidth: Judge = (column) =>
+  holdsAmounts(column) ? { role: 'roll-width' } : judgeOtherThanAmounts(column);
+
 const judgeMaterial: Judge = (column, mapping) => {
+  const { words, resembles } = column.heading;
+  if (ROLL_WIDTH.isIn(words)) return judgeRollWidth(column, mapping);
   // `Fabric (m)` is what a line uses up, and `Fabric received` is paperwork.
-  if (namesUnit(column) && holdsAmounts(column)) return HARMLESS;
-  return answersIn(column) ? HARMLESS : judgeVariety(column, mapping);
+  if (holdsAmounts(column) && (namesUnit(column) || resembles)) return HARMLESS;
+  if (answersIn(column)) return words.length > 1 && words.every((word) => word.length > 1) ? HARMLESS : undefined;
+  // Under `Fabric A` and `Fabric B`, a quilt's table counts the pieces of each.
+  return column.kind === 'whole' && words.at(-1)!.length === 1 ? CANNOT_APPLY : judgeVariety(column, mapping);
 };
 
 const JUDGES: Record<Topic, Judge> = {
   money: () => HARMLESS,
   usage: () => HARMLESS,
-  harmless: () => HARMLESS,
+  // `No. of bays` is harmless, and `No joins` is not.
+  harmless: (column) => (column.heading.words[0] === 'no' && column.kind === 'yesNo' ? undefined : HARMLESS),
   part: (column) => (holdsNothing(column) ? HARMLESS : CANNOT_APPLY),
   unapplied: (column) => (holdsNothing(column) ? HARMLESS : CANNOT_APPLY),
   lining: (column) =>
@@ -171,10 +178,12 @@ const JUDGES: Record<Topic, Judge> = {
   edge: (column, mapping) => (holdsAmounts(column) && !answersIn(column) ? judgeAllowance(column, mapping) : HARMLESS),
   repeat: judgeRepeat,
   overlap: (column) =>
-    holdsAmounts(column) ? { role: 'overlap', doubt: 'maybeOverlap' } : judgeOtherThanAmounts(column),
+    holdsAmounts(column)
+      ? { role: 'overlap', doubt: column.heading.words[0] === 'panel' ? undefined : 'maybeOverlap' }
+      : judgeOtherThanAmounts(column),
   fullness: (column, mapping) => (isCut(mapping, 'width') ? HARMLESS : { role: 'fullness', doubt: 'maybeAllowance' }),
   widths: (column) => (holdsNothing(column) ? HARMLESS : CANNOT_APPLY),
-  rollWidth: (column) => (holdsAmounts(column) ? { role: 'roll-width' } : judgeOtherThanAmounts(column)),
+  rollWidth: judgeRollWidth,
   remaining: (column) => (isNumeric(column.kind) ? HARMLESS : undefined),
   include: judgeSwitch,
   skip: (column) => (answersIn(column) ? { role: 'skip' } : { role: 'skip', doubt: 'maybeSwitch' }),
@@ -199,6 +208,11 @@ function judgeTurning(column: TableColumn, mapping: Mapping): Verdict {
   const answers = answersIn(column);
   const directions = saidIn(column).map(directionOf);
   if (meaning === 'fixed' && answers) return { role: 'fixed' };
+  if (!answers && column.values.every(saysFree)) return HARMLESS;
+  // A bare `L` or `W` is read in different ways by different programs.
+  const liesAlong =
+    !answers && saidIn(column).every((cell) => saysFree(cell) || (cell.length > 1 && directionOf(cell) === 'along'));
+  if (liesAlong && meaning !== 'maybeRotate') return { role: 'fixed' };
   if (meaning === 'turned' || meaning === 'maybeTurned') {
     const isSure = answers ? meaning === 'turned' || !answers.has(true) : directions.every(Boolean);
     return { role: 'turned', doubt: isSure ? undefined : 'maybeTurning' };
@@ -206,8 +220,7 @@ function judgeTurning(column: TableColumn, mapping: Mapping): Verdict {
   if (directions.includes('across')) return { role: 'turned', doubt: 'maybeTurning' };
   // Under Fibre or Pile may stand `wool` or `12 mm`.
   const isOfMaterial = (cell: string): boolean => saysFree(cell) || namesMaterial(cell) || /\d ?mm$/.test(cell);
-  if (!answers && saidIn(column).every(isOfMaterial) && !column.values.every(saysFree))
-    return judgeVariety(column, mapping)!;
+  if (!answers && saidIn(column).every(isOfMaterial)) return judgeVariety(column, mapping)!;
   const role = meaning !== 'maybeRotate' ? 'fixed' : mapping.holding('rotate') ? 'ignore' : 'rotate';
   return { role, doubt: 'maybeTurning' };
 }

@@ -1,72 +1,20 @@
 // Decides what each column holds. One that shows a sign of changing what is cut is understood or asked about.
-import { plainText } from '../../../src-shared/parse/number.ts';
-import { excerpt, unitNamed } from '../../../src-shared/parse/size.ts';
-import { isNumeric, type CellKind } from '../cells/cell-kinds.ts';
-import type { Heading, Meaning } from '../words/headings.ts';
-import { MATERIAL_LABEL, materialWords } from '../words/material-words.ts';
-import { timesIn } from '../words/times-words.ts';
-import { ROLL_WIDTH, type Topic } from '../words/topics.ts';
-import {
-  askAboutSecondSize,
-  judgeCells,
-  judgeTellingWords,
-  namesAreMaterials,
-  numbersTheLines,
-} from './judge-cells.ts';
+import type { Unit } from '../../../src-shared/model/job.ts';
+import { isNumeric } from '../cells/cell-kinds.ts';
+import { sideNamed } from '../words/headings.ts';
+import { MATERIAL_LABEL } from '../words/material-words.ts';
+import { REPEAT, type Topic } from '../words/topics.ts';
+import { headingInContext } from './heading-in-context.ts';
+import { askAboutSecondSize, judgeCells, judgeTellingWords, namesAreMaterials } from './judge-cells.ts';
 import { judgeHeading, namesUnit } from './judge-heading.ts';
 import { mapSizes } from './map-sizes.ts';
 import { hasBothSizes, Mapping, proposing } from './mapping.ts';
+import { proposeLayout, proposeQuantity } from './propose-layout.ts';
+import { joinParts, setPartsAside } from './size-parts.ts';
 import { answersIn, hasGaps, saidIn, type TableColumn } from './table-column.ts';
 
-/** Headers that stand over line numbers, but sometimes over quantities. */
-const NUMBER_HEADER = /^(no?|nr|num|number|n[uú]mero|total)\.?$/;
-const COUNTING_HEADER = /^(no|n|nr|num|number|numero|total) (of|off|de|di|req\w*|needed)\b/;
-/** No curtain has more widths, and few pieces are narrower in any unit. */
-const MOST_WIDTHS = 24;
 /** Under these, a number that is close to a size may be a size all the same, as in `Bleed size` or `Total width`. */
-const MAY_BE_SIZES: (Topic | undefined)[] = ['allowance', 'harmless', 'material', 'done'];
-const MAY_COUNT: (Topic | undefined)[] = [undefined, 'include', 'remaining', 'times', 'strips'];
-
-function countsWidths(column: TableColumn, all: readonly TableColumn[]): boolean {
-  const isCount = (cell: string): boolean =>
-    /^\d+([.,][05]0?| ?½| 1\/2)?$/.test(cell) && parseFloat(cell) <= MOST_WIDTHS;
-  const isPlural = all.some(({ heading }) => heading.words.join() === 'lengths');
-  return !column.heading.unit && !isPlural && saidIn(column).every(isCount);
-}
-
-/** Some headers mean one thing over numbers and another over words. */
-function inLightOfCells(column: TableColumn, all: readonly TableColumn[]): Heading {
-  const { heading, kind, values } = column;
-  const { meaning, words, topic, stage } = heading;
-  const as = (changes: Partial<Heading>): Heading => ({ words, unit: heading.unit, rank: 0, ...changes });
-  const others = all.filter((other) => other !== column);
-  const hasOther = (wanted: Meaning): boolean => others.some((other) => other.heading.meaning === wanted);
-  const header = plainText(column.header);
-
-  if (meaning === 'units' && kind === 'whole') return as({ meaning: 'quantity', rank: 1 });
-  if (meaning === 'units' && !values.some((cell) => unitNamed(plainText(cell))))
-    return values.some((cell) => timesIn(cell) === 2) ? as({}) : as({ meaning: 'other' });
-  if (meaning === 'extra' && (namesUnit(column) || kind === 'size')) return as({ topic: 'allowance' });
-  if (meaning === 'extra' && kind === 'text') return as({ meaning: 'remark' });
-  if (words.includes('extra') && !meaning && !topic && !heading.resembles?.startsWith('q'))
-    return as({ topic: 'allowance' });
-  if (meaning === 'quantity' && heading.rank > 0 && kind === 'text') return as({ meaning: 'name', rank: 2 });
-  if (heading.resembles === 'quantity' && (topic === 'done' || topic === 'remaining') && !hasOther('quantity'))
-    return as({ meaning: 'quantity' });
-  if (meaning === 'width' && words.includes('widths') && countsWidths(column, all)) return as({ topic: 'widths' });
-  if (meaning === 'width' && ROLL_WIDTH.is(words) && hasOther('width')) return as({ topic: 'rollWidth' });
-  if (stage && words.length === 1 && (kind === 'pair' || kind === 'paper')) return as({ meaning: 'size', stage });
-  if (words.join() === 'stock' && kind === 'text' && values.some((cell) => materialWords(cell).length))
-    return as({ topic: 'material' });
-  if (NUMBER_HEADER.test(header) && kind === 'whole' && !numbersTheLines(column) && !hasOther('quantity'))
-    return as({});
-  // Together, A and B are only the names of two sides, and not altura and Breite.
-  if (/^[ab]$/.test(header) && others.some((other) => /^[ab]$/i.test(other.header))) return as({});
-  // Spanish for name, and French for number.
-  if (header === 'nombre' && kind === 'whole' && !others.some((other) => /^(cant|ctd|q)/i.test(other.header)))
-    return as({ meaning: 'quantity', rank: 1 });
-  return heading;
-}
+const MAY_BE_SIZES: (Topic | undefined)[] = ['allowance', 'harmless', 'material', 'done', 'usage', 'include'];
 
 /** A room or a window is the name, or a part of it where the names alone do not tell the pieces apart. */
 function mapNames(mapping: Mapping): void {
@@ -87,7 +35,7 @@ function mapMaterial(mapping: Mapping): void {
     heading.words.every(
       (word) =>
         MATERIAL_LABEL.is([word]) ||
-        /^(name|type|main|face|stock|nome|tipo|nom|de|do|di|code|no|nr|ref|id)$/.test(word),
+        /^(name|type|main|face|used|required|stock|nome|tipo|nom|de|do|di|code|no|nr|ref|id)$/.test(word),
     );
   const candidates = mapping.open(isMaterial).sort((a, b) => a.heading.words.length - b.heading.words.length);
   const plain = candidates.find(isPlain);
@@ -122,79 +70,22 @@ function mapCounts(mapping: Mapping): void {
   else mapping.assign('extra', extra);
 }
 
-function unexplained(mapping: Mapping, kinds: CellKind[]): TableColumn[] {
-  const isUnknown = ({ meaning, topic, words }: Heading): boolean =>
-    !meaning && (MAY_COUNT.includes(topic) || COUNTING_HEADER.test(words.join(' ')));
-  return mapping.open(({ heading, kind }) => isUnknown(heading) && kinds.includes(kind));
+function mayBeSecondSize({ heading: { meaning, resembles, topic, stage, words }, kind }: TableColumn): boolean {
+  const isOfSize = Boolean(sideNamed(words)) || (meaning ?? resembles) === 'size';
+  if (!isNumeric(kind) || !topic) return isNumeric(kind) && (isOfSize || !meaning);
+  // `Drop to repeat` is a size, and `Repeat height` is not.
+  const leadsWithSize =
+    isOfSize &&
+    (stage === 'cut' || (topic === 'repeat' && Boolean(sideNamed(words.slice(0, 1))) && REPEAT.isIn(words.slice(2))));
+  return leadsWithSize || (MAY_BE_SIZES.includes(topic) && (isOfSize || kind === 'pair'));
 }
 
-function resembling(mapping: Mapping, ...meanings: Meaning[]): TableColumn | undefined {
-  const columns = mapping.open(({ heading, kind }) => meanings.includes(heading.resembles!) && isNumeric(kind));
-  return (
-    columns.find(({ heading }) => !heading.topic) ??
-    columns.find(({ heading }) => MAY_BE_SIZES.slice(1).includes(heading.topic))
+export function mapColumns(columns: readonly TableColumn[], unit: Unit): Mapping {
+  const mapping = new Mapping(
+    columns.map((column) => ({ ...column, heading: headingInContext(column, columns) })),
+    unit,
   );
-}
-
-function proposeSizes(mapping: Mapping): void {
-  const [pair] = [
-    ...unexplained(mapping, ['pair']),
-    ...mapping.open(({ kind, heading }) => kind === 'paper' && heading.resembles === 'size'),
-  ];
-  if (pair) {
-    for (const side of ['width', 'length'] as const) mapping.assign('ignore', mapping.holding(side));
-    return mapping.assign('size', pair);
-  }
-  // A quilter's strips are as long as the fabric is wide, so their width lies along the roll.
-  const [strips] = mapping.open(({ heading, kind }) => heading.topic === 'strips' && kind === 'whole');
-  const width = mapping.holding('width') ?? resembling(mapping, 'width');
-  const isOnlySize =
-    !mapping.holding('length') &&
-    unexplained(mapping, ['whole', 'size']).every((each) => each === strips || each === width);
-  if (width && isOnlySize && (mapping.holding('widths') ?? strips)) {
-    mapping.assign('length', width);
-    return mapping.assign('widths', mapping.holding('widths') ?? strips);
-  }
-  // Of three numbers, the first is the quantity if the last cannot be one.
-  const numbers = unexplained(mapping, ['whole', 'size']);
-  const quantityFirst = numbers.length === 3 && numbers[0].kind === 'whole' && numbers[2].kind === 'size';
-  if (quantityFirst && !mapping.holding('quantity')) mapping.assign('quantity', numbers[0]);
-  if (!mapping.holding('width')) mapping.assign('width', resembling(mapping, 'width'));
-  if (!mapping.holding('length')) mapping.assign('length', resembling(mapping, 'length', 'height'));
-  for (const side of ['width', 'length'] as const)
-    if (!mapping.holding(side) && !hasBothSizes(mapping.roles))
-      mapping.assign(side, unexplained(mapping, ['whole', 'size'])[0]);
-}
-
-function proposeLayout(mapping: Mapping): void {
-  const headers = mapping.all.map(({ header }) => header).filter(Boolean);
-  const missing = mapping.holding('width') ? 'noLengthHeader' : 'noWidthHeader';
-  const filled = mapping.all.filter(({ kind }) => kind !== 'blank');
-  proposeSizes(mapping);
-  mapping.ask(headers.length ? missing : 'noHeader', filled, { headers: excerpt(headers.join(', ')) });
-  if (!mapping.holding('name')) mapping.assign('name', unexplained(mapping, ['text', 'paper'])[0]);
-  // The x of `500 x 300` is not a tick.
-  const tick = unexplained(mapping, ['yesNo']).find(
-    ({ index, header }) => !header && !isNumeric(mapping.all[index + 1]?.kind),
-  );
-  if (!mapping.holding('rotate')) mapping.assign('rotate', tick);
-}
-
-function proposeQuantity(mapping: Mapping, isAsked: boolean): void {
-  const column = resembling(mapping, 'quantity') ?? unexplained(mapping, ['whole']).find((each) => !namesUnit(each));
-  if (column && !namesUnit(column))
-    mapping.decide(column, { role: 'quantity', doubt: isAsked ? 'maybeQuantity' : undefined });
-}
-
-function mayBeSecondSize({ heading: { meaning, resembles, topic }, kind }: TableColumn): boolean {
-  const isOfSize = /^(width|length|height|l|size)$/.test(meaning ?? resembles ?? '');
-  return (
-    isNumeric(kind) && (topic ? MAY_BE_SIZES.includes(topic) && (isOfSize || kind === 'pair') : isOfSize || !meaning)
-  );
-}
-
-export function mapColumns(columns: readonly TableColumn[]): Mapping {
-  const mapping = new Mapping(columns.map((column) => ({ ...column, heading: inLightOfCells(column, columns) })));
+  const parts = setPartsAside(mapping);
   mapSizes(mapping);
   mapCounts(mapping);
   mapping.assign('rotate', mapping.best('rotate'));
@@ -206,6 +97,7 @@ export function mapColumns(columns: readonly TableColumn[]): Mapping {
   const isUnderstood = hasBothSizes(mapping.roles);
   if (!isUnderstood) proposeLayout(mapping);
   for (const column of mapping.open(mayBeSecondSize)) askAboutSecondSize(column, mapping);
+  joinParts(mapping, parts);
   if (!mapping.holding('quantity') && !mapping.holding('widths')) proposeQuantity(mapping, isUnderstood);
   for (const column of mapping.open()) {
     const { meaning } = column.heading;
@@ -213,7 +105,7 @@ export function mapColumns(columns: readonly TableColumn[]): Mapping {
     else {
       const byHeading = judgeHeading(column, mapping);
       const isPassedOver = meaning !== 'remark' && (!byHeading || (byHeading.role === 'ignore' && !byHeading.doubt));
-      const telling = isPassedOver ? judgeTellingWords(column) : undefined;
+      const telling = isPassedOver ? judgeTellingWords(column, mapping) : undefined;
       mapping.decide(column, telling ?? byHeading ?? judgeCells(column, mapping));
     }
   }

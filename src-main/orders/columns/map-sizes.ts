@@ -1,55 +1,19 @@
-// Finds the columns that give a piece's sizes: the cut size before any other, and with its inches or its fraction.
-import { plainText } from '../../../src-shared/parse/number.ts';
+// Finds the columns that give a piece's sizes: the cut size before any other.
+
 import { isNumeric } from '../cells/cell-kinds.ts';
 import { sideNamed, SIDES, type Meaning } from '../words/headings.ts';
 import { BOTH_SIDES, likenessTo, sizeColumn, type Side } from './compare-sizes.ts';
 import type { Mapping } from './mapping.ts';
-import { nameOf, saidIn, type TableColumn } from './table-column.ts';
+import { nameOf, type TableColumn } from './table-column.ts';
 
-const INCHES_IN_A_FOOT = 12;
 const STAGE_RANKS = { cut: -10, finished: 10 };
 
 const stageRank = (column?: TableColumn): number =>
   column?.kind === 'blank' ? 100 : column?.heading.stage ? STAGE_RANKS[column.heading.stage] : 0;
 const sizeRank = (column: TableColumn): number => stageRank(column) + column.heading.rank;
-const numberIn = (cell: string): number => parseFloat(cell.replace(',', '.'));
 
 export function isCut(mapping: Mapping, side: Side): boolean {
   return sizeColumn(mapping, side)?.heading.stage === 'cut' || (side === 'width' && mapping.roles.includes('widths'));
-}
-
-export function holdsFractions(column: TableColumn): boolean {
-  const isFraction = (cell: string): boolean => /^\d+ ?\/ ?(2|4|8|16|32|64) ?"?$/.test(plainText(cell));
-  const said = saidIn(column).filter((cell) => cell !== '0');
-  return said.length > 0 && said.every(isFraction);
-}
-
-/** Whether the column holds the rest of the size that stands to its left. */
-function continues(column: TableColumn, whole: TableColumn, previous: TableColumn): boolean {
-  const { words, unit, topic } = column.heading;
-  const side = sideNamed(words);
-  if (side && side !== sideNamed(whole.heading.words)) return false;
-  const isOnlyOfSize = words.length === 0 || SIDES.includes(column.heading.meaning);
-  if (topic === 'part' || /^1 ?\/ ?(8|16|32)\b/.test(column.header)) return true;
-  if (isOnlyOfSize && holdsFractions(column) && !previous.values.some((cell) => /[/.,]/.test(cell))) return true;
-  const isUnderAFoot = saidIn(column).every((cell) => numberIn(cell) < INCHES_IN_A_FOOT || cell.includes('/'));
-  return isOnlyOfSize && previous.heading.unit === 'ft' && unit === 'in' && isUnderAFoot;
-}
-
-/** Takes each side's inches and fractions out of the running, and returns them by the column that they belong to. */
-function setPartsAside(mapping: Mapping): Map<TableColumn, TableColumn[]> {
-  const parts = new Map<TableColumn, TableColumn[]>();
-  const sides = mapping.all.filter(({ heading }) => SIDES.includes(heading.meaning ?? heading.resembles));
-  let whole: TableColumn | undefined;
-  for (const column of mapping.all) {
-    const named = column.heading.topic === 'part' ? sideNamed(column.heading.words) : undefined;
-    const owner = named ? [...parts.keys()].findLast(({ heading }) => sideNamed(heading.words) === named) : whole;
-    if (owner && continues(column, owner, mapping.all[column.index - 1])) {
-      parts.get(owner)!.push(column);
-      mapping.assign('ignore', column);
-    } else if ((whole = sides.includes(column) ? column : undefined)) parts.set(column, []);
-  }
-  return parts;
 }
 
 /** The other sizes of a side whose cut size is given, and a finished size under a larger one, say nothing more. */
@@ -90,20 +54,11 @@ function mapWidths(mapping: Mapping): void {
 }
 
 export function mapSizes(mapping: Mapping): void {
-  const parts = setPartsAside(mapping);
   const sides = chooseSides(mapping);
   const [pair] = mapping.ranked('size', sizeRank);
   if (pair && (sides.includes(undefined) || sides.every((side) => stageRank(pair) < stageRank(side))))
     mapping.assign('size', mapping.best('size', sizeRank));
-  else
-    BOTH_SIDES.forEach((side, at) => {
-      mapping.assign(side, sides[at]);
-      for (const part of (sides[at] && parts.get(sides[at])) ?? []) mapping.assign(`${side}-part`, part);
-    });
+  else BOTH_SIDES.forEach((side, at) => mapping.assign(side, sides[at]));
   mapWidths(mapping);
   passOverLesserSizes(mapping);
-  // Where the whole number is only proposed later, its fraction must not be lost.
-  for (const [whole, rest] of parts)
-    if (!whole.heading.meaning && !sizeColumn(mapping, sideNamed(whole.heading.words) ?? 'width'))
-      for (const part of rest) mapping.assign(`${sideNamed(whole.heading.words) ?? 'width'}-part`, part);
 }

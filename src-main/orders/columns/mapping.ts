@@ -1,4 +1,5 @@
 import { mayRepeat, type Column } from '../../../src-shared/parse/order-reading.ts';
+import type { Unit } from '../../../src-shared/model/job.ts';
 import type { Problem, ProblemCode } from '../../../src-shared/model/problem.ts';
 import type { Meaning } from '../words/headings.ts';
 import { nameOf, type TableColumn, type Verdict } from './table-column.ts';
@@ -29,13 +30,16 @@ export interface ColumnQuestion {
 /** The roles of a table's columns while they are being decided. */
 export class Mapping {
   readonly all: readonly TableColumn[];
+  /** That of sizes which name none. */
+  readonly unit: Unit;
   readonly roles: Column[];
   readonly questions: ColumnQuestion[] = [];
   /** The columns that were passed over for a known reason, and need no judging. */
   private readonly settled = new Set<TableColumn>();
 
-  constructor(all: readonly TableColumn[]) {
+  constructor(all: readonly TableColumn[], unit: Unit) {
     this.all = all;
+    this.unit = unit;
     this.roles = all.map(() => 'ignore');
   }
 

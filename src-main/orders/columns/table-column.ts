@@ -28,8 +28,13 @@ export interface Verdict {
 
 export const HARMLESS: Verdict = { role: 'ignore' };
 
+/** Other programs write 3 as `3.0`, or in full-width digits. */
+function withPlainDigits(cell: string): string {
+  return /^[\d０-９]+(\.0)?$/.test(cell) ? cell.normalize('NFKC').replace('.0', '') : cell;
+}
+
 export function tableColumn(index: number, header: string, heading: Heading, rows: readonly Row[]): TableColumn {
-  const cells = rows.map((row) => row.cells[index] ?? '');
+  const cells = rows.map((row) => withPlainDigits(row.cells[index] ?? ''));
   const values = [...new Set(cells.filter(Boolean))].slice(0, MOST_VALUES);
   // A dash or `n/a` among numbers does not make them words.
   const said = values.filter((value) => !saysNothing(value));
@@ -51,6 +56,23 @@ export function saidIn({ values }: TableColumn): string[] {
 export function answersIn({ values }: TableColumn): Set<boolean> | undefined {
   const answers = values.map((value) => parseYesNo(value));
   return answers.every((answer) => answer.ok) ? new Set(answers.map(({ value }) => value)) : undefined;
+}
+
+/** Whether two rows of one material differ in this column. */
+export function splits({ cells }: TableColumn, materials: readonly TableColumn[]): boolean {
+  const seen = new Map<string, string>();
+  let material = '';
+  return cells.some((cell, row) => {
+    const own = materials.map((column) => column.cells[row].toLowerCase());
+    if (own.some(Boolean)) material = own.join('\n');
+    if (cell && !seen.has(material)) seen.set(material, cell.toLowerCase());
+    return cell !== '' && seen.get(material) !== cell.toLowerCase();
+  });
+}
+
+/** A bare 90 says little in a material's name, and `GSM 90` says enough. */
+export function inMaterialName(cell: string, { header, heading }: Pick<TableColumn, 'header' | 'heading'>): string {
+  return heading.topic === 'variety' && /^[\d.,]+$/.test(cell) ? `${header} ${cell}` : cell;
 }
 
 export function hasGaps({ cells }: TableColumn): boolean {

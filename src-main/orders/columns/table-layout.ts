@@ -151,6 +151,7 @@ export function findLayout({ rows }: Table, choices: ReadChoices, layouts: reado
   const pieces = numbered.filter((row, at) => at === 0 || !row.cells.some(saysTotal));
   const mapping = mapColumns(
     headers.map((text, index) => tableColumn(index, text, headingOver(text, unitRow?.cells[index]), pieces)),
+    choices.unit ?? 'mm',
   );
   const proposal = proposalOf(mapping);
   const known = proposal.key ? layouts.find(({ key }) => key === proposal.key) : undefined;

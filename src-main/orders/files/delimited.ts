@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { holdsTwoSizes, isNumeric, kindOf } from '../cells/cell-kinds.ts';
+import { isNumeric, kindOf, mayBePiece } from '../cells/cell-kinds.ts';
 import { headerStrength, SAMPLE_ROWS } from '../columns/find-header.ts';
 import { addRow, cleanCell, MOST_ROWS, type Row, type Table } from '../cells/table.ts';
 
@@ -100,7 +100,7 @@ function splitLines(written: readonly Line[], separator: Separator): Table {
 }
 
 function digitsInSizes(row: Row): number {
-  return holdsTwoSizes(row)
+  return mayBePiece(row)
     ? row.cells
         .filter((cell) => isNumeric(kindOf(cell)))
         .join('')

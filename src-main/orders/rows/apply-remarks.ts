@@ -18,6 +18,7 @@ interface Remark {
 /** Whether the row's own cells have dealt with what a remark asks for. */
 function isMet({ role, text }: Instruction, row: PieceRow, { headings }: TableLayout): boolean {
   const isCut = entriesAs(row, 'width', 'length').every(({ column }) => headings[column!].stage === 'cut');
+  if (role === 'material') return row.material?.toLowerCase().includes(text.toLowerCase()) ?? false;
   if (role === 'times') return Number(entriesAs(row, 'quantity')[0]?.text) % Number(text) === 0;
   if (isAllowance(role)) return isCut || entriesAs(row, role).length > 0;
   return role !== 'skip' && role !== 'fixed' && entriesAs(row, role).length > 0;
@@ -42,24 +43,42 @@ function remarksInCells(rows: readonly PieceRow[], layout: TableLayout): Remark[
   return [...remarks.values()].flat();
 }
 
-/** A title or a footnote speaks of the whole order, and a row among the pieces of those down to the next heading. */
+/** A heading speaks of the rows down to the next of its kind, or of a kind that ends it. */
+const ENDED_BY: Record<Section['kind'], Section['kind'][]> = {
+  material: ['material', 'unknown'],
+  state: ['state', 'material', 'unknown', 'stock'],
+  unknown: ['material', 'unknown', 'label'],
+  label: ['material', 'unknown', 'label'],
+  remark: ['material', 'unknown', 'label', 'state'],
+  stock: [],
+};
+
+function instructionsOf({ row, kind, text }: Section): Instruction[] {
+  if (kind !== 'state') return readRemark(textOf(row), 'title');
+  // `Cut` and `Finished` may head the sizes of that kind.
+  return /^(cut|finished)$/i.test(text) ? [] : readRemark(text, 'note');
+}
+
+/** A title or a footnote speaks of the whole order. A remark in its midst may mean the rows below it or the one above. */
 function remarksInRows(rows: readonly PieceRow[], sections: readonly Section[]): Remark[] {
-  return sections.flatMap(({ row, kind }, at) => {
-    const text = textOf(row);
-    const instructions = readRemark(row.cells.filter(Boolean).join(' '), 'title');
+  const firstHeading = sections.find(({ kind }) => kind !== 'remark')?.row.line ?? Infinity;
+  return sections.flatMap((section, at) => {
+    const [{ line }, instructions] = [section.row, instructionsOf(section)];
     if (instructions.length === 0) return [];
     const isOfAll =
-      kind === 'remark' &&
-      (row.line > rows.at(-1)!.line ||
-        (!sections.slice(0, at).some((above) => above.kind !== 'remark') && row.line < rows[0].line));
-    const end = sections.slice(at + 1).find((below) => below.kind !== 'remark')?.row.line ?? Infinity;
-    const spokenOf = rows.filter(({ line }) => isOfAll || (line > row.line && line < end));
-    const isPlaced = isOfAll || kind !== 'remark' || sections[at - 1]?.row.line === row.line - 1;
+      section.kind === 'remark' && (line > rows.at(-1)!.line || line < Math.min(firstHeading, rows[0].line));
+    const first = rows.find((row) => row.line > line)?.line ?? Infinity;
+    const below = sections.filter(({ row }) => row.line > first);
+    const end = below.find(({ kind }) => ENDED_BY[section.kind].includes(kind))?.row.line ?? Infinity;
+    const isPlaced =
+      section.kind === 'remark'
+        ? isOfAll || sections[at - 1]?.row.line === line - 1
+        : section.kind !== 'state' || !below.some(({ kind, row }) => kind === 'label' && row.line < end);
     return instructions.map((instruction) => ({
-      text,
-      line: row.line,
+      text: textOf(section.row),
+      line,
       instruction: { ...instruction, isSure: instruction.isSure && isPlaced },
-      rows: spokenOf,
+      rows: rows.filter((row) => isOfAll || (row.line > line && row.line < end)),
     }));
   });
 }
@@ -76,14 +95,17 @@ export function applyRemarks(
   ]) {
     const { role, isSure } = instruction;
     const affected = spokenOf.filter((row) => !isMet(instruction, row, layout));
-    if (affected.length === 0) continue;
+    if (affected.length === 0 || (role === 'material' && affected.length === rows.length)) continue;
     const amount = instruction.text === 'yes' ? '' : ` ${instruction.text}`;
     const params = { text: excerpt(text), role, amount, lines: lineList(affected) };
     const doubt: Problem = { code: role === 'ignore' ? 'unappliedRemark' : 'maybeRemark', line, params };
     const asked = answers.questions.length;
     const answer = isSure && role !== 'skip' ? 'apply' : answers.answer('remarks', 'apply', isSure ? undefined : doubt);
     if (answer === 'ignore') continue;
-    for (const row of affected) row.entries.push({ role, text: role === 'skip' ? text : instruction.text });
+    for (const row of affected) {
+      if (role === 'material') row.material = [row.material ?? [], instruction.text].flat().join(', ');
+      else row.entries.push({ role, text: role === 'skip' ? text : instruction.text });
+    }
     if (role === 'fixed' && affected.length === 1)
       answers.notes.push({ code: 'fixedByRemark', line, params: { text: excerpt(text) } });
     else if (answers.questions.length === asked && role !== 'skip')

@@ -30,8 +30,8 @@ export interface Entry {
 export interface PieceRow extends Row {
   entries: Entry[];
   material?: string;
-  /** The heading of its section, where that says that it is not to be cut, or is stock. */
-  under?: string;
+  /** The heading of its section, where that calls it stock. */
+  stockHeading?: string;
 }
 
 export function entriesAs({ entries }: Pick<PieceRow, 'entries'>, ...roles: Column[]): Entry[] {

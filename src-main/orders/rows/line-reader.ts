@@ -136,10 +136,7 @@ export class LineReader {
   private side(side: Side): Measure | undefined {
     const whole = this.row.entries.find(({ role }) => role === side) ?? { role: side, text: '' };
     const parts = this.said(`${side}-part`);
-    const measures = [
-      parts.length && !whole.text ? 0 : this.measure(whole, parts.length > 0),
-      ...parts.map((part) => this.part(part)),
-    ];
+    const measures = [this.measure(whole, parts.length > 0), ...parts.map((part) => this.part(part))];
     return measures.includes(undefined) ? undefined : (measures as Measure[]).reduce((sum, each) => sum + each);
   }
 

@@ -1,4 +1,5 @@
 // Gives each row its material, which a list often names on a group's first row only.
+import { inMaterialName } from '../columns/table-column.ts';
 import type { TableLayout } from '../columns/table-layout.ts';
 import { saysDitto } from '../words/material-words.ts';
 import { saysNothing } from '../words/vocabulary.ts';
@@ -17,13 +18,13 @@ function carryDown(above: PieceRow, row: PieceRow): void {
 }
 
 /** A group's material is named once, so a list that starts without one, or names one twice running, may mean none. */
-function looksGrouped(names: readonly string[]): boolean {
+export function looksGrouped(names: readonly string[]): boolean {
   return names[0] !== '' && names.every((name, at) => name === '' || name !== names[at - 1]);
 }
 
 export function applyMaterials(
   rows: readonly PieceRow[],
-  { columns, headings }: TableLayout,
+  { columns, headings, headers }: TableLayout,
   answers: RowAnswers,
 ): void {
   const all = [...columns.keys()].filter((index) => columns[index] === 'material');
@@ -44,18 +45,16 @@ export function applyMaterials(
       names[0] ? 'above' : 'roll',
       doubt && { ...doubt, params: { ...params, hint: names[0] ? 'proposedAbove' : 'proposedRoll' } },
     ) === 'above';
-  if (carries) answers.notes.push({ code: 'materialCarried', line: empty[0].line, params });
+  if (carries) answers.notes.push({ code: 'materialCarried', params });
 
+  const nameIn = ({ text, column }: Entry): string => inMaterialName(text, { header: headers[column!], heading: headings[column!] });
   const carried = new Set(carries ? empty : []);
   rows.forEach((row, at) => {
     if (at > 0 && (carried.has(row) || (names[at] && saysDitto(names[at])))) carryDown(rows[at - 1], row);
     const said = entriesAs(row, 'material').filter(({ text }) => !saysNothing(text));
     const own = said.filter(({ column }) => column === main);
     const inherited = own.length && isMainAMaterial ? [] : (row.material ?? []);
-    const parts = [
-      inherited,
-      ...[...own, ...said.filter(({ column }) => column !== main)].map(({ text }) => text),
-    ].flat();
+    const parts = [inherited, ...[...own, ...said.filter(({ column }) => column !== main)].map(nameIn)].flat();
     row.material = parts.join(' ') || undefined;
   });
 }

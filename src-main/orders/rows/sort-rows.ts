@@ -18,6 +18,8 @@ export interface SortedRows {
 /** Sizes inside one cell: a line that was written with another separator than the rest. */
 const UNDIVIDED_SIZES = /\d ?[;\t|x×*] ?\d|\d,\d+,|,\d[\d.]*,\d|\d, \d[\d.]*, \d|\d +\d[\d.,]* +\d+$/i;
 
+const roughly = (cell: string): number => parseFloat(cell.replace(',', '.'));
+
 /** `Fabric:` with its name in the next cell, which may lie under a size. */
 function isLabelled({ cells }: Row): boolean {
   const filled = cells.filter(Boolean);
@@ -37,6 +39,13 @@ export function sortRows({ header, columns, body }: TableLayout): SortedRows {
   const headerText = header && textOf(header).toLowerCase();
   let [sum, subtotal] = [0, 0];
 
+  const sumsTheSizes = (row: Row): boolean =>
+    sorted.pieces.length > 0 &&
+    cellsUnder(row, SIZE_COLUMNS).every((cell, side) => {
+      const total = sorted.pieces.reduce((all, piece) => all + roughly(cellsUnder(piece, SIZE_COLUMNS)[side]), 0);
+      return Math.abs(total - roughly(cell)) < 0.01;
+    });
+
   const skipReason = (row: Row): ProblemCode | undefined => {
     const text = textOf(row);
     if (text.toLowerCase() === headerText) return 'skippedHeader';
@@ -44,7 +53,7 @@ export function sortRows({ header, columns, body }: TableLayout): SortedRows {
     const isComplete = sizes.every((cell) => givesSize(kindOf(cell)));
     const addsUp = sum > 0 && [sum, subtotal].includes(quantityOf(row));
     if (row.cells.some(saysTotal)) {
-      if (!isComplete || addsUp) return 'skippedTotal';
+      if (!isComplete || addsUp || sumsTheSizes(row)) return 'skippedTotal';
       sorted.notes.push({ code: 'totalReadAsPiece', line: row.line, params: { text: excerpt(text) } });
     }
     if (isComplete) return undefined;

@@ -64,7 +64,7 @@ export function uncutFinder(
       params: { piece: labelOf(row), ...params },
     });
     if (isStruck(row)) return because('notCutStruck');
-    if (row.under && isOff(statusOf(row.under))) return because('notCutByRemark', { text: excerpt(row.under) });
+
     if (
       entriesAs(row, 'quantity', 'times').some(isZero) ||
       (entriesAs(row, 'widths').some(isZero) && !entriesAs(row, 'width').length)
@@ -107,7 +107,7 @@ export function stockRows(rows: readonly PieceRow[], answers: RowAnswers): Map<P
   const stock = new Map<PieceRow, 'roll' | 'offcut'>();
   const named = new Map<PieceRow, 'roll' | 'offcut'>();
   for (const row of rows) {
-    const stated = kindIn([...textsAs(row, 'kind'), row.under ?? '']);
+    const stated = kindIn([...textsAs(row, 'kind'), row.stockHeading ?? '']);
     const kind = stated ?? kindIn(textsAs(row, 'name', 'id'));
     if (kind && !textsAs(row, 'width').some(saysFullWidth)) (stated ? stock : named).set(row, kind);
   }

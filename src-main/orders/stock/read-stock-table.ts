@@ -9,7 +9,7 @@ import { sheetNamed, sheetNames } from '../choose-sheets.ts';
 import { SAMPLE_ROWS } from '../columns/find-header.ts';
 import { nameOf, tableColumn } from '../columns/table-column.ts';
 import { isUnitRow, unitInCell, unitInTitles } from '../columns/table-layout.ts';
-import { lineList } from '../rows/row-answers.ts';
+import { RowAnswers } from '../rows/row-answers.ts';
 import { textOf } from '../rows/sections.ts';
 import { shiftProblem } from '../rows/shifted-rows.ts';
 import { answerIn } from '../rows/uncut-rows.ts';
@@ -19,6 +19,7 @@ import { saysTotal } from '../words/total-words.ts';
 import { saysNothing, wordsOf } from '../words/vocabulary.ts';
 import { isOnHand, mapStockColumns, stockHeaderStrength } from './stock-columns.ts';
 import { cellUnder, entryInput, priceDigits, sizeCells, type StockLayout } from './stock-entries.ts';
+import { stockMaterials } from './stock-materials.ts';
 
 /** A roll that is this many times wider than it is long more likely has its length in metres or yards. */
 const FAR_WIDER = 10;
@@ -45,28 +46,21 @@ function whyLeftOut(row: Row, layout: StockLayout): string | undefined {
   return [cell('length'), cell('quantity')].find(isZero) ?? skipped ?? status;
 }
 
-/** The rows that are rolls. A material that is named on a group's first row, or above it, is given to each. */
-function sortStockRows(
-  body: readonly Row[],
-  header: Row | undefined,
-  layout: StockLayout,
-  found: Pick<StockReading, 'notes' | 'questions'>,
-): Row[] {
-  const [rolls, carried]: Row[][] = [[], []];
-  const material = layout.columns.indexOf('material');
-  let above: string | undefined;
+function sortStockRows(body: readonly Row[], header: Row | undefined, layout: StockLayout, found: RowAnswers): { rolls: Row[]; texts: Row[] } {
+  const [rolls, texts]: Row[][] = [[], []];
   for (const row of body) {
     const [{ line }, text] = [row, excerpt(textOf(row))];
     const isText =
       (!row.cells.some((cell) => isNumeric(kindOf(cell))) && !cellUnder(row, layout, 'width')) ||
       (row.cells.filter(Boolean).length === 1 && !/\d/.test(text));
-    const own = row.cells[material];
-    above = own || labelledMaterial(row.cells) || above;
     const reason = whyLeftOut(row, layout);
     if (header && textOf(row).toLowerCase() === textOf(header).toLowerCase())
       found.notes.push({ code: 'skippedHeader', line });
     else if (row.cells.some(saysTotal)) found.notes.push({ code: 'skippedTotal', line, params: { text } });
-    else if (isText) found.notes.push({ code: 'skippedText', line, params: { text } });
+    else if (isText) {
+      found.notes.push({ code: 'skippedText', line, params: { text } });
+      texts.push(row);
+    }
     else if (
       row.struck?.length &&
       layout.columns.some((role, index) => /^(id|width|size)$/.test(role) && row.struck!.includes(index))
@@ -75,25 +69,23 @@ function sortStockRows(
     else if (reason !== undefined) found.notes.push({ code: 'stockLeftOut', line, params: { text: excerpt(reason) } });
     else {
       if (row.hidden) found.notes.push({ code: 'hiddenRow', line });
-      if (!own && above && material >= 0) carried.push(row);
+      
       rolls.push(row);
     }
   }
-  // A blank is the job's own material, as in a job file, and the note says so to whoever meant the one above.
-  if (carried.length) found.notes.push({ code: 'stockWithoutMaterial', params: { lines: lineList(carried) } });
-  return rolls;
+  return { rolls, texts };
 }
 
 /** A row with a quantity is that many entries. */
 function numberedEntries(
-  rows: readonly Row[],
+  materials: ReadonlyMap<Row, string | undefined>,
   layout: StockLayout,
   decimal: StockChoices['decimal'],
   problems: Problem[],
 ): Map<Record<string, unknown>, number> {
   const entries = new Map<Record<string, unknown>, number>();
-  for (const row of rows) {
-    const entry = entryInput(row, layout, decimal, problems);
+  for (const [row, material] of materials) {
+    const entry: Record<string, unknown> = { ...entryInput(row, layout, decimal, problems), material };
     const count = parseCount(cellUnder(row, layout, 'quantity') || 1, 1);
     if (!count.ok) problems.push({ ...count.problems[0], line: row.line, field: 'quantity' });
     const copies = count.ok && entry.length !== undefined ? Math.min(count.value, LIMITS.stockEntries + 1) : 1;
@@ -106,7 +98,7 @@ function numberedEntries(
 }
 
 export function readStockTable(tables: readonly Table[], choices: StockChoices): Result<StockReading> {
-  const found: Pick<StockReading, 'notes' | 'questions'> = { notes: [], questions: [] };
+  const found = new RowAnswers(choices);
   const chosen = chooseSheet(tables, choices.sheet, found.questions);
   if (!chosen.ok) return chosen;
   const { rows, pastLimit, separator, sheet } = chosen.value;
@@ -154,7 +146,7 @@ export function readStockTable(tables: readonly Table[], choices: StockChoices):
       params: { headers: unused.map((column) => `“${nameOf(column)}”`).join(', ') },
     });
 
-  const rolls = sortStockRows(body, header, layout, found);
+  const { rolls, texts } = sortStockRows(body, header, layout, found);
   const problems = rolls
     .filter(({ cells }) => separator && cells.slice(headers.length).some(Boolean))
     .map((row) => shiftProblem(row, header, separator));
@@ -168,7 +160,7 @@ export function readStockTable(tables: readonly Table[], choices: StockChoices):
   const mark = choices.decimal
     ? { decimal: choices.decimal, questions: [], notes: [] }
     : findDecimalMark(written, separator);
-  const inputs = numberedEntries(sound, layout, mark.decimal, problems);
+  const inputs = numberedEntries(stockMaterials(sound, [...titles.filter(({ cells }) => labelledMaterial(cells)), ...texts], layout, found), layout, mark.decimal, problems);
   if (inputs.size > LIMITS.stockEntries) return refuseLongStock();
   const lines = [...inputs.values()];
   const stock = parseStock([...inputs.keys()], layout.unit, lines);
@@ -195,7 +187,7 @@ export function readStockTable(tables: readonly Table[], choices: StockChoices):
       ...stock.value,
       questions: [...found.questions, ...mark.questions],
       notes: [...found.notes, ...mark.notes].sort(byLine),
-      choices: { unit: layout.unit, sheet, columns, decimal: mark.decimal },
+      choices: { unit: layout.unit, sheet, columns, decimal: mark.decimal, ...found.taken },
       headers,
     },
   };

@@ -5,7 +5,7 @@ import type { StockColumn } from '../../../src-shared/parse/stock-reading.ts';
 import { isNumeric, kindOf } from '../cells/cell-kinds.ts';
 import type { Row } from '../cells/table.ts';
 import { namesUnit } from '../columns/judge-heading.ts';
-import { answersIn, nameOf, saidIn, type TableColumn } from '../columns/table-column.ts';
+import { answersIn, nameOf, saidIn, splits, type TableColumn } from '../columns/table-column.ts';
 import { readHeading, type Heading } from '../words/headings.ts';
 import { stockKindOf } from '../words/status-words.ts';
 import { ACROSS } from '../words/topics.ts';
@@ -118,6 +118,11 @@ export function mapStockColumns(all: readonly TableColumn[]): { columns: StockCo
         ask('twoColumns', { first: nameOf(rival), second: nameOf(column) });
       columns[index] = 'ignore';
     } else if (!verdicts[index].isSure) ask('maybeOfStock', { header: nameOf(column) });
+  }
+  for (const column of all.filter(({ heading, index }) => heading.topic === 'variety' && columns[index] === 'ignore')) {
+    if (!splits(column, all.filter(({ index }) => columns[index] === 'material'))) continue;
+    columns[column.index] = 'material';
+    ask('maybeMaterial', { header: nameOf(column), role: 'material', hint: 'proposedRole' });
   }
   // A name is the material where no column says so, and otherwise the roll's own.
   const named = all.find(

@@ -17,7 +17,7 @@ import { evidentMark, type WrittenNumber } from '../cells/decimal-mark.ts';
 import type { Row } from '../cells/table.ts';
 import type { TableColumn } from '../columns/table-column.ts';
 import { unguarded } from '../rows/entries.ts';
-import { asCell, asLabel } from '../rows/line-reader.ts';
+import { asCell } from '../rows/line-reader.ts';
 import { stockKindOf } from '../words/status-words.ts';
 import { saysNothing } from '../words/vocabulary.ts';
 
@@ -120,13 +120,8 @@ export function entryInput(
 ): Record<string, unknown> {
   const cell = (column: StockColumn): string => cellUnder(row, layout, column);
   const kind = stockKindOf(cell('offcut'));
-  const materials = layout.all.filter(
-    ({ index }) => layout.columns[index] === 'material' && !saysNothing(row.cells[index] ?? ''),
-  );
-  materials.sort((a, b) => Number(a.heading.topic === 'colour') - Number(b.heading.topic === 'colour'));
   const price = priceOf(row, layout, decimal ?? '.');
   const entry: Record<string, unknown> = {
-    material: asLabel(materials.map(({ index }) => row.cells[index]).join(' ')),
     offcut: kind ? kind === 'offcut' : cell('offcut'),
     grain: cell('grain'),
     grammage: amountIn(plainText(cell('grammage')).replace(/ ?(gsm|g\/m2|g)$/, ''), undefined, decimal ?? '.'),

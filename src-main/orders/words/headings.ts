@@ -33,7 +33,7 @@ export interface Heading {
 const SYNONYMS = {
   width: [
     'width, widths, wide, wid, wdth, wd, across, largura, larg, ancho, anchura, breite, largeur, larghezza, largh, breedte',
-    'w, b, br, laize',
+    'w, b, br, laize, base',
   ],
   length: [
     'length, lengths, lenght, long, len, lgth, along, comprimento, compr, comp, largo, longitud, lange, laenge, longueur, lunghezza, lungh, lengte',
@@ -147,7 +147,11 @@ function lookUp(words: string[]): Meant | undefined {
 /** `Width incl. bleed` is a cut size, and `Width without hem` a finished one. */
 function withOrWithout(words: string[]): (Meant & { stage: Stage }) | undefined {
   const at = words.findIndex((word) => WITH.is([word]) || WITHOUT.is([word]));
-  const size = at > 0 && namesAllowance(words.slice(at + 1)) ? lookUp(words.slice(0, at)) : undefined;
+  const size =
+    at > 0 &&
+    (namesAllowance(words.slice(at + 1)) || ['repeat', 'overlap'].includes(strongTopic(words.slice(at + 1)) ?? ''))
+      ? lookUp(words.slice(0, at))
+      : undefined;
   return size && isSize(size.meaning) ? { ...size, stage: WITH.is([words[at]]) ? 'cut' : 'finished' } : undefined;
 }
 

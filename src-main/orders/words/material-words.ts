@@ -10,7 +10,7 @@ export const MATERIAL_LABEL =
 
 const MATERIAL = vocabulary(`cotton, linen, velvet, silk, wool, polyester, chenille, voile, sheer, satin, sateen, denim
   canvas, tweed, damask, jacquard, boucle, suede, felt, fleece, flannel, muslin, calico, batik, lining, interlining
-  interfacing, batting, wadding, blackout, dimout, pvc, mesh, frontlit, backlit, blockout, laminate, kraft, bond, coated
+  interfacing, batting, wadding, blackout, dimout, pvc, mesh, frontlit, backlit, blockout, kraft, bond, coated
   uncoated, gloss, glossy, matt, matte, frost, frosted, etched, reflective, tint, ceramic, grasscloth, gsm, *gsm, micron*
   algodao, linho, veludo, seda, forro, entretela, sarja, blecaute, adesivo, couche, fosco, brilho, algodon, lino
   terciopelo, lana, loneta, visillo, brillo, mate, coton, lin, velours, soie, laine, doublure, voilage, bache, toile, cuir

@@ -3,6 +3,7 @@ import type { Column } from '../../../src-shared/parse/order-reading.ts';
 import { plainText } from '../../../src-shared/parse/number.ts';
 import { namesAllowance, placeAllowance } from './allowance-words.ts';
 import { sideNamed } from './headings.ts';
+import { MATERIAL_LABEL, materialWords, namesMaterial } from './material-words.ts';
 import { ALREADY_CUT, CANCELLED, HELD, statusOf } from './status-words.ts';
 import { ACROSS, MONEY, OVERLAP, REPEAT, ROLL_WIDTH } from './topics.ts';
 import { remarkDemandsTurning, remarkForbidsTurning } from './turning-words.ts';
@@ -23,6 +24,9 @@ const NUMBER = String.raw`(?<![\p{L}\d/.,])\d{1,5}(?:[ -]\d+/\d+|/\d+|[.,]\d+)?`
 const WITH_UNIT = new RegExp(String.raw`${NUMBER} ?(?:(?:mm|cm|m|in|inch|inches)(?![\p{L}\d])|")`, 'u');
 const BARE = new RegExp(String.raw`${NUMBER}(?![\p{L}\d/]| ?%)`, 'u');
 
+const USE = /^ ?(use|in|from|cut (in|from)|usar|em|en|aus|utiliser|usare|gebruik) /;
+const SHORT_NAME = 4;
+
 const ADDING = vocabulary(`add, plus, allow, extra, acrescentar, adicionar, somar, mais, anadir, agregar, sumar, ajouter
   rajouter, prevoir, zuzuglich, zzgl, zugeben, aggiungere, toevoegen`);
 const INCLUDED = vocabulary(`incl, inc, includes?, included, including, inclus[oaie]?s?, inclui*, incluem, incluye*
@@ -31,7 +35,7 @@ const LEFT_OUT = vocabulary(`excl, excludes?, excluding, exclusief, exkl, esclus
   (sizes|medidas|dimensions|masse|misure|maten) (are )?(without|sem|sin|sans|ohne|senza|zonder)`);
 const DONE_BEFORE = vocabulary('order, job, customer, client, of, last, pedido, commande');
 const UNAPPLIED =
-  vocabulary(`bias, pattern match*, match (the )?pattern, half drop, fussy cut, cent(re|er) (the )?(motif|pattern)
+  vocabulary(`bias, on (the )?fold, im (stoff)?bruch, na dobra, au pli, pattern match*, match (the )?pattern, half drop, fussy cut, cent(re|er) (the )?(motif|pattern)
   shrinkage, deduct, vies, bies, biais, sbieco, casar (o |el )?(desenho|dibujo|estampa), schragschnitt
   (cut|cortar|couper|zuschnitt|tagliare|knippen|snijden) (at|to|size|a|em|com|auf|op) \\d*`);
 const TIMES =
@@ -86,6 +90,17 @@ function aboutCuttingAtAll(text: string, isName: boolean): Instruction | undefin
   return isSaid || isReported ? proposed('skip', 'yes') : undefined;
 }
 
+/** `use fabric B`, `in blue velvet`. What is said of a material, as in `fabric on order`, names none. */
+function aboutTheMaterial(clause: string, words: readonly string[], written: string): Instruction | undefined {
+  const name = clause.replace(USE, '').trim();
+  const [named, at] = [wordsOf(name), written.toLowerCase().indexOf(name)];
+  const isName = named.length <= SHORT_NAME && namesMaterial(name) && !NEGATION.isIn(words);
+  const others = named.filter((word) => materialWords(word).length === 0 && !/^(.|\d+|instead)$/.test(word));
+  return isName && named.length > Number(MATERIAL_LABEL.is(named)) && (others.length === 0 || name !== clause.trim())
+    ? proposed('material', at < 0 ? name : written.slice(at, at + name.length))
+    : undefined;
+}
+
 export function readRemark(remark: string, source: 'name' | 'note' | 'title'): Instruction[] {
   const text = remark.slice(0, LONGEST_REMARK);
   const uncut = source === 'title' ? undefined : aboutCuttingAtAll(text, source === 'name');
@@ -95,7 +110,8 @@ export function readRemark(remark: string, source: 'name' | 'note' | 'title'): I
     .flatMap((clause) => {
       const words = wordsOf(clause);
       if (source === 'note' && PAIR.is(words)) return [proposed('times', '2')];
-      return [aboutThePiece(clause, words), source === 'name' ? undefined : aboutTheSize(clause, words)];
+      const material = source === 'note' ? aboutTheMaterial(clause, words, text) : undefined;
+      return [material, aboutThePiece(clause, words), source === 'name' ? undefined : aboutTheSize(clause, words)];
     })
     .filter((instruction) => instruction !== undefined);
 }

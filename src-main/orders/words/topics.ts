@@ -4,8 +4,8 @@ import { MATERIAL_LABEL } from './material-words.ts';
 import { ALREADY_CUT, CANCELLED, DONE, HELD } from './status-words.ts';
 import { vocabulary, type Vocabulary } from './vocabulary.ts';
 
-export const MONEY = vocabulary(`prices?, costs?, charge, rate, fee, value, vat, tax, discount, deposit, payment, paid
-  invoice*, profit, markup, eur, usd, gbp, brl, chf, precos?, custo, valor, desconto, pago, pagamento, precios?, coste
+export const MONEY = vocabulary(`prices?, costs?, charge, fee, vat, tax, discount, deposit, payment, paid
+  invoice*, profit, markup, eur, usd, gbp, brl, chf, precos?, custo, desconto, pago, pagamento, precios?, coste
   costo, importe, iva, descuento, pagado, factur*, prix, cout, montant, tva, remise, paye, *preis, *kosten, betrag, mwst
   rabatt, bezahlt, rechnung*, prezzo, importo, sconto, pagato, fattur*, *prijs, bedrag, btw, korting, betaald`);
 
@@ -44,7 +44,7 @@ const STRONG_TOPICS = {
   rollWidth: ROLL_WIDTH,
   unapplied: vocabulary(`shrink*, deduct*, waste, wastage, scale, bias, kerf, match, matching, encolhimento, perda, vies
     encogimiento, merma, bies, retrait, biais, schrumpf*, einlauf, abzug, verschnitt, restringimento, sbieco, krimp, aftrek
-    boxing, gusset, half drop, offset, versatz`),
+    boxing, gusset, clearance, half drop, offset, versatz`),
   allowance: { isIn: namesAllowance },
 } satisfies Record<string, Test>;
 
@@ -53,6 +53,9 @@ const WEAK_TOPICS = {
     vocabulary(`remaining, remainder, outstanding, balance, (left|still|qty|quantity|pcs) to cut, open (qty|quantity), restante
     saldo, falta, faltam, pendientes?, pendentes?, reste a couper, restant, restmenge, offene menge, offen, rimanent[ei]
     residuo, resterend`),
+  usage:
+    vocabulary(`usage, used, (fabric|material|film|paper) (required|needed), perimeter, volume, consumption, yardage, meterage, metreage, metres, meters, yards, linear, running, area, m2
+    sqm, sq, sqft, consumo, metragem, metraje, metrage, *verbrauch, *bedarf, lfm, qm, mq, metratura, verbruik`),
   include: vocabulary(`enabled?, active, included?, use, selected, select, needed, required, confirmed, approved, to cut
     ativ[oa], incluir, usar, cortar, activ[oa], habilitad[oa], actif, activee?, inclure, a couper, aktiv, aktiviert
     verwenden, (zu)?schneiden, attiv[oa], includi, abilitat[oa], da tagliare, actief, meenemen, snijden, knippen`),
@@ -79,14 +82,11 @@ const WEAK_TOPICS = {
   /** What tells two rolls of one material apart. */
   variety:
     vocabulary(`thickness, gauge, caliper, gsm, g m2?, grammage, microns?, mil, grade, quality, finish, dye ?lot, lot
-    batch, vlt, tint, pattern, design, range, collection, pile height, composition, espessura, gramatura, estampa, lote
+    batch, ^(roll|bolt|rolo|rollo|rouleau|rolle|rotolo|rol)( (no|nr|id|number))?$, vlt, tint, pattern, design, range, collection, pile height, composition, espessura, gramatura, estampa, lote
     espesor, grosor, gramaje, diseno, estampado, epaisseur, motif, qualite, dicke, starke, grammatur, *gewicht g, qualitat
     dessin, muster, partie, spessore, grammatura, disegno, lotto, dikte, gramgewicht, kwaliteit, patroon, verfbad`),
-  usage:
-    vocabulary(`usage, used, consumption, yardage, meterage, metreage, metres, meters, yards, linear, running, area, m2
-    sqm, sq, sqft, consumo, metragem, metraje, metrage, *verbrauch, *bedarf, lfm, qm, mq, metratura, verbruik`),
-  material: MATERIAL_LABEL,
   lining: vocabulary('*lining, *lined, backing, forro, doublure, futter*, fodera, voering'),
+  material: MATERIAL_LABEL,
   edge: { isIn: namesEdge },
   harmless:
     vocabulary(`no, nr, n, num, number, id, code, sku, ean, upc, barcode, ref, reference, pos, position, line, row
@@ -96,6 +96,8 @@ const WEAK_TOPICS = {
     delivery, shipping, ship, route, carrier, pack, packing, box, pallet, bin, shelf, rack, floor, level, file, filename
     artwork, url, link, image, photo, version, rev, revision, tolerance, checked, proof, in stock, currency, control, chain
     motor*, mount, fitting, fixing, brackets?, eyelets?, grommets?, hooks?, zips?, zipper, buttons?, thread, ink, dpi, core, laminat*, mirror*
+    rate, value, valor, each, net, gross, netto, brutto, hours, minutes, labou?r, art, sheet, region, channel, branch, shop, store
+    site, building, team, shift, machine, source, account, terms, label, tags?
     numero, codigo, cod, referencia, linha, data, prazo, entrega, cliente, telefone, endereco, fornecedor, vendedor, projeto
     obra, pedido, prioridade, urgente, peso, arquivo, andar, ilhos*, comando, linea, fecha, plazo, telefono, direccion de
     proveedor, proyecto, prioridad, archivo, planta, ojales, ligne, delai, livraison, adresse, fournisseur, chantier, projet

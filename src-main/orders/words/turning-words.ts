@@ -58,7 +58,7 @@ export function turningMeaning(header: readonly string[]): TurningMeaning | unde
     .filter((word) => !OF.test(word));
   const has = (set: Set<string>): boolean => words.some((word) => set.has(word));
   const isOfDirection = (word: string): boolean => [FIXED, DIRECTION, GRAIN, DESIGN].some((set) => set.has(word));
-  if (MUST_TURN.is(words)) return 'turned';
+  if (MUST_TURN.is(words) || words.join() === 'turned') return 'turned';
   if (has(FIXED) && words.every(isOfDirection)) return 'fixed';
   if (words.some((word) => TURNING.test(word))) return meaningWithTurning(words);
   // `No grain` and `Ignore grain` mean the opposite of `Grain`.

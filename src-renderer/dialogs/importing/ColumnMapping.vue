@@ -19,7 +19,7 @@ const rows = computed(() => reading.preview.rows.map((row) => ({ ...row, ...read
       <thead>
         <tr>
           <th class="number line">{{ t('grid.line') }}</th>
-          <th class="result">{{ t('importing.toCut') }}</th>
+          <th class="result">{{ t('importing.toCut', { unit: reading.fileUnit ?? reading.choices.unit! }) }}</th>
           <th v-for="(header, index) in reading.preview.headers" :key="index">
             <SelectField
               :label="header || t('importing.column', { number: index + 1 })"

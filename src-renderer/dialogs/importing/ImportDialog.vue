@@ -114,7 +114,7 @@ function confirm(adding: boolean): void {
   <AppDialog
     :title="'name' in source ? t('importing.file', { name: source.name }) : t('importing.pasted')"
     :description="t('importing.text')"
-    :width="980"
+    :width="1180"
     @close="emit('close')"
   >
     <AppBanner v-if="refusal.length" tone="danger">{{ refusal.map(problemText).join(' ') }}</AppBanner>
@@ -144,6 +144,7 @@ function confirm(adding: boolean): void {
         @update:model-value="choose({ headerLine: $event, columns: undefined })"
       />
       <SelectField
+        v-if="!reading.fileUnit"
         :label="t('order.unit')"
         :options="UNITS.map((value) => ({ value, label: t(`unit.${value}`) }))"
         :model-value="choices.unit ?? 'mm'"

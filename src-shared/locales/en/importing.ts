@@ -15,7 +15,7 @@ export const importing = {
   choose: 'Choose…',
   preview: 'The first rows',
   column: 'Column {number}',
-  toCut: 'To cut',
+  toCut: 'To cut ({unit})',
   pieces: '{quantity} of {width} × {length}',
   turned: 'turned',
   toMend: 'To be mended',

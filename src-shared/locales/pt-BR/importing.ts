@@ -17,7 +17,7 @@ export const importing: typeof english.importing = {
   choose: 'Escolha…',
   preview: 'As primeiras linhas',
   column: 'Coluna {number}',
-  toCut: 'A cortar',
+  toCut: 'A cortar ({unit})',
   pieces: '{quantity} de {width} × {length}',
   turned: 'girada',
   toMend: 'A corrigir',
