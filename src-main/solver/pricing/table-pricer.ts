@@ -35,7 +35,7 @@ export class TablePricer implements Pricer {
     const places = Math.min(leaders.length, 2 * shapes.length);
     const gridShift = gridShiftFor(capacity, places * layers, MOST_CELLS);
     kernels.pass([
-      ...shapes.flatMap(({ item, width }) => [item, width]),
+      ...shapes.flatMap(({ item, width, length }) => [item, width, length]),
       ...leaders.flatMap(({ shape, copies, length }, leader) => {
         return [shape, copies, Number(exactLevels && length !== leaders[leader - 1]?.length)];
       }),

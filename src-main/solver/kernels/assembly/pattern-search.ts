@@ -3,6 +3,8 @@ import { KnapsackTable } from './knapsack-table';
 import { LaneStack, VACANT } from './lane-stack';
 import { copy, grown } from './vectors';
 
+const MOST_SPLITS = 8;
+
 /**
  * Finds, for each leader and roll, the most valuable pattern whose lanes hold one shape each. The search is depth-first
  * on the true widths and duals; the table only prunes it. All values are whole numbers, so no sum is rounded.
@@ -25,6 +27,9 @@ export class PatternSearch {
 
   // By shape.
   item: StaticArray<i32>;
+  private length: StaticArray<i64>;
+  /** Its item has another shape, which may want the same copies. */
+  private hasTwin: StaticArray<bool>;
   /** A branching constraint rewards it together with other shapes, so it counts even without hope. */
   private needed: StaticArray<bool>;
   /** Its item is in a branching constraint, so a lane that is not filled may be worth more than one that is. */
@@ -32,11 +37,15 @@ export class PatternSearch {
   /** By item. */
   left: StaticArray<i32>;
 
+  /** Flat (shape, copies) pairs, the leader first, and the lanes that each takes. */
   path: StaticArray<i32>;
+  pathLanes: StaticArray<i32>;
   private bestPath: StaticArray<i32>;
   private bestDepth: i32 = 0;
   private best: f64 = 0;
   private stepsLeft: i32 = 0;
+  /** The present leader's levels may split, and then even a piece of no worth may be what prevents that. */
+  private maySplit: bool = false;
 
   /**
    * The steps taken, the table's places filled, whether any search was cut short, and for each frame its bound, entry
@@ -44,7 +53,7 @@ export class PatternSearch {
    */
   output: StaticArray<f64> = new StaticArray<f64>(3);
 
-  /** `input` holds each shape's item and width, and then each leader's shape, copies and whether it starts afresh. */
+  /** `input` holds each shape's item, width and length, and then each leader's shape, copies and whether it starts afresh. */
   constructor(input: StaticArray<f64>, leaders: i32, capacity: i64, maxLanes: i32, stack: LaneStack) {
     const shapes = stack.width.length;
     this.shapes = shapes;
@@ -59,18 +68,24 @@ export class PatternSearch {
     this.startsAfresh = new StaticArray<bool>(leaders);
     this.nextOfShape = new StaticArray<i32>(leaders);
     this.item = new StaticArray<i32>(shapes);
+    this.length = new StaticArray<i64>(shapes);
+    this.pathLanes = new StaticArray<i32>(2 * shapes);
+    this.hasTwin = new StaticArray<bool>(shapes);
     this.needed = new StaticArray<bool>(shapes);
     this.inRows = new StaticArray<bool>(shapes);
     this.left = new StaticArray<i32>(shapes);
     this.path = new StaticArray<i32>(2 * shapes);
     this.bestPath = new StaticArray<i32>(2 * shapes);
     for (let shape = 0; shape < shapes; shape++) {
-      this.item[shape] = i32(input[2 * shape]);
-      stack.width[shape] = i64(input[2 * shape + 1]);
+      this.item[shape] = i32(input[3 * shape]);
+      stack.width[shape] = i64(input[3 * shape + 1]);
+      this.length[shape] = i64(input[3 * shape + 2]);
     }
+    for (let shape = 0; shape < shapes; shape++) this.left[this.item[shape]]++;
+    for (let shape = 0; shape < shapes; shape++) this.hasTwin[shape] = this.left[this.item[shape]] > 1;
     const next = new StaticArray<i32>(shapes).fill(leaders);
     for (let leader = leaders - 1; leader >= 0; leader--) {
-      const at = 2 * shapes + 3 * leader;
+      const at = 3 * shapes + 3 * leader;
       const shape = i32(input[at]);
       this.leaderShape[leader] = shape;
       this.leaderCopies[leader] = i32(input[at + 1]);
@@ -142,6 +157,26 @@ export class PatternSearch {
     return min(lanes * this.stack.perLane[shape], this.left[this.item[shape]]);
   }
 
+  /**
+   * Whether a cut across the level, between two pieces of its leader, leaves two levels that hold as much. Some best
+   * plan has no such level, and leaving them out keeps the LP from dodging a branch at no cost.
+   */
+  splits(depth: i32): bool {
+    const path = this.path;
+    const rows = this.stack.perLane[path[0]];
+    const length = this.length[path[0]];
+    for (let first = 1; first <= min(rows >> 1, MOST_SPLITS); first++) {
+      let at = 2;
+      for (; at < depth; at += 2) {
+        const each = this.length[path[at]];
+        const perLane = (i64(first) * length) / each + (i64(rows - first) * length) / each;
+        if (perLane * i64(this.pathLanes[at]) < i64(path[at + 1])) break;
+      }
+      if (at == depth) return true;
+    }
+    return false;
+  }
+
   /** Returns a dual value that no pattern of this leader exceeds, and keeps the best found above `toBeat`. */
   private lead(leader: i32, capacity: i64, knives: i32, toBeat: f64): f64 {
     const stack = this.stack;
@@ -159,6 +194,7 @@ export class PatternSearch {
     }
     if (ceiling == toBeat) return toBeat;
     this.branchingRows.lead(leader);
+    this.maySplit = stack.perLane[shape] > 1;
     // The table is often exact, and aiming at its value leads straight to the pattern.
     this.best = ceiling - 1;
     this.place(shape, stack.height, knives, capacity, 0, 0);
@@ -186,19 +222,20 @@ export class PatternSearch {
         const reached = value + f64(copies) * dual + this.branchingRows.add(shape, copies);
         if (reached + rest > this.best) {
           this.path[depth] = shape;
+          this.pathLanes[depth] = lanes;
           this.path[depth + 1] = copies;
           this.left[item] -= copies;
           this.extend(place, knives - lanes, roomLeft, reached, depth + 2);
           this.left[item] += copies;
         }
         this.branchingRows.takeBack(shape, copies);
-        if (!this.inRows[shape] || --this.stepsLeft <= 0) break;
+        if (!(this.inRows[shape] || (this.maySplit && (dual <= 0 || this.hasTwin[shape]))) || --this.stepsLeft <= 0) break;
       }
     }
   }
 
   private extend(last: i32, knives: i32, room: i64, value: f64, depth: i32): void {
-    if (value > this.best) {
+    if (value > this.best && !(this.maySplit && this.splits(depth))) {
       this.best = value;
       this.bestDepth = depth;
       copy(this.bestPath, this.path, depth);
@@ -207,7 +244,7 @@ export class PatternSearch {
     const stack = this.stack;
     for (let place = last - 1; place >= 0; place--) {
       const shape = stack.shapeAt[place];
-      if (shape == VACANT || stack.width[shape] > room || (stack.dual[shape] <= 0 && !this.needed[shape])) continue;
+      if (shape == VACANT || stack.width[shape] > room || (stack.dual[shape] <= 0 && !this.needed[shape] && !this.maySplit)) continue;
       if (value + this.table.best(place + 1, knives, room) <= this.best || this.stepsLeft <= 0) return;
       this.place(shape, place, knives, room, value, depth);
     }
