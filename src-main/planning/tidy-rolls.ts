@@ -21,11 +21,10 @@ function movedTo(instance: Instance, { pattern, repeat }: Run, roll: number): Ru
 
 /** The runs' pieces on one roll, packed afresh. */
 function refitted(instance: Instance, runs: readonly Run[], roll: number): Packing | undefined {
-  const rolls = instance.rolls.map((each, index) => (index === roll ? each : { ...each, length: 0 }));
-  const { part, toWhole } = partOf({ ...instance, ...onRolls(rolls) }, runs);
+  const { part, toWhole } = partOf({ ...instance, ...onRolls([instance.rolls[roll]]) }, runs);
   const holdsAll = new Set(part.shapes.map(({ item }) => item)).size === part.demands.length;
   const packing = holdsAll ? firstFit(part) : undefined;
-  return packing && toWhole(packing);
+  return packing && toWhole(packing).map(({ pattern, repeat }) => ({ pattern: { ...pattern, roll }, repeat }));
 }
 
 /** The runs as they are, each on the first of the rolls that has room for it beside the others. */

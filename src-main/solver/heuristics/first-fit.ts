@@ -5,6 +5,7 @@ import {
   type Packing,
   packingLength,
   type Pattern,
+  type Roll,
   type Run,
   type Shape,
 } from '../instance.ts';
@@ -12,6 +13,19 @@ import { deduct, mostRepeats, remainderOf, shortened } from '../packing.ts';
 import { levelOf } from '../pattern.ts';
 
 type Preference = (a: Shape, b: Shape) => boolean;
+
+const MOST_TRIED = 8;
+
+/** Of the endless rolls that hold the leader, and of the others, the cheapest and then those that it leaves least of. */
+function rollsToTry(rolls: readonly Roll[], leader: Shape): number[] {
+  const holding = [...rolls.keys()].filter((roll) => holds(rolls[roll], leader));
+  if (holding.length <= MOST_TRIED) return holding;
+  const price = ({ rate, capacity }: Roll): number => rate / capacity;
+  holding.sort((a, b) => price(rolls[a]) - price(rolls[b]) || (rolls[a].length ?? 0) - (rolls[b].length ?? 0));
+  return [true, false].flatMap((endless) =>
+    holding.filter((roll) => (rolls[roll].length === undefined) === endless).slice(0, MOST_TRIED),
+  );
+}
 
 /** One shape for each item that is wanted, rising. One that an endless roll holds comes before any preference. */
 function chooseShapes({ shapes, rolls }: Instance, wanted: Float64Array, prefer: Preference): number[] {
@@ -59,9 +73,8 @@ function fill(whole: Instance, demands: ArrayLike<number>, prefer: Preference): 
   while (open.length > 0) {
     const leader = shapes[open[open.length - 1]];
     let best: { run: Run; price: number; taken: number } | undefined;
-    for (let roll = 0; roll < rolls.length; roll++) {
+    for (const roll of rollsToTry(rolls, leader)) {
       const { rate, opening, capacity } = rolls[roll];
-      if (!holds(rolls[roll], leader)) continue;
       const { pattern, area } = levelOn(roll, leader);
       const repeat = mostRepeats(instance, pattern, wanted);
       const price = (rate * pattern.length + opening / repeat) / area;

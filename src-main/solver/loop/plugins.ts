@@ -4,12 +4,14 @@ import { openWithBeam, sharpenBound } from '../beam/opening.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { hasOneRoll, isPlain, type Instance } from '../instance.ts';
+import { hasOneRoll, isPlain, type Instance, tableOf } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
 import { startLocalSearch } from '../neighbourhoods/local-search.ts';
+import { slitBound } from '../relaxation/slit-bound.ts';
 import { isOverridden } from '../search/overrides.ts';
 import type { Context, Plugin, Task } from '../search/plugin.ts';
+import { startSameLanes } from '../search/same-lanes.ts';
 import { startTree } from '../search/shared-tree.ts';
 import type { Work } from '../work.ts';
 
@@ -19,8 +21,16 @@ const toEnd =
 
 const leads = ({ channel }: Context): boolean => channel.rank === 0;
 const isLarge = ({ instance }: Context): boolean => instance.demands.length > 250;
-/** Past this, the LP's dense inverse takes too much memory and time. */
-const fitsLp = ({ instance }: Context): boolean => instance.demands.length <= 2000;
+/** Past this, the LP's dense inverse, or pricing on every roll, takes too much memory and time. */
+const fitsLp = ({ instance: { demands, rolls, shapes } }: Context): boolean =>
+  demands.length + 2 * (rolls.length - 1) <= 2000 && shapes.length * rolls.length <= 100_000;
+const hasLongTable = ({ instance }: Context): boolean =>
+  instance.stacking !== 'none' && tableOf(instance) > 3 * instance.shapes.at(-1)!.length;
+
+function* boundBySlitting({ kernels, instance, incumbent }: Context): Work {
+  const known = incumbent.packing.map(({ pattern }) => pattern);
+  incumbent.raiseDualBound(yield* slitBound(kernels, instance, known));
+}
 
 /** A smaller job is mostly proved in the time that the opening would take. A classical method is studied without it. */
 const opensWithBeam = ({ instance, overrides }: Context): boolean =>
@@ -37,6 +47,7 @@ export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] 
 
 /** Each runs to its end, in this order. */
 export const OPENING: Plugin[] = [
+  { start: toEnd(boundBySlitting), applies: (it) => leads(it) && hasLongTable(it) && !isLarge(it) && fitsLp(it) },
   { start: toEnd(openWithBeam), applies: (it) => leads(it) && opensWithBeam(it) },
   { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && !opensWithBeam(it) },
   { start: toEnd(sharpenBound), applies: (it) => leads(it) && !fitsLp(it) && opensWithBeam(it) },
@@ -45,6 +56,10 @@ export const OPENING: Plugin[] = [
 /** The first that is due takes the next turn. */
 export const IN_TURNS: Plugin[] = [
   { start: startEnumeration, applies: (it) => !isLarge(it) && canEnumerate(it) },
+  {
+    start: startSameLanes,
+    applies: (it) => leads(it) && it.instance.stacking === 'mixed' && !isLarge(it) && fitsLp(it),
+  },
   { start: startLocalSearch, applies: () => true },
   { start: startTree, applies: fitsLp },
 ];

@@ -1,4 +1,4 @@
-import type { Packing } from '../instance.ts';
+import type { Instance, Packing } from '../instance.ts';
 
 /** The patterns come from a stretch of up to this many times their number. */
 const SPREAD = 2;
@@ -17,4 +17,16 @@ export function choose(packing: Packing, size: number, centre: number, random: (
     .sort((a, b) => a.distance - b.distance)
     .slice(0, Math.round(size))
     .map(({ run }) => run);
+}
+
+/** As `choose`, but with all the patterns of a short roll, so that its length can be shared out afresh. */
+export function byWholeRolls({ rolls }: Instance, packing: Packing, size: number, random: () => number): Packing {
+  const taken = new Set<Packing[number]>();
+  for (const run of choose(packing, size, random(), random)) {
+    if (taken.size >= size) break;
+    const { roll } = run.pattern;
+    const ofRoll = rolls[roll].length === undefined ? [] : packing.filter(({ pattern }) => pattern.roll === roll);
+    for (const each of [run, ...(ofRoll.length <= size / 2 ? ofRoll : [])]) taken.add(each);
+  }
+  return [...taken];
 }

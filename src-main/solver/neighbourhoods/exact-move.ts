@@ -1,5 +1,5 @@
 import type { Context } from '../search/plugin.ts';
-import { choose } from './choice.ts';
+import { byWholeRolls, choose } from './choice.ts';
 import type { Move } from './move.ts';
 import { repack } from './repack.ts';
 
@@ -11,7 +11,10 @@ const SIZE = { first: 8, least: 4, growth: 1.05, decay: 0.92 };
 export function exactMove({ kernels, instance }: Context, random: () => number): Move {
   let size = SIZE.first;
   return function* (all) {
-    const taken = choose(all, size, random(), random);
+    const taken =
+      instance.rolls.length > 1 && random() < 0.7
+        ? byWholeRolls(instance, all, size, random)
+        : choose(all, size, random(), random);
     const others = all.filter((run) => !taken.includes(run));
     const { packing, proved } = yield* repack(kernels, instance, taken, EFFORT, others);
     size = Math.max(SIZE.least, Math.min(all.length, size * (proved ? SIZE.growth : SIZE.decay)));

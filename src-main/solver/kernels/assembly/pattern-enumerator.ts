@@ -54,7 +54,8 @@ export class PatternEnumerator {
       search.pathLanes[depth] = lanes;
       search.path[depth + 1] = copies;
       search.left[search.item[shape]] -= copies;
-      if (reached >= this.least && this.isFull(knives - lanes, roomLeft) && !search.splits(depth + 2)) this.keep(depth + 2);
+      if (reached >= this.least && this.isFull(knives - lanes, roomLeft) && !search.splits(depth + 2))
+        this.keep(depth + 2);
       for (let next = place - 1; next >= 0; next--) {
         if (reached + search.table.best(next + 1, knives - lanes, roomLeft) < this.least) break;
         const companion = stack.shapeAt[next];

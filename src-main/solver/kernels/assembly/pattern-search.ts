@@ -229,7 +229,8 @@ export class PatternSearch {
           this.left[item] += copies;
         }
         this.branchingRows.takeBack(shape, copies);
-        if (!(this.inRows[shape] || (this.maySplit && (dual <= 0 || this.hasTwin[shape]))) || --this.stepsLeft <= 0) break;
+        if (!(this.inRows[shape] || (this.maySplit && (dual <= 0 || this.hasTwin[shape]))) || --this.stepsLeft <= 0)
+          break;
       }
     }
   }
@@ -244,7 +245,12 @@ export class PatternSearch {
     const stack = this.stack;
     for (let place = last - 1; place >= 0; place--) {
       const shape = stack.shapeAt[place];
-      if (shape == VACANT || stack.width[shape] > room || (stack.dual[shape] <= 0 && !this.needed[shape] && !this.maySplit)) continue;
+      if (
+        shape == VACANT ||
+        stack.width[shape] > room ||
+        (stack.dual[shape] <= 0 && !this.needed[shape] && !this.maySplit)
+      )
+        continue;
       if (value + this.table.best(place + 1, knives, room) <= this.best || this.stepsLeft <= 0) return;
       this.place(shape, place, knives, room, value, depth);
     }
