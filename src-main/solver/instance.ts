@@ -52,6 +52,8 @@ export interface Pattern {
   roll: number;
   /** Only where lanes mix shapes. Any others follow from the pieces and the length. */
   lanes?: readonly Lane[];
+  /** Only in an LP, where the pattern is all that is cut from an offcut. */
+  levels?: readonly Run[];
 }
 
 export interface Run {
@@ -116,6 +118,17 @@ export function mostCopies(instance: Instance, shape: Shape): number {
 
 export function levelsIn(packing: readonly Run[]): number {
   return packing.reduce((total, { repeat }) => total + repeat, 0);
+}
+
+/** No more lanes fit side by side. The shapes must come by rising width. */
+export function mostLanes(byWidth: readonly Shape[], demands: readonly number[], capacity: number): number {
+  let lanes = 0;
+  for (const { item, width } of byWidth) {
+    const copies = Math.min(demands[item], Math.floor(capacity / width));
+    lanes += copies;
+    capacity -= copies * width;
+  }
+  return lanes;
 }
 
 /** With this many levels to an item, rounding a repeat matters little, and rounding the level counts is the problem. */

@@ -3,6 +3,7 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, type CountBounds } from '../master/level-counts.ts';
 import type { BranchingConstraint } from '../master/branching-row.ts';
 import type { Column } from '../master/master.ts';
+import { unbundled } from '../master/whole-offcuts.ts';
 import { deduct, mostRepeats, shortened } from '../packing.ts';
 import { clip } from '../pattern.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -34,8 +35,8 @@ export class Dive {
 
   constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent) {
     this.instance = instance;
-    // Pricing mixed lanes to the end is slow, and seldom changes a dive.
-    const mostEffort = instance.stacking === 'mixed' ? 0 : undefined;
+    // Pricing mixed lanes or whole offcuts to the end is slow, and seldom changes a dive.
+    const mostEffort = instance.stacking === 'mixed' || instance.rolls.length > 1 ? 0 : undefined;
     this.relaxation = new Relaxation(kernels, instance, incumbent.length, { mostEffort });
     this.incumbent = incumbent;
   }
@@ -101,9 +102,9 @@ export class Dive {
     for (const { pattern: column, repeat: asked } of runs) {
       const repeat = Math.min(asked, mostRepeats(instance, column, next.wanted));
       if (repeat === 0) continue;
-      const pattern = clip(instance, column, next.wanted)!;
+      const pattern = column.levels ? column : clip(instance, column, next.wanted)!;
       const roll = next.rolls[pattern.roll];
-      next.fixed.push({ pattern, repeat });
+      next.fixed.push(...unbundled([{ pattern, repeat }]));
       next.length += roll.opening + repeat * patternLength(instance, pattern);
       next.rolls[pattern.roll] = shortened(roll, repeat * pattern.length);
       next.constraints = next.constraints.map((cut) =>

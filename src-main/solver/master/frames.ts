@@ -57,23 +57,31 @@ export class Frames {
   readonly leaderOf: number[] = [];
   /** Each roll's first frame, and then the number of frames. */
   readonly starts: number[] = [0];
+  /** By roll: it is an offcut with one frame, for all its levels together. */
+  readonly whole: boolean[];
   /** The longest level that is searched for. */
   readonly reach: number;
   /** Every level that the rules allow lies in some frame. Otherwise a search of them gives plans, but no bound. */
   readonly complete: boolean;
 
-  constructor(instance: Instance) {
+  constructor(instance: Instance, whole = instance.rolls.map(() => false)) {
+    this.whole = whole;
     const table = tableOf(instance);
     this.reach = reachOf(instance, table);
     this.complete = instance.stacking !== 'same' || this.reach === table;
     this.leaders = leadersOf(instance, this.reach);
     instance.rolls.forEach((roll, index) => {
-      this.leaders.forEach(({ shape, length }, leader) => {
-        if (length > longestLevel(roll) || (shape >= 0 && !holds(roll, instance.shapes[shape]))) return;
+      const add = (length: number, leader: number): void => {
         this.rolls.push(index);
         this.lengths.push(length);
         this.leaderOf.push(leader);
-      });
+      };
+      if (whole[index]) add(roll.length!, 0);
+      else {
+        this.leaders.forEach(({ shape, length }, leader) => {
+          if (length <= longestLevel(roll) && (shape < 0 || holds(roll, instance.shapes[shape]))) add(length, leader);
+        });
+      }
       this.starts.push(this.lengths.length);
     });
   }

@@ -2,6 +2,7 @@ import { fewestLevels } from '../area-bound.ts';
 import { lastAtMost } from '../by-step.ts';
 import type { Instance, Pattern, Roll } from '../instance.ts';
 import { Frames } from './frames.ts';
+import { wholeOffcuts } from './whole-offcuts.ts';
 
 /** For each step, bounds on the number of its roll's levels that are at least as long as the step. */
 export interface CountBounds {
@@ -24,7 +25,7 @@ export class Steps {
   readonly ofFrame: number[];
 
   constructor(instance: Instance, most: number) {
-    const frames = (this.frames = new Frames(instance));
+    const frames = (this.frames = new Frames(instance, wholeOffcuts(instance)));
     const each = Math.ceil(most / Math.max(1, instance.rolls.filter(({ rate }) => rate > 0).length));
     instance.rolls.forEach(({ rate }, roll) => {
       const all = [...new Set(frames.lengths.slice(frames.starts[roll], frames.starts[roll + 1]))];

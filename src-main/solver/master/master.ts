@@ -22,7 +22,7 @@ export const isPattern = (column: Column): column is Pattern => typeof column ==
 
 /**
  * The restricted master LP. It has a row for each item's demand, a row for each step that links its levels to the
- * counts, a row for each roll's length if any is limited, the cuts, and the branching constraints in force.
+ * counts, a row for each roll's length if any but whole offcuts is limited, the cuts, and the branching constraints in force.
  */
 export class Master {
   readonly lp: LinearProgram;
@@ -41,6 +41,7 @@ export class Master {
   readonly unit: number;
   /** The rolls' rows are divided by this. */
   private readonly longest: number;
+  readonly hasRollRows: boolean;
   private readonly firstRollRow: number;
   private readonly fixedRows: number;
   private columns: Column[] = [];
@@ -52,7 +53,7 @@ export class Master {
     this.covering = covering;
     this.steps = steps;
     this.lp = lp;
-    const { lengths, rolls } = steps.frames;
+    const { lengths, rolls, whole } = steps.frames;
     this.dearest = lengths.reduce(
       (most, length, frame) => Math.max(most, instance.rolls[rolls[frame]].rate * length),
       1,
@@ -60,9 +61,10 @@ export class Master {
     this.unit = Math.min(this.dearest, Math.max(1, planLength));
     this.longest = lengths.reduce((most, length) => Math.max(most, length), 1);
     const items = instance.demands.length;
+    this.hasRollRows = instance.rolls.some(({ length }, roll) => length !== undefined && !whole[roll]);
     const limits = instance.rolls.map(({ length = Infinity }) => length / this.longest);
     this.firstRollRow = items + steps.count;
-    this.fixedRows = this.firstRollRow + (limits.some(Number.isFinite) ? limits.length : 0);
+    this.fixedRows = this.firstRollRow + (this.hasRollRows ? limits.length : 0);
     const zeros: number[] = [];
     for (let row = 0; row < this.fixedRows; row++) {
       if (row < items) lp.addRow(instance.demands[row], covering ? Infinity : instance.demands[row], zeros);
@@ -108,8 +110,7 @@ export class Master {
       if (entry < entries.length) entries[entry + 1] += pieces[at + 1];
       else entries.push(item, pieces[at + 1]);
     }
-    if (this.fixedRows > this.firstRollRow)
-      entries.push(this.firstRollRow + pattern.roll, pattern.length / this.longest);
+    if (this.hasRollRows) entries.push(this.firstRollRow + pattern.roll, pattern.length / this.longest);
     let row = this.fixedRows;
     for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
     for (const constraint of this.constraints) {
@@ -137,7 +138,8 @@ export class Master {
   setDemands(demands: number[], rolls = this.instance.rolls): void {
     this.instance = { ...this.instance, demands, rolls };
     rolls.forEach(({ length }, roll) => {
-      if (length !== undefined) this.lp.setBounds(this.firstRollRow + roll, 0, length / this.longest);
+      if (length !== undefined && this.hasRollRows)
+        this.lp.setBounds(this.firstRollRow + roll, 0, length / this.longest);
     });
     demands.forEach((demand, item) => this.lp.setBounds(item, demand, this.covering ? Infinity : demand));
     this.columns.forEach((column, index) => {

@@ -1,6 +1,6 @@
 // What the pricing kernels are told: the size of their tables, and the duals of a round.
 import { lastAtMost } from '../by-step.ts';
-import { type Instance, longestLevel } from '../instance.ts';
+import { type Instance, longestLevel, mostLanes } from '../instance.ts';
 import { type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
 import type { Frames } from '../master/frames.ts';
 import type { PricingTask } from './pricer.ts';
@@ -13,13 +13,11 @@ const MOST_TABLE_ENTRIES = 6e6;
  * is one if the limit never binds, or is left out.
  */
 export function knifeLayers({ shapes, demands, capacity, maxPieces }: Instance, taken: number): number {
-  let lanes = 0;
-  let room = capacity;
-  for (const { item, width } of [...shapes].sort((a, b) => a.width - b.width)) {
-    const copies = Math.min(demands[item], Math.floor(room / width));
-    lanes += copies;
-    room -= copies * width;
-  }
+  const lanes = mostLanes(
+    shapes.toSorted((a, b) => a.width - b.width),
+    demands,
+    capacity,
+  );
   return maxPieces <= MOST_LAYERS && maxPieces < lanes ? maxPieces + 1 - taken : 1;
 }
 
@@ -51,21 +49,28 @@ export class FrameBatches {
   private readonly rank: number[] = [];
   private readonly stacks: boolean;
 
-  /** `order` lists the shapes as the kernel numbers them. */
-  constructor(frames: Frames, order: number[], stacks: boolean) {
+  /** `order` lists the shapes as the kernel numbers them. It is given either the `whole` offcuts or all other frames. */
+  constructor(frames: Frames, order: number[], { stacks, whole = false }: { stacks: boolean; whole?: boolean }) {
     const { leaders, leaderOf } = frames;
     this.frames = frames;
-    this.byLeader = [...leaderOf.keys()].sort((a, b) => leaderOf[a] - leaderOf[b]);
+    this.byLeader = [...leaderOf.keys()]
+      .filter((frame) => frames.whole[frames.rolls[frame]] === whole)
+      .sort((a, b) => leaderOf[a] - leaderOf[b]);
     this.leaderLengths = leaders.map(({ length }) => length);
     this.order = order;
     order.forEach((shape, rank) => (this.rank[shape] = rank));
     this.stacks = stacks;
   }
 
-  /** `more` gives what else the kernel needs to know of a frame. */
-  requests(task: PricingTask, more?: (frame: number) => number[]): Request[] {
-    const { instance, constraints, duals, toBeat } = task;
-    const { rolls, lengths, leaderOf } = this.frames;
+  /** A frame as the kernels take a level: its leader, its room and knives, and the dual value to beat. */
+  levelIn({ instance, toBeat }: PricingTask, frame: number): number[] {
+    const { capacity, maxPieces } = instance.rolls[this.frames.rolls[frame]];
+    return [this.frames.leaderOf[frame], capacity, Math.min(maxPieces, UNCAPPED), toBeat[frame]];
+  }
+
+  requests(task: PricingTask, describeFrame = (frame: number): number[] => this.levelIn(task, frame)): Request[] {
+    const { instance, constraints, duals } = task;
+    const { rolls, lengths, whole } = this.frames;
     const live = constraints
       .map(({ row }, branching) => ({ row, dual: duals.branchings[branching] }))
       .filter(({ row, dual }) => dual !== 0 && row.terms.length > 0);
@@ -73,7 +78,7 @@ export class FrameBatches {
       [undefined, ...live.map(({ row }) => row.roll)].map((roll) => [roll, []]),
     );
     const batchOf = instance.rolls.map((_, roll) => batches.get(roll) ?? batches.get(undefined)!);
-    const longest = instance.rolls.map(longestLevel);
+    const longest = instance.rolls.map((roll, at) => (whole[at] ? roll.length! : longestLevel(roll)));
     for (const frame of this.byLeader) if (lengths[frame] <= longest[rolls[frame]]) batchOf[rolls[frame]].push(frame);
     return [...batches].flatMap(([own, asked]) => {
       if (asked.length === 0) return [];
@@ -82,11 +87,7 @@ export class FrameBatches {
         live.filter(({ row }) => (row.roll ?? own) === own),
       );
       input.push(asked.length);
-      for (const frame of asked) {
-        const { capacity, maxPieces } = instance.rolls[rolls[frame]];
-        input.push(leaderOf[frame], capacity, Math.min(maxPieces, UNCAPPED), toBeat[frame]);
-        if (more) input.push(...more(frame));
-      }
+      for (const frame of asked) for (const number of describeFrame(frame)) input.push(number);
       return { input, asked };
     });
   }

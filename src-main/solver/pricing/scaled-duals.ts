@@ -23,17 +23,22 @@ export function scaleDuals({ instance, constraints, covering, steps, dearest }: 
     const { lower, upper } = constraints[branching];
     return (dual > 0 && lower > -Infinity) || (dual < 0 && upper < Infinity) ? dual : 0;
   });
-  let magnitude = dearest - Math.min(0, ...rolls) * frames.reach;
+  const longest = instance.rolls.reduce(
+    (most, { length }, roll) => (frames.whole[roll] ? Math.max(most, length!) : most),
+    frames.reach,
+  );
+  const levelsEach = frames.whole.includes(true) ? Math.ceil(longest / shapes[0].length) : 1;
+  let magnitude = dearest - Math.min(0, ...rolls) * longest;
   for (const dual of duals.steps) magnitude += Math.abs(dual);
   for (const dual of cuts) magnitude += dual;
-  for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape);
+  for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape) * levelsEach;
   branchings.forEach((dual, branching) => {
     const { row } = constraints[branching];
     const { terms, counts = [] } = row;
-    if (isOnFrames(row)) magnitude += Math.abs(dual) * weightOf(row, frames.reach);
+    if (isOnFrames(row)) magnitude += Math.abs(dual) * weightOf(row, longest);
     for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
-      magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]);
+      magnitude += Math.abs(dual) * mostCopies(instance, shapes[terms[at]]) * levelsEach;
   });
   if (!Number.isFinite(magnitude)) throw new RangeError('The LP gave duals that are not numbers.');
   const bits = EXACT_BITS - Math.ceil(Math.log2(magnitude));

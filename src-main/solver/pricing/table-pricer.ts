@@ -30,7 +30,7 @@ export class TablePricer implements Pricer {
     this.kernels = kernels;
     this.frames = frames;
     this.stacks = leaders.length > shapes.length;
-    this.batches = new FrameBatches(frames, [...shapes.keys()], this.stacks);
+    this.batches = new FrameBatches(frames, [...shapes.keys()], { stacks: this.stacks });
     const layers = knifeLayers(instance, 1);
     const places = Math.min(leaders.length, 2 * shapes.length);
     const gridShift = gridShiftFor(capacity, places * layers, MOST_CELLS);

@@ -8,6 +8,7 @@ import { type CountBounds, Steps } from '../master/level-counts.ts';
 import type { LinearProgram, LpSettings } from '../master/linear-program.ts';
 import { Master } from '../master/master.ts';
 import { MixedPricer } from '../pricing/mixed-pricer.ts';
+import { OffcutPricer } from '../pricing/offcut-pricer.ts';
 import type { Priced, Pricer, PricingTask } from '../pricing/pricer.ts';
 import { scaleDuals } from '../pricing/scaled-duals.ts';
 import { SafeBound } from '../pricing/safe-bound.ts';
@@ -58,7 +59,8 @@ const MOST_PENALTY = 1e7;
 const MOST_CONSTRAINTS_FOR_CUTS = 300;
 
 function pricerFor(kernels: Kernels, instance: Instance, frames: Frames): Pricer {
-  return new (instance.stacking === 'mixed' ? MixedPricer : TablePricer)(kernels, instance, frames);
+  const ofLevels = new (instance.stacking === 'mixed' ? MixedPricer : TablePricer)(kernels, instance, frames);
+  return frames.whole.includes(true) ? new OffcutPricer(kernels, instance, frames, ofLevels) : ofLevels;
 }
 
 /** Solves the pattern LP by column generation. */
@@ -138,10 +140,9 @@ export class Relaxation {
     smoothing?: Smoothing,
   ): Work<Relaxed> {
     const { master } = this;
-    const isLimited = master.instance.rolls.some(({ length }) => length !== undefined);
     for (let round = 0; ; round++) {
       const outcome = yield* this.solve(node, cutoff, smoothing);
-      if (outcome !== 'solved' || round === rounds || !isLimited) return outcome;
+      if (outcome !== 'solved' || round === rounds || !master.hasRollRows) return outcome;
       const kept = node.constraints.filter((each) => each.row.remainder === undefined || !master.isSlack(each));
       const cuts = kept.length < MOST_CONSTRAINTS_FOR_CUTS ? rollCuts(master) : [];
       if (cuts.length === 0) return outcome;

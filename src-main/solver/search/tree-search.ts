@@ -4,6 +4,7 @@ import { Allowance } from '../heuristics/allowance.ts';
 import { Dive } from '../heuristics/dive.ts';
 import { roundDown } from '../heuristics/rounding.ts';
 import type { Kernels } from '../kernels/kernels.ts';
+import { columnsOf } from '../master/whole-offcuts.ts';
 import type { Fate, Overrides } from './overrides.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { metered, type Work } from '../work.ts';
@@ -51,7 +52,8 @@ export class TreeSearch {
 
   plantRoot(): void {
     const { master } = this.relaxation;
-    for (const { pattern } of this.incumbent.packing) master.add(pattern);
+    for (const pattern of columnsOf(master.instance, master.steps.frames.whole, this.incumbent.packing))
+      master.add(pattern);
     const counts = master.steps.boundsFor(master.instance, this.incumbent.length);
     this.open.push({ bound: this.incumbent.dualBound, estimate: 0, counts, constraints: [], depth: 0 });
   }
