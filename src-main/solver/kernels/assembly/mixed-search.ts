@@ -4,6 +4,8 @@ import { copy, grown } from './vectors';
 
 /** The search recurses for each entry, so a level of more than this many is not looked for. */
 const MOST_ENTRIES = 600;
+/** How far below the ceiling the first search aims, as a share of the way to the best value known. */
+const FIRST_AIM = 1.0 / 16;
 
 /**
  * Finds, for each frame, the most valuable pattern whose lanes may mix shapes: a knapsack along each lane, inside one
@@ -163,12 +165,20 @@ export class MixedSearch {
   /** Searches the levels of these lengths. Returns a ceiling on any that it had to leave out. */
   private searchLengths(shortest: i64, longest: i64, splits: i32): f64 {
     this.fillAcross(longest);
-    const ceiling = this.across.best(this.shapes, this.knives, this.room) - this.loss(shortest);
+    let ceiling = this.across.best(this.shapes, this.knives, this.room) - this.loss(shortest);
+    // A high aim prunes most, and either leads to a good pattern or lowers the ceiling.
+    for (let share = FIRST_AIM; share <= 1 && ceiling > this.best; share *= 4) {
+      const known = this.best;
+      const aim = ceiling - ceil(share * (ceiling - known));
+      this.best = aim;
+      this.stepsLeft = this.stepsEach;
+      this.openLane(this.shapes - 1, Infinity, this.knives, this.room, 0, shortest, 0);
+      this.output[0] += f64(this.stepsEach - this.stepsLeft);
+      if (this.stepsLeft > 0) ceiling = this.best;
+      if (this.best > aim) break;
+      this.best = known;
+    }
     if (ceiling <= this.best) return this.best;
-    this.stepsLeft = this.stepsEach;
-    this.openLane(this.shapes - 1, Infinity, this.knives, this.room, 0, shortest, 0);
-    this.output[0] += f64(this.stepsEach - this.stepsLeft);
-    if (this.stepsLeft > 0) return this.best;
     if (splits == 0 || shortest == longest || this.bestDepth > 0 || this.output[0] > this.mostSteps) return ceiling;
     const middle = (shortest + longest) >> 1;
     const above = this.searchLengths(middle + 1, longest, splits - 1);
