@@ -4,6 +4,7 @@ import { refuse, type Result } from '../../src-shared/model/problem.ts';
 import type { RankedRoll, RollComparison } from '../../src-shared/model/solution.ts';
 import { holdInUnit, measuredJob, shownUnit } from '../../src-shared/model/units.ts';
 import { parseJob } from '../../src-shared/parse/job.ts';
+import { usageOf } from '../../src-shared/text/saving.ts';
 import { solve, type SolveOptions } from './solve.ts';
 import { timeShares } from './solving/time-shares.ts';
 
@@ -37,7 +38,8 @@ export async function compareRolls(
     const solved = parsed.ok ? await solve(parsed.value, { ...options, timeLimit }) : parsed;
     if (solved.ok && !solved.value.rollFault) {
       const { job, plan, materials, rolls: share, totals } = solved.value;
-      ranked.push({ index, job, plan, materials, rolls: share, totals, area: totals.rollArea, cost: totals.cost });
+      const { area, cost } = usageOf(solved.value);
+      ranked.push({ index, job, plan, materials, rolls: share, totals, area, cost });
     } else
       unfit.push({ index, roll: candidate.roll!, problems: solved.ok ? [solved.value.rollFault!] : solved.problems });
   }

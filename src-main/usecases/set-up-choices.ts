@@ -1,4 +1,5 @@
 import { knifeMoves } from '../../src-shared/layout/knife-moves.ts';
+import { aimOf } from '../../src-shared/model/plan.ts';
 import type { SetUpChoice, Solution } from '../../src-shared/model/solution.ts';
 import { solutionOf, type EndOptions } from '../planning/roll-ends/solution.ts';
 import { refinePlan, type RefineOptions } from './solving/refine-plan.ts';
@@ -11,7 +12,7 @@ const TIME_OF_A_TRY = 1 / 3;
 
 /**
  * The solution as it is, and then those that spend up to `maxExtraLength` percent more roll on fewer patterns.
- * Each choice is longer than the one before it, or is the second, and has fewer patterns.
+ * Each choice takes more roll than the one before it, or is the second, and has fewer patterns.
  */
 export async function setUpChoices(
   shortest: Solution,
@@ -19,12 +20,13 @@ export async function setUpChoices(
 ): Promise<SetUpChoice[]> {
   const { maxExtraLength: upTo = 5 } = options;
   const secondsFor = timeShares(options.timeLimit);
+  const least = aimOf(shortest.plan).value;
   const describe = (
     maxExtraLength: number,
     { job, plan, materials, rolls, rollFault, totals }: Solution,
   ): SetUpChoice => ({
     ...{ job, plan, materials, rolls, rollFault, totals, maxExtraLength },
-    extraPercent: (100 * (plan.length - shortest.plan.length)) / shortest.plan.length,
+    extraPercent: least && (100 * (aimOf(plan).value - least)) / least,
     patterns: totals.patterns,
     knifeMoves: knifeMoves(job, plan),
     cost: totals.cost,
@@ -35,7 +37,7 @@ export async function setUpChoices(
     const timeLimit = secondsFor(TIME_OF_A_TRY);
     const plan = await refinePlan(shortest.job, shortest.plan, { ...options, maxExtraLength, timeLimit });
     if (plan.levels.length >= choices.at(-1)!.patterns) continue;
-    while (choices.length > 1 && choices.at(-1)!.plan.length >= plan.length) choices.pop();
+    while (choices.length > 1 && aimOf(choices.at(-1)!.plan).value >= aimOf(plan).value) choices.pop();
     choices.push(describe(maxExtraLength, solutionOf(shortest.job, plan, options)));
   }
   return choices;

@@ -3,12 +3,14 @@
 import { RotateCw } from '@lucide/vue';
 import { computed } from 'vue';
 import type { PatternLayout } from '../../src-shared/layout/pattern.ts';
-import { patternShapes } from '../../src-shared/layout/shapes.ts';
+import { overlapsOf, patternShapes } from '../../src-shared/layout/shapes.ts';
+import { fromExact } from '../../src-shared/model/exact.ts';
 import { useLayout } from '../stores/layout.ts';
 import { usePlan } from '../stores/plan.ts';
 import { PIECE_INK } from '../ui/colours.ts';
 
-const MOST_SHAPES = 80;
+const MOST_SHAPES = { across: 80, along: 16 };
+const MOST_REPEATS = 24;
 
 const { pattern } = defineProps<{ pattern: PatternLayout }>();
 const plan = usePlan();
@@ -16,34 +18,53 @@ const layout = useLayout();
 
 const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
 const pieces = computed(() => {
-  return patternShapes(pattern, pattern.roll.width / MOST_SHAPES).pieces.map(({ x, width, length, group, count }) => ({
+  const { roll, length: level } = pattern;
+  const shapes = patternShapes(pattern, roll.width / MOST_SHAPES.across, level / MOST_SHAPES.along).pieces;
+  return shapes.map(({ x, y, width, length, group, count }) => ({
     line: group.lineIndex,
     rotated: group.rotated,
     name: (count > 1 ? `${plan.format.count(count)} × ` : '') + layout.nameOf(group.lineIndex),
     size: plan.format.sizePair(group.across, group.along),
     style: {
-      left: percent(x, pattern.roll.width),
-      width: percent(width, pattern.roll.width),
-      height: percent(length, pattern.length),
-      background: layout.colourOf(group.lineIndex),
+      left: percent(x, roll.width),
+      top: percent(y, level),
+      width: percent(width, roll.width),
+      height: percent(length, level),
+      backgroundColor: layout.colourOf(group.lineIndex),
+      '--to-match': percent(count > 1 ? 0 : group.toMatch, length),
     },
+    overlaps: (count > 1 ? [] : overlapsOf(group)).map((lap) => ({
+      [lap.x > 0 ? 'right' : 'left']: 0,
+      width: percent(lap.width, width),
+    })),
   }));
+});
+
+/** Where the design starts again, within the level. */
+const repeats = computed(() => {
+  const repeat = fromExact(pattern.list.designRepeat ?? 0);
+  const count = repeat ? Math.round(pattern.pitch / repeat) - 1 : 0;
+  return Array.from({ length: count < MOST_REPEATS ? count : 0 }, (_, index) =>
+    percent((index + 1) * repeat, pattern.length),
+  );
 });
 </script>
 
 <template>
   <div class="level" :style="{ color: PIECE_INK }">
     <div
-      v-for="({ line, rotated, name, size, style }, index) in pieces"
+      v-for="({ line, rotated, name, size, style, overlaps }, index) in pieces"
       :key="index"
       class="piece"
       :class="{ dimmed: layout.pointedLine !== undefined && layout.pointedLine !== line }"
       :style="style"
       :title="`${name} ${size}`"
     >
+      <i v-for="(lap, side) in overlaps" :key="side" class="overlap" :style="lap" />
       <span class="name clip">{{ name }}</span>
       <span class="size"><RotateCw v-if="rotated" aria-hidden="true" />{{ size }}</span>
     </div>
+    <i v-for="top in repeats" :key="top" class="repeat" :style="{ top }" />
   </div>
 </template>
 
@@ -56,7 +77,6 @@ const pieces = computed(() => {
 
 .piece {
   position: absolute;
-  top: 0;
   display: flex;
   overflow: hidden;
   flex-direction: column;
@@ -66,6 +86,24 @@ const pieces = computed(() => {
   line-height: 1.25;
   text-align: center;
   container-type: size;
+}
+
+.piece:not(.dimmed) {
+  background-image: linear-gradient(to top, rgb(255 255 255 / 0.5) var(--to-match), transparent 0);
+}
+
+.overlap {
+  position: absolute;
+  min-width: 3px;
+  inset-block: 0;
+  background: rgb(20 33 31 / 0.3);
+}
+
+.repeat {
+  position: absolute;
+  border-top: 1px dashed rgb(20 33 31 / 0.3);
+  inset-inline: 0;
+  pointer-events: none;
 }
 
 .dimmed > span {

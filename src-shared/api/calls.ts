@@ -4,7 +4,7 @@ import { DOCUMENT_KINDS, LABEL_MODES } from '../layout/document-options.ts';
 import { LOCALES } from '../text/format.ts';
 import { rollSchema, unitSchema } from '../model/job.ts';
 import type { OrderReading } from '../parse/order-reading.ts';
-import type { CutApart, RollComparison, Searched, SetUpChoice } from '../model/solution.ts';
+import type { CutApart, RollComparison, Searched, SetUpChoice, Solution } from '../model/solution.ts';
 import { mishapsSchema } from '../model/mishaps.ts';
 import type { Problem } from '../model/problem.ts';
 import { planSchema as plan } from '../model/plan-schema.ts';
@@ -152,6 +152,8 @@ export const calls = {
   'plan.setUps': call(z.object({ taskId, planId: id, upToPercent: z.number().min(0).max(100).default(5) })).answers<
     SetUpChoice[]
   >(),
+  /** Where the machine has not said, the saved plan's job with stacking, if that saves enough. Nothing is saved. */
+  'plan.tryLanes': call(z.object({ taskId, planId: id })).answers<Solution | null>(),
   /** Solves the order on each roll in place of its own, with `task.progress` events. Nothing is saved. */
   'rolls.compare': call(
     z.object({

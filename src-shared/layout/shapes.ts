@@ -35,9 +35,9 @@ export interface PatternShapes {
 
 /**
  * What to draw for one level. Equal lanes narrower than `finest` become one shape, and so do equal pieces shorter than
- * it in a lane. So a picture `n` pixels wide, with `finest` a few of them, costs the same whatever the counts.
+ * `finestAlong` in a lane. So a picture `n` pixels wide, with `finest` a few of them, costs the same whatever the counts.
  */
-export function patternShapes(pattern: PatternLayout, finest = 0): PatternShapes {
+export function patternShapes(pattern: PatternLayout, finest = 0, finestAlong = finest): PatternShapes {
   const { width: rollWidth, edgeTrim } = pattern.roll;
   const { length } = pattern;
   const shapes: PatternShapes = {
@@ -59,7 +59,7 @@ export function patternShapes(pattern: PatternLayout, finest = 0): PatternShapes
       const x = stepFrom(lane.x, pitch, index);
       const end = stepFrom(x, width, 1);
       if (toExact(end) < toExact(rollWidth)) addBlade(end);
-      addPieces(shapes, lane, { x, width, abreast }, finest);
+      addPieces(shapes, lane, { x, width, abreast }, finestAlong);
       if (!lane.groups.at(-1)!.trimmed) continue;
       shapes.waste.push({ x, y: along, width, length: difference(length, along) });
       shapes.cuts.push({ stage: 'trim', x1: x, y1: along, x2: end, y2: along });
@@ -93,6 +93,14 @@ function addPieces(
       shapes.cuts.push({ stage: 'trim', x1: side, y1: y, x2: side, y2: end });
     }
   }
+}
+
+/** Where a panel laps over its neighbours, across the roll from its own edge. */
+export function overlapsOf({ line: { panel }, across }: PieceGroup): Pick<Rectangle, 'x' | 'width'>[] {
+  if (!panel?.overlap) return [];
+  const width = fromExact(panel.overlap);
+  const starts = [...(panel.number > 1 ? [0] : []), ...(panel.number < panel.count ? [difference(across, width)] : [])];
+  return starts.map((x) => ({ x, width }));
 }
 
 function difference(larger: number, smaller: number): number {

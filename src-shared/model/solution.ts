@@ -103,7 +103,7 @@ export interface Searched extends Solution {
 export interface SetUpChoice extends Solution {
   /** The allowance, in percent, within which it was found. */
   maxExtraLength: number;
-  /** How much longer it is than the first choice. */
+  /** How much longer it is than the first choice; with a choice of rolls, how much more area or cost. */
   extraPercent: number;
   knifeMoves: number;
   patterns: number;
@@ -114,7 +114,7 @@ export interface SetUpChoice extends Solution {
 export interface RankedRoll extends Solution {
   /** The roll's place among those that were given. */
   index: number;
-  /** Square metres of roll used. */
+  /** Square metres of roll used, offcuts aside. */
   area: number;
   cost?: number;
 }
@@ -130,10 +130,19 @@ export interface RollComparison {
   unfit: { index: number; roll: Roll; problems: Problem[] }[];
 }
 
-/** What the orders of a combined job take when each is cut by itself, with its own lead trim. */
-export interface CutApart {
+/** What a plan takes, to be held against another. */
+export interface Usage {
   length: number;
-  /** Proved: cutting them apart takes at least this. */
+  /** Square metres of roll, offcuts aside. */
+  area: number;
+  cost?: number;
+}
+
+/** What the orders of a combined job take when each is cut by itself, with its own lead trim. */
+export interface CutApart extends Usage {
+  /** Proved: cutting them apart takes at least this length. */
   lowerBound: number;
-  orders: { order: string; length: number }[];
+  /** Each order's plan is the best for what the orders before it leave. */
+  isProved: boolean;
+  orders: (Usage & { order: string })[];
 }

@@ -161,7 +161,7 @@ test('jobs of one material are combined, and each piece keeps its order', async 
   await field(page, 'Select Shop').uncheck();
   await button(page, 'Combine').click();
   await combine.click();
-  await expect(dialog).toContainText('Together they save 0.5 m of roll (33.3%).');
+  await expect(dialog).toContainText('Together they save 0.5 m (33.3%).');
   await button(page, 'Discard').click();
   await expect(dialog).toHaveCount(0);
 

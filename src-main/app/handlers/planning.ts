@@ -1,5 +1,6 @@
-// The calls that take several searches: fewer set-ups, which roll, and several orders on one roll.
+// The calls that take several searches: fewer set-ups, lanes, which roll, and several orders on one roll.
 import type { KeptPlan } from '../../../src-shared/api/index.ts';
+import type { Solution } from '../../../src-shared/model/solution.ts';
 import { combineJobs, ordersApart } from '../../../src-shared/parse/combine-jobs.ts';
 import type { Database } from '../../storage/database.ts';
 import { getJob, markCombined } from '../../storage/jobs.ts';
@@ -8,6 +9,7 @@ import { solveCombined } from '../../usecases/combine.ts';
 import { compareRolls } from '../../usecases/compare.ts';
 import { setUpChoices } from '../../usecases/set-up-choices.ts';
 import type { SolveOptions } from '../../usecases/solve.ts';
+import { tryLanes } from '../../usecases/try-lanes.ts';
 import { accepted } from './accepted.ts';
 import type { Context, Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
@@ -40,6 +42,16 @@ export const planningHandlers = {
         launch: host.launch,
       }),
     ),
+
+  'plan.tryLanes': ({ taskId, planId }, context) => {
+    const search = async (signal: AbortSignal): Promise<Solution | null> => {
+      const saved = savedSolution(context.store, planId);
+      // Only a plan for a whole order can be swapped for another, and only before the job is begun.
+      if (saved.order || saved.state !== 'open' || saved.planBeingCut) return null;
+      return (await tryLanes(saved, solveOptions(signal, context))) ?? null;
+    };
+    return context.tasks.run(taskId, context.caller.gone, search, { unasked: true });
+  },
 
   'rolls.compare': ({ taskId, job, rolls }, context) =>
     context.tasks.run(taskId, context.caller.gone, async (signal) =>

@@ -1,6 +1,5 @@
 import { parse as parsePath } from 'node:path';
 import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
-import { createFormatter } from '../../../src-shared/text/format.ts';
 import type { Job } from '../../../src-shared/model/job.ts';
 import { defaultMaterial, mainRoll, materialKey } from '../../../src-shared/model/materials.ts';
 import { isRecord } from '../../../src-shared/parse/fields.ts';
@@ -12,7 +11,7 @@ import type { Arguments } from './arguments.ts';
 import { BadInput, valueOf } from './bad-input.ts';
 import type { Flags } from './commands.ts';
 import { loadJob } from './load-job.ts';
-import { describeSolution } from './report.ts';
+import { describeApart, describeSolution } from './report.ts';
 import { Search } from './search.ts';
 import { exporterFor } from './solve.ts';
 import { print, printJson } from './terminal.ts';
@@ -59,9 +58,7 @@ export async function combineCommand(given: Arguments): Promise<number> {
 
   if (flags.json) printJson({ ...solution, apart, saved, job });
   else {
-    const { rollLength } = createFormatter(job);
-    const verdict = saved > 0 ? `Together they save ${rollLength(saved, 'down')}.` : 'Together they save no roll.';
-    print([...describeSolution(solved), '', `Cut apart, the orders take ${rollLength(apart.length)}. ${verdict}`]);
+    print([...describeSolution(solved), '', describeApart(solved, apart)]);
   }
   await writeExports?.(solved);
   return 0;

@@ -12,7 +12,7 @@ export function showProgress(job: Job): { update(progress: SolveProgress): void;
   let best: Plan | undefined;
   const timer = setInterval(() => {
     const found = best
-      ? `${format.rollLength(best.length)}, at most ${format.percent(gapPercent(best), 'up')} above the shortest. Ctrl+C keeps it.`
+      ? `${format.rollLength(best.length)}, at most ${format.percent(gapPercent(best), 'up')} above the ${best.objective ? `least ${best.objective.measure}` : 'shortest'}. Ctrl+C keeps it.`
       : 'Searching';
     showStatus(`${Math.floor(process.uptime())} s  ${found}`);
   }, REDRAW_MS);

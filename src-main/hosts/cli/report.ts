@@ -9,9 +9,26 @@ import {
   type PatternLayout,
   type PieceGroup,
 } from '../../../src-shared/layout/pattern.ts';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import { lineTotals } from '../../../src-shared/layout/totals.ts';
-import { rollProof, type RollShare } from '../../../src-shared/model/plan.ts';
-import type { Ending, MaterialUse, Searched, SetUpChoice, Solution } from '../../../src-shared/model/solution.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
+import type {
+  CutApart,
+  Ending,
+  MaterialUse,
+  Searched,
+  SetUpChoice,
+  Solution,
+  SourceUse,
+} from '../../../src-shared/model/solution.ts';
+import {
+  describeEnd,
+  describeEnds,
+  describeNewRolls,
+  kindOfRoll,
+  rollNumbers,
+} from '../../../src-shared/text/rolls.ts';
+import { describeSaving, usageOf } from '../../../src-shared/text/saving.ts';
 import { translator } from '../../../src-shared/text/translate.ts';
 import { verdict } from '../../../src-shared/text/verdict.ts';
 import { inColumns } from './columns.ts';
@@ -21,38 +38,46 @@ const WHY_UNPROVED: Partial<Record<Ending, string>> = {
   stopped: ' The search was stopped.',
 };
 
+const t = translator('en');
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function describeProof(solution: Pick<Solution, 'job' | 'plan' | 'materials'>, only?: MaterialUse): string {
-  return verdict(solution, { t: translator('en'), format: createFormatter(solution.job) }, only);
+  return verdict(solution, { t, format: createFormatter(solution.job) }, only);
 }
 
 function rollName({ id, material, offcut }: AnyRoll, ofMaterial = material): string {
   return [ofMaterial, id !== undefined && `${offcut ? 'offcut' : 'stock'} ${id}`].filter(Boolean).join(', ') || 'Roll';
 }
 
-function describeRoll(roll: AnyRoll, kerf: number, format: Formatter): string {
-  const sizes = { 'edge trim': roll.edgeTrim, 'lead trim': roll.leadTrim, 'design repeat': roll.designRepeat, kerf };
+function describeRoll({ roll, list }: PatternLayout, format: Formatter): string {
+  const [repeat, kerf] = [list.designRepeat ?? 0, list.kerf].map(fromExact);
+  const sizes = { 'edge trim': roll.edgeTrim, 'lead trim': roll.leadTrim, 'design repeat': repeat, kerf };
   const settings = Object.entries(sizes).flatMap(([name, size]) =>
     size ? `${name} ${format.sizeWithUnit(size)}` : [],
   );
   return [`${format.sizeWithUnit(roll.width)} wide`, ...settings].join(', ');
 }
 
-function summary({ job, plan, materials, totals, ending }: Searched, format: Formatter): string[] {
+function summary(solution: Searched, [first]: readonly PatternLayout[], format: Formatter): string[] {
+  const { job, plan, materials, totals, ending } = solution;
   const sources = materials.flatMap((material) => material.sources);
   const why = plan.status === 'optimal' ? '' : (WHY_UNPROVED[ending] ?? '');
   const money = (cost?: number): string => (cost === undefined ? '' : format.money(cost, currencyOf(job)));
-  const { matching } = totals;
+  const { matching, ends } = totals;
+  const { usePercent, wastePercent } = ends ?? totals;
   const rows = [
     ['Job', job.name ?? ''],
-    ['Roll', sources.length === 1 ? describeRoll(sources[0].roll, job.kerf, format) : ''],
+    ['Plan', planNumber(job, plan)],
+    ['Roll', sources.length === 1 ? describeRoll(first, format) : ''],
     ['Length', `${format.sizeWithUnit(plan.length)} (${format.rollLength(plan.length)})`],
+    ['Area', plan.objective ? format.area(usageOf(solution).area) : ''],
     ['To buy', totals.toBuy === totals.length ? '' : format.rollLength(totals.toBuy, 'up')],
-    ['Proof', `${describeProof({ job, plan, materials })}.${why}`],
-    ['Use', `${format.percent(totals.usePercent)}, waste ${format.percent(totals.wastePercent)}`],
+    ['Proof', `${describeProof(solution)}.${why}`],
+    ['Rolls', ends ? describeEnds(ends, totals.length, { t, format }) : ''],
+    ['Use', `${format.percent(usePercent)}, waste ${format.percent(wastePercent)}`],
     ['Cost', money(totals.cost)],
     ['Matching', matching ? [format.rollLength(matching.length), money(matching.cost)].filter(Boolean).join(', ') : ''],
     [
@@ -85,7 +110,9 @@ function describeLanes({ count, groups }: LaneGroup, format: Formatter): string 
   const describe = ({ piece, line, across, along, rotated }: PieceGroup): string => {
     const name = piece.name === undefined ? `#${line.id}` : piece.name;
     const panel = line.panel ? `, panel ${line.panel.number} of ${line.panel.count}` : '';
-    const size = `${format.sizePair(across, along)}${rotated ? ', turned' : ''}${panel}`;
+    const [cut, stated] = [rotated ? [along, across] : [across, along], [piece.width, piece.length]];
+    const finished = String(cut) === String(stated) ? '' : `, finished ${format.sizePair(piece.width, piece.length)}`;
+    const size = `${format.sizePair(across, along)}${rotated ? ', turned' : ''}${panel}${finished}`;
     return `${name}${piece.order ? ` [${piece.order}]` : ''} (${size})`;
   };
   if (groups.length === 1 && groups[0].inLine === 1) return `${count} × ${describe(groups[0])}`;
@@ -111,21 +138,20 @@ function overRun(job: Job, patterns: readonly PatternLayout[]): string[] {
     );
 }
 
-function rolls(share: RollShare, format: Formatter): string[] {
-  const rows = share.rolls.map(({ part, repeat, runs, used, left }) => [
-    part === undefined ? `${format.count(repeat)} new` : `Part roll ${part + 1}`,
-    format.rollLength(used),
-    left === undefined ? '' : format.rollLength(left, 'down'),
-    runs.map((run) => `${run.repeat} × pattern ${run.level + 1}`).join(', '),
+function rolls({ roll, opened, rolls: share }: SourceUse, format: Formatter): string[] {
+  const words = { t, format };
+  if (!share) return opened[0].left === undefined ? [] : [`Left: ${describeEnd(opened[0], words)}.`];
+  const rows = opened.map((each) => [
+    rollNumbers(each),
+    kindOfRoll(roll, each, words),
+    format.rollLength(each.used),
+    describeEnd(each, words),
+    each.runs.map((run) => `${run.repeat} × pattern ${run.level + 1}`).join(', '),
   ]);
-  const proof = {
-    anyPlan: 'No plan needs fewer new rolls.',
-    theseLevels: `These levels cannot be cut from fewer new rolls; another plan would need at least ${share.anyPlanBound}.`,
-    none: `Not proved the fewest: these levels need at least ${share.newRollsBound}.`,
-  }[rollProof(share)];
   return [
-    ...inColumns([['Rolls', 'Used', 'Left', 'Cut from each'], ...rows]),
-    `${counted(share.newRolls, 'new roll')}, and ${format.rollLength(share.length)} in all. ${proof}`,
+    '',
+    ...inColumns([['Roll', 'Load', 'Used', 'Left', 'Cut from each'], ...rows]),
+    describeNewRolls(share, words),
   ];
 }
 
@@ -151,12 +177,20 @@ export function describeSolution(solution: Searched, choices?: readonly SetUpCho
     shoppingList(solution, format),
     ...patternsBy('source', patterns).map((cut) => {
       const { list, roll } = cut[0];
-      const heading = `${rollName(roll, list.material)}: ${describeRoll(roll, job.kerf, format)}`;
-      return [...(sources.length > 1 || roll.id !== undefined ? [heading] : []), ...patternTable(cut, format)];
+      const heading = `${rollName(roll, list.material)}: ${describeRoll(cut[0], format)}`;
+      const source = sources.find(({ levels }) => levels[0] === cut[0].index)!;
+      const isNamed = sources.length > 1 || roll.id !== undefined;
+      return [...(isNamed ? [heading] : []), ...patternTable(cut, format), ...rolls(source, format)];
     }),
     overRun(job, patterns),
-    ...sources.map((source) => (source.rolls ? rolls(source.rolls, format) : [])),
     choices ? sideBySide(job, choices, format) : [],
   ];
-  return [...summary(solution, format), ...sections.flatMap((lines) => (lines.length ? ['', ...lines] : []))];
+  return [...summary(solution, patterns, format), ...sections.flatMap((lines) => (lines.length ? ['', ...lines] : []))];
+}
+
+export function describeApart(together: Solution, apart: CutApart): string {
+  const format = createFormatter(together.job);
+  const taken = together.plan.objective ? format.area(apart.area) : format.rollLength(apart.length);
+  const saving = describeSaving(apart, together, { t, format });
+  return `Cut apart, the orders take ${taken}. Together they save ${saving ?? 'no roll'}.`;
 }

@@ -45,7 +45,7 @@ const rows = computed(() =>
           <td class="number">{{ format.sizeWithUnit(roll.job.roll!.width) }}</td>
           <td class="number">{{ format.rollLength(totals.length) }}</td>
           <td class="number">{{ format.area(roll.area) }}</td>
-          <td class="number">{{ format.percent(totals.wastePercent) }}</td>
+          <td class="number">{{ format.percent((totals.ends ?? totals).wastePercent) }}</td>
           <td class="number">
             {{ roll.cost === undefined ? '–' : format.money(roll.cost, currencyOf(roll.job)) }}
           </td>

@@ -61,7 +61,9 @@ async function use(choice: SetUpChoice): Promise<void> {
             <dl>
               <dt class="soft">{{ t('plan.length') }}</dt>
               <dd class="number">{{ plan.format.rollLength(totals.length) }}</dd>
-              <dt class="soft">{{ t('setUps.extra') }}</dt>
+              <dt class="soft">
+                {{ t(choice.plan.objective?.measure === 'cost' ? 'setUps.extraCost' : 'setUps.extra') }}
+              </dt>
               <dd class="number">
                 {{ choice.extraPercent > 0 ? `+${plan.format.percent(choice.extraPercent)}` : '–' }}
               </dd>

@@ -27,7 +27,7 @@ function finishedSize({ piece, line, across, along, rotated }: PieceGroup): stri
         <strong class="number">{{ positionsText(crossCuts(lane), plan.format).join(' · ') }}</strong>
       </p>
       <p v-for="(group, place) in lane.groups" :key="place" class="row">
-        <span class="swatch" :style="{ background: pieceColour(group.lineIndex) }" />
+        <span class="swatch" :style="{ background: pieceColour(group.line.pieceIndex) }" />
         <strong class="number">{{ plan.format.count(group.count) }} ×</strong>
         <span class="soft">{{ layout.marks[group.lineIndex] }}</span>
         <span v-if="group.piece.name" class="clip">{{ group.piece.name }}</span>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Combined } from '../../../src-shared/api/index.ts';
-import { fromExact, toExact } from '../../../src-shared/model/exact.ts';
-import { rollCost } from '../../../src-shared/model/measure.ts';
-import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
+import type { Usage } from '../../../src-shared/model/solution.ts';
+import { describeSaving, usageOf } from '../../../src-shared/text/saving.ts';
 import { verdict } from '../../../src-shared/text/verdict.ts';
 import { t } from '../../language/translate.ts';
 import { useSettings } from '../../stores/settings.ts';
@@ -13,20 +12,13 @@ const { combined } = defineProps<{ combined: Combined }>();
 const format = useSettings().formatterFor(combined.job);
 
 const saving = computed(() => {
-  const { job, plan, apart } = combined;
-  const saved = BigInt(toExact(apart.length)) - BigInt(toExact(plan.length));
-  if (saved <= 0n) return t('combine.savesNothing');
-  const cost =
-    combined.materials.length === 1 && !plan.objective
-      ? rollCost(job.unit, [{ roll: mainRoll(job), length: saved }])
-      : undefined;
-  const length = fromExact(saved);
-  return t(cost === undefined ? 'combine.saves' : 'combine.savesMoney', {
-    length: format.rollLength(length),
-    percent: format.percent((100 * length) / apart.length),
-    money: format.money(cost ?? 0, currencyOf(job)),
-  });
+  const amount = describeSaving(combined.apart, combined, { t, format });
+  return amount ? t('combine.saves', { saving: amount }) : t('combine.savesNothing');
 });
+
+/** Lengths of rolls of different widths cannot be added up. */
+const amountOf = ({ length, area }: Usage): string =>
+  combined.plan.objective ? format.area(area) : format.rollLength(length);
 </script>
 
 <template>
@@ -35,27 +27,27 @@ const saving = computed(() => {
   >
   <table class="table">
     <tbody>
-      <tr v-for="{ order, length } in combined.apart.orders" :key="order" class="soft">
-        <th scope="row">{{ order }}</th>
-        <td class="number">{{ format.rollLength(length) }}</td>
+      <tr v-for="each in combined.apart.orders" :key="each.order" class="soft">
+        <th scope="row">{{ each.order }}</th>
+        <td class="number">{{ amountOf(each) }}</td>
       </tr>
     </tbody>
     <tfoot>
       <tr>
         <th scope="row">
           {{ t('combine.apart') }}
-          <p v-if="combined.apart.lowerBound < combined.apart.length" class="soft small">
+          <p v-if="!combined.apart.isProved" class="soft small">
             {{ t('combine.bestFound') }}
           </p>
         </th>
-        <td class="number">{{ format.rollLength(combined.apart.length) }}</td>
+        <td class="number">{{ amountOf(combined.apart) }}</td>
       </tr>
       <tr>
         <th scope="row">
           {{ t('combine.together') }}
           <p class="soft small">{{ verdict(combined, { t, format }) }}</p>
         </th>
-        <td class="number">{{ format.rollLength(combined.plan.length) }}</td>
+        <td class="number">{{ amountOf(usageOf(combined)) }}</td>
       </tr>
     </tfoot>
   </table>

@@ -49,7 +49,7 @@ watch(
 );
 
 function compareRolls(): void {
-  const job = checkOnAnyRoll(order.draft);
+  const job = checkOnAnyRoll({ ...order.draft, stock: [] });
   if (job.ok) void useDialogs().open(RollChoiceDialog, { job: job.value });
   else order.pointAtProblem(job.problems[0]);
 }

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue';
 import { lineTotals } from '../../../src-shared/layout/totals.ts';
+import type { CutLine } from '../../../src-shared/model/cut-list.ts';
+import { fromExact } from '../../../src-shared/model/exact.ts';
 import { t } from '../../language/translate.ts';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -11,6 +13,28 @@ const emit = defineEmits<{ choose: [pattern: number] }>();
 const plan = usePlan();
 const layout = useLayout();
 const lines = computed(() => lineTotals(layout.job, layout.patterns));
+
+/** As the piece is stated, with its allowances and what matching a design adds. */
+function cutSize({ ways: [{ across, along, rotated }] }: CutLine): string {
+  const [width, length] = (rotated ? [along, across] : [across, along]).map(fromExact);
+  return plan.format.sizePair(width, length);
+}
+
+function finishedSize(line: CutLine): string | undefined {
+  const size = plan.format.sizePair(line.piece.width, line.piece.length);
+  return size === cutSize(line) ? undefined : t('plan.finished', { size });
+}
+
+const materials = computed(
+  () => new Map(layout.lists.flatMap(({ material, lines: all }) => all.map((line) => [line, material] as const))),
+);
+
+function notesOn(line: CutLine): string {
+  const overlap = line.panel?.overlap && t('plan.overlap', { size: plan.format.size(fromExact(line.panel.overlap)) });
+  return [layout.lists.length > 1 && materials.value.get(line), overlap].filter(Boolean).join(' · ');
+}
+
+const hasNotes = computed(() => layout.lines.some((line) => finishedSize(line) || notesOn(line)));
 onUnmounted(() => (layout.pointedLine = undefined));
 </script>
 
@@ -21,20 +45,28 @@ onUnmounted(() => (layout.pointedLine = undefined));
     </div>
     <PickList
       v-slot="{ item: { piece, ordered, over }, index }"
+      :key="String(hasNotes)"
       :items="lines"
-      :item-height="30"
+      :item-height="hasNotes ? 44 : 30"
       :label="t('plan.lines')"
       @point="layout.pointedLine = $event"
       @choose="emit('choose', lines[$event].patterns[0])"
     >
       <div class="line row" :class="{ pointed: layout.pointedLine === index }">
-        <span class="swatch" :style="{ background: pieceColour(index) }" />
+        <span class="swatch" :style="{ background: pieceColour(layout.lines[index].pieceIndex) }" />
         <span class="soft small">{{ layout.marks[index] }}</span>
-        <span class="grow clip"
-          >{{ piece.name }} <span v-if="piece.order" class="soft small">{{ piece.order }}</span>
-        </span>
+        <div class="grow">
+          <p class="clip">
+            {{ piece.name && layout.nameOf(index) }}
+            <span v-if="piece.order" class="soft small">{{ piece.order }}</span>
+          </p>
+          <p v-if="hasNotes" class="soft small clip">{{ notesOn(layout.lines[index]) }}</p>
+        </div>
         <span v-if="over" class="badge warning">{{ t('plan.over', { count: over }) }}</span>
-        <span class="soft number">{{ plan.format.sizePair(piece.width, piece.length) }}</span>
+        <div class="number">
+          <p :class="{ soft: !hasNotes }">{{ cutSize(layout.lines[index]) }}</p>
+          <p v-if="hasNotes" class="soft small">{{ finishedSize(layout.lines[index]) }}</p>
+        </div>
         <span class="number quantity">{{ plan.format.count(ordered) }}</span>
       </div>
     </PickList>

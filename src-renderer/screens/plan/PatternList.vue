@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { Check, Scissors } from '@lucide/vue';
+import { computed } from 'vue';
+import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { t, unitName } from '../../language/translate.ts';
 import PatternDrawing from '../../parts/PatternDrawing.vue';
 import { runCommand } from '../../stores/commands.ts';
@@ -13,6 +15,15 @@ const emit = defineEmits<{ choose: [pattern: number] }>();
 const plan = usePlan();
 const layout = useLayout();
 const search = useSearch();
+
+/** Pieces that lie end to end need more height for their names. */
+const itemHeight = computed(() => (layout.totals.cuts.third > 0 ? 104 : 64));
+
+function sourceName({ list, roll }: PatternLayout): string {
+  const isChosen = list.sources.length > 1;
+  const name = roll.length === undefined ? plan.format.sizeWithUnit(roll.width) : roll.id;
+  return [layout.lists.length > 1 && list.material, isChosen && name].filter(Boolean).join(' · ');
+}
 </script>
 
 <template>
@@ -32,12 +43,13 @@ const search = useSearch();
     </div>
     <PickList
       v-slot="{ item: pattern }"
+      :key="itemHeight"
       :items="layout.patterns"
-      :item-height="64"
+      :item-height="itemHeight"
       :label="t('plan.patterns')"
       @choose="emit('choose', $event)"
     >
-      <div class="pattern">
+      <div class="pattern" :class="{ named: layout.hasSources }">
         <span class="ordinal small">
           <Check v-if="plan.levelsCut[pattern.index] === pattern.repeat" role="img" :aria-label="t('cutting.done')" />
           <template v-else>{{ pattern.index + 1 }}</template>
@@ -45,6 +57,7 @@ const search = useSearch();
         <div>
           <p class="repeat">{{ plan.format.count(pattern.repeat) }} ×</p>
           <p class="soft small clip">{{ plan.format.sizeWithUnit(pattern.length) }}</p>
+          <p v-if="layout.hasSources" class="small clip" :title="sourceName(pattern)">{{ sourceName(pattern) }}</p>
         </div>
         <PatternDrawing class="strip" :pattern="pattern" />
       </div>
@@ -56,9 +69,14 @@ const search = useSearch();
 .pattern {
   display: grid;
   grid-template-columns: auto minmax(78px, auto) 1fr;
+  grid-template-rows: 100%;
   align-items: center;
   gap: 12px;
   padding: 0 14px;
+}
+
+.named {
+  grid-template-columns: auto 120px 1fr;
 }
 
 .ordinal {
@@ -80,7 +98,7 @@ const search = useSearch();
 }
 
 .strip {
-  height: 48px;
+  height: calc(100% - 16px);
   font-size: 11.5px;
 }
 </style>

@@ -2,6 +2,7 @@
 import { BadgeCheck, LoaderCircle, Search, Square } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import { toExact } from '../../../src-shared/model/exact.ts';
+import { currencyOf } from '../../../src-shared/model/materials.ts';
 import { rollCost } from '../../../src-shared/model/measure.ts';
 import { verdict } from '../../../src-shared/text/verdict.ts';
 import { t } from '../../language/translate.ts';
@@ -11,31 +12,16 @@ import { usePlan } from '../../stores/plan.ts';
 import { useSearch } from '../../stores/search.ts';
 import { useSettings } from '../../stores/settings.ts';
 import AppButton from '../../ui/AppButton.vue';
+import PlanFigures from './PlanFigures.vue';
+import ShoppingList from './ShoppingList.vue';
 
+const emit = defineEmits<{ choose: [pattern: number] }>();
 const plan = usePlan();
 const layout = useLayout();
 const search = useSearch();
 const settings = useSettings();
 
 const isProved = computed(() => layout.plan.status === 'optimal');
-const money = (amount: number): string => plan.format.money(amount, layout.roll.price?.currency);
-
-const figures = computed(() => {
-  const { totals, roll } = layout;
-  const { format } = plan;
-  const { price } = roll;
-  return [
-    { name: 'use', value: format.percent(totals.usePercent), note: format.area(totals.pieceArea) },
-    { name: 'waste', value: format.percent(totals.wastePercent), note: format.area(totals.wasteArea) },
-    {
-      name: 'cost',
-      value: totals.cost === undefined ? '–' : money(totals.cost),
-      note: price ? `${format.price(price.amount, price.currency)}/${price.per.replace('2', '²')}` : t('plan.noPrice'),
-    },
-    { name: 'patterns', value: format.count(totals.patterns), note: t('common.levels', { count: totals.levels }) },
-    { name: 'cuts', value: format.count(totals.cuts.total), note: t('common.pieces', { count: totals.pieces }) },
-  ] as const;
-});
 
 const firstFitLength = shallowRef<number>();
 watch(
@@ -50,31 +36,26 @@ watch(
 
 const saving = computed(() => {
   const saved = (firstFitLength.value ?? 0) - layout.plan.length;
-  if (toExact(saved) <= 0) return undefined;
+  // Lengths of rolls of different widths cannot be held against each other.
+  if (toExact(saved) <= 0 || layout.plan.objective) return undefined;
   const length = plan.format.rollLength(saved);
-  const cost = rollCost(layout.job.unit, [{ roll: layout.roll, length: BigInt(toExact(saved)) }]);
-  return cost ? t('plan.savesWithCost', { length, cost: money(cost) }) : t('plan.saves', { length });
+  const [{ roll }] = layout.patterns;
+  const cost = !layout.hasSources && rollCost(layout.job.unit, [{ roll, length: BigInt(toExact(saved)) }]);
+  return cost
+    ? t('plan.savesWithCost', { length, cost: plan.format.money(cost, currencyOf(layout.job)) })
+    : t('plan.saves', { length });
 });
 </script>
 
 <template>
   <section class="card summary" :aria-label="t('plan.totals')">
-    <dl class="figures">
-      <div class="length">
-        <dt class="soft small">{{ t('plan.length') }}</dt>
-        <dd class="value">{{ plan.format.rollLength(layout.totals.length) }}</dd>
-      </div>
-      <div v-for="{ name, value, note } in figures" :key="name">
-        <dt class="soft small">{{ t(`plan.${name}`) }}</dt>
-        <dd class="value">{{ value }}</dd>
-        <dd class="soft small clip">{{ note }}</dd>
-      </div>
-    </dl>
+    <ShoppingList v-if="layout.hasSources" @choose="emit('choose', $event)" />
+    <PlanFigures v-else />
     <div class="row verdict">
       <p role="status" :aria-busy="search.task.running" class="row" :class="{ proved: isProved }">
         <LoaderCircle v-if="search.task.running" class="spinning" aria-hidden="true" />
         <BadgeCheck v-else-if="isProved" aria-hidden="true" />
-        <strong>{{ verdict(layout.solution, { t, format: plan.format }) }}</strong>
+        <strong>{{ verdict(layout.solution, layout.words) }}</strong>
       </p>
       <p class="grow soft clip saving" :title="saving && t('plan.firstFitHint')">{{ saving }}</p>
       <template v-if="search.task.running">
@@ -101,37 +82,6 @@ const saving = computed(() => {
   flex: none;
 }
 
-.figures {
-  display: flex;
-  flex-wrap: wrap;
-  row-gap: 8px;
-  padding: 10px 0 9px;
-}
-
-.figures > div {
-  flex: 1 1 auto;
-  padding: 0 18px;
-}
-
-.figures > div + div {
-  border-left: 1px solid var(--line);
-}
-
-.value {
-  font-size: 19px;
-  font-variant-numeric: tabular-nums;
-  font-weight: 620;
-  letter-spacing: -0.015em;
-  line-height: 1.25;
-  white-space: nowrap;
-}
-
-.length .value {
-  font-size: 33px;
-  font-weight: 680;
-  letter-spacing: -0.025em;
-}
-
 .verdict {
   flex-wrap: wrap;
   gap: 0 14px;
@@ -145,6 +95,7 @@ const saving = computed(() => {
 }
 
 .saving:not(:empty) {
+  min-width: 120px;
   padding-left: 14px;
   border-left: 1px solid var(--line-strong);
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Combine, LayoutDashboard, LoaderCircle, Play, Printer, Share, Tags } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import SetUpsDialog from '../../dialogs/planning/SetUpsDialog.vue';
 import { previewPlan } from '../../dialogs/print/deliver.ts';
 import { printablePlan } from '../../dialogs/print/printable.ts';
@@ -16,6 +17,7 @@ import EmptyState from '../../ui/EmptyState.vue';
 import ViewFrame from '../../ui/ViewFrame.vue';
 import EarlierPlans from './EarlierPlans.vue';
 import LineList from './LineList.vue';
+import LaneOffer from './offer/LaneOffer.vue';
 import PatternList from './PatternList.vue';
 import PlanSummary from './PlanSummary.vue';
 import RollDrawing from './roll/RollDrawing.vue';
@@ -25,9 +27,13 @@ const plan = usePlan();
 const search = useSearch();
 const drawing = useTemplateRef('drawing');
 
+const number = computed(() => plan.shown?.planId && planNumber(plan.shown.job, plan.shown.plan));
 const subtitle = computed(() => {
   const { name, customer } = plan.outOfDate ? plan.shown!.job : order.draft;
-  return plan.shown && [name, customer].filter(Boolean).join(' · ');
+  return (
+    plan.shown &&
+    [name, customer, number.value && t('plan.numbered', { number: number.value })].filter(Boolean).join(' · ')
+  );
 });
 const isHeld = computed(() => plan.outOfDate || search.task.running);
 
@@ -52,7 +58,8 @@ async function chooseSetUps(): Promise<void> {
     </template>
     <template v-if="plan.shown">
       <PlanBanners />
-      <PlanSummary />
+      <PlanSummary @choose="drawing?.reveal($event)" />
+      <LaneOffer @answered="drawing?.focus()" />
       <RollDrawing ref="drawing" />
       <div class="beside lists">
         <PatternList @choose="drawing?.reveal($event)" />

@@ -4,10 +4,24 @@ export const setUps = {
   allowance: 'Allow more roll, up to',
   search: 'Search',
   extra: 'More roll',
+  extraCost: 'More cost',
   knifeMoves: 'Knife moves',
   keep: 'Keep this plan',
   use: 'Use this plan',
   noneFound: 'No plan with fewer patterns was found. Try allowing more roll.',
+};
+
+export const lanes = {
+  title: 'A plan that takes less',
+  saves: 'Save {saving} by cutting short pieces end to end',
+  same: 'Equal pieces share a lane beside the long ones, and you cut that lane across.',
+  mixed: 'Pieces share a lane beside the long ones. You cut that lane across, and trim the narrower pieces.',
+  now: 'Now',
+  stacked: 'End to end',
+  cuts: '{count} cut | {count} cuts',
+  use: 'Use this plan',
+  cannot: 'My machine can’t',
+  notNow: 'Not now',
 };
 
 export const rollChoice = {
@@ -35,6 +49,9 @@ export const rolls = {
   keep: '{length} back to the rack',
   scrap: '{length} too short to keep',
   usedUp: 'used up',
+  keepFrom: 'Keep roll ends of at least',
+  keepFromHint: 'Shorter ends count as waste, in every job.',
+  keepFromError: 'Type a length, such as 0.5.',
   load: 'Load',
   cutInOrder: 'Cut in this order',
   run: 'pattern {number}: {count} level | pattern {number}: {count} levels',

@@ -6,10 +6,25 @@ export const setUps: typeof english.setUps = {
   allowance: 'Aceitar mais bobina, até',
   search: 'Buscar',
   extra: 'A mais',
+  extraCost: 'Custo a mais',
   knifeMoves: 'Trocas de faca',
   keep: 'Manter este plano',
   use: 'Usar este plano',
   noneFound: 'Não foi encontrado plano com menos padrões. Tente aceitar mais bobina.',
+};
+
+export const lanes: typeof english.lanes = {
+  title: 'Um plano que gasta menos',
+  saves: 'Economize {saving} cortando as peças curtas em sequência',
+  same: 'Peças iguais dividem uma coluna ao lado das longas, e você corta essa coluna na transversal.',
+  mixed:
+    'As peças dividem uma coluna ao lado das longas. Você corta essa coluna na transversal e refila as mais estreitas.',
+  now: 'Agora',
+  stacked: 'Em sequência',
+  cuts: '{count} corte | {count} cortes',
+  use: 'Usar este plano',
+  cannot: 'Minha máquina não faz isso',
+  notNow: 'Agora não',
 };
 
 export const rollChoice: typeof english.rollChoice = {
@@ -37,6 +52,9 @@ export const rolls: typeof english.rolls = {
   keep: '{length} de volta ao estoque',
   scrap: '{length} de ponta curta demais para guardar',
   usedUp: 'não sobra nada',
+  keepFrom: 'Guardar pontas de pelo menos',
+  keepFromHint: 'As mais curtas contam como perda, em todos os trabalhos.',
+  keepFromError: 'Digite um comprimento, como 0,5.',
   load: 'Colocar',
   cutInOrder: 'Cortar nesta ordem',
   run: 'padrão {number}: {count} faixa | padrão {number}: {count} faixas',

@@ -35,3 +35,12 @@ it('gives the length of first-fit cutting, with kerf and lead trim', () => {
   );
   expect(firstFitLength(job)).toBe(10 + 102 + 92 + 92);
 });
+
+it('lets only one of the orders that are cut apart have the offcut', async () => {
+  const stock = [{ id: 'R1', width: 1000, length: 300, offcut: true }];
+  const order = (name) => lettered(1000, [[500, 300]], { name, stock });
+  const { apart, plan } = (await solveCombined(combineJobs([order('East'), order('West')]).value, { threads: 1 }))
+    .value;
+  expect(apart).toMatchObject({ area: 0.3, isProved: true, orders: [{ area: 0 }, { area: 0.3 }] });
+  expect(plan).toMatchObject({ length: 300, objective: { value: 0 } });
+});

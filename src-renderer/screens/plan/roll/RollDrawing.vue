@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { mainRoll } from '../../../../src-shared/model/materials.ts';
 import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { fromExact } from '../../../../src-shared/model/exact.ts';
+import { describeEnds } from '../../../../src-shared/text/rolls.ts';
 import RollsDialog from '../../../dialogs/planning/RollsDialog.vue';
 import { t } from '../../../language/translate.ts';
 import { useCanvas } from '../../../parts/canvas.ts';
@@ -9,7 +10,9 @@ import { useLayout } from '../../../stores/layout.ts';
 import { usePlan } from '../../../stores/plan.ts';
 import AppButton from '../../../ui/AppButton.vue';
 import { useDialogs } from '../../../ui/dialogs.ts';
-import { groupAt, paintOverview, paintRoll, RULER_HEIGHT, type Scene } from './paint.ts';
+import { groupAt, paintMargins, paintOverview, paintRolls, RULER_HEIGHT, TITLE_HEIGHT } from './paint.ts';
+import { sceneOf, titlesOf } from './scene.ts';
+import { rowOf, startOf, stripAt } from './strips.ts';
 import { firstViewport, onRoll, panned, scaleRange, zoomed, type Stage, type Viewport } from './viewport.ts';
 
 const ZOOM_STEP = 1.6;
@@ -18,18 +21,23 @@ const KEY_STEP = 80;
 const plan = usePlan();
 const layout = useLayout();
 const dialogs = useDialogs();
-const scene = computed<Scene>(() => {
-  const { job, patterns, marks, pointedLine, nameOf, colourOf } = layout;
-  return { job, patterns, marks, pointedLine, nameOf, colourOf, length: layout.plan.length, format: plan.format };
-});
+const canvas = useTemplateRef('roll');
+const row = computed(() => rowOf(layout.solution, layout.patterns));
+const scene = computed(() => sceneOf(layout.solution, row.value));
+const top = computed(() => (layout.totals.rolls > 1 ? TITLE_HEIGHT : 0));
 
-const size = useCanvas(useTemplateRef('roll'), (pen): void => paintRoll(pen, scene.value, view.value, stage.value.box));
+const size = useCanvas(canvas, (pen): void => {
+  pen.translate(0, top.value);
+  paintRolls(pen, scene.value, view.value, stage.value.box);
+  paintMargins(pen, scene.value, view.value, stage.value.box);
+});
 const overviewSize = useCanvas(useTemplateRef('overview'), (pen): void =>
   paintOverview(pen, scene.value, overviewSize.value),
 );
 const stage = computed<Stage>(() => ({
-  roll: { length: layout.plan.length, width: layout.roll.width },
-  box: { width: size.value.width, height: Math.max(1, size.value.height - RULER_HEIGHT) },
+  roll: row.value,
+  isSeveral: row.value.strips.length > 1,
+  box: { width: size.value.width, height: Math.max(1, size.value.height - RULER_HEIGHT - top.value) },
 }));
 
 /** Where the operator has moved to. Until then the view follows the plan and the window's size. */
@@ -37,7 +45,7 @@ const chosen = shallowRef<Viewport>();
 const view = computed(() => (chosen.value ? onRoll(chosen.value, stage.value) : firstViewport(stage.value)));
 const range = computed(() => scaleRange(stage.value));
 watch(
-  () => layout.roll.width,
+  () => row.value.width,
   () => (chosen.value = undefined),
 );
 
@@ -57,7 +65,7 @@ function pan(x: number, y = 0): void {
 const moveTo = (along: number): void => void (chosen.value = { ...view.value, along });
 
 function onWheel({ ctrlKey, deltaX, deltaY, offsetX, offsetY }: WheelEvent): void {
-  if (ctrlKey) zoom(ZOOM_STEP ** (-deltaY / 100), offsetX, offsetY);
+  if (ctrlKey) zoom(ZOOM_STEP ** (-deltaY / 100), offsetX, offsetY - top.value);
   else pan(deltaX + deltaY);
 }
 
@@ -69,7 +77,7 @@ const KEYS: Record<string, (() => void) | undefined> = {
   PageUp: () => pan(-stage.value.box.width),
   PageDown: () => pan(stage.value.box.width),
   Home: () => moveTo(0),
-  End: () => moveTo(layout.plan.length),
+  End: () => moveTo(row.value.length),
   '+': () => zoom(ZOOM_STEP),
   '=': () => zoom(ZOOM_STEP),
   '-': () => zoom(1 / ZOOM_STEP),
@@ -84,41 +92,58 @@ function onKeydown(event: KeyboardEvent): void {
 
 const capture = (event: PointerEvent): void => (event.target as Element).setPointerCapture(event.pointerId);
 
-const lineUnderPointer = shallowRef<number>();
+/** The place on the row that the pointer is over. */
+const pointer = shallowRef<{ along: number; across: number }>();
 
 function onPointerMove({ buttons, movementX, movementY, offsetX, offsetY }: PointerEvent): void {
   if (buttons) return pan(-movementX, -movementY);
   const { along, across, scale } = view.value;
-  lineUnderPointer.value = groupAt(layout.patterns, along + offsetX / scale, across + offsetY / scale)?.lineIndex;
+  pointer.value = { along: along + offsetX / scale, across: across + (offsetY - top.value) / scale };
 }
 
 function onOverviewPointer({ buttons, offsetX }: PointerEvent): void {
-  if (buttons) moveTo((offsetX / overviewSize.value.width - inSight.value.share / 2) * layout.plan.length);
+  if (buttons) moveTo((offsetX / overviewSize.value.width - inSight.value.share / 2) * row.value.length);
 }
 
+/** What is pointed at: a piece, or else one of several rolls. */
+const pointedAt = computed(() => {
+  const at = pointer.value;
+  const group = at
+    ? groupAt(row.value, at.along, at.across)
+    : layout.patterns.flatMap(({ groups }) => groups).find(({ lineIndex }) => lineIndex === layout.pointedLine);
+  if (group) return `${layout.nameOf(group.lineIndex)} · ${plan.format.sizePair(group.across, group.along)}`;
+  const strip = at && top.value > 0 && stripAt(row.value, at.along);
+  return strip ? titlesOf(layout.solution, strip.load, strip.runs[0].pattern)[0] : undefined;
+});
+
 const caption = computed(() => {
-  const { job } = layout;
-  const line = lineUnderPointer.value ?? layout.pointedLine ?? -1;
-  const piece = job.pieces[line];
-  if (piece) return `${layout.nameOf(line)} · ${plan.format.sizePair(piece.width, piece.length)}`;
-  return [
-    t('plan.rollWide', { width: plan.format.sizeWithUnit(mainRoll(job).width) }),
-    mainRoll(job).material,
-    layout.totals.rolls > 1 && t('plan.drawnAsOne'),
-  ]
+  const [{ roll, list }] = layout.patterns;
+  const { ends, length } = layout.totals;
+  const { sizeWithUnit } = plan.format;
+  const ofRoll = [
+    t('plan.rollWide', { width: sizeWithUnit(roll.width) }),
+    list.material,
+    roll.length !== undefined && roll.id,
+    list.designRepeat && t('plan.repeatsMarked', { size: sizeWithUnit(fromExact(list.designRepeat)) }),
+  ];
+  const ofRolls = [layout.totals.matching && t('plan.repeatLines')];
+  return [...(layout.hasSources ? ofRolls : ofRoll), ends && describeEnds(ends, length, layout.words)]
     .filter(Boolean)
     .join(' · ');
 });
 
-defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].start) });
+defineExpose({
+  reveal: (pattern: number) => moveTo(startOf(row.value, pattern)),
+  focus: () => canvas.value?.focus(),
+});
 </script>
 
 <template>
-  <section class="card pane roll">
+  <section class="card pane roll" :class="{ titled: top }">
     <div class="card-head">
-      <h2>{{ t('roll.title') }}</h2>
-      <span class="grow soft small clip">{{ caption }}</span>
-      <AppButton v-if="layout.share" kind="quiet" class="link" @click="dialogs.open(RollsDialog)">{{
+      <h2>{{ t(top ? 'rolls.title' : 'roll.title') }}</h2>
+      <span class="grow soft small clip" :title="caption">{{ pointedAt ?? caption }}</span>
+      <AppButton v-if="layout.totals.ends" kind="quiet" class="link" @click="dialogs.open(RollsDialog)">{{
         t('rolls.cutFrom', { count: layout.totals.rolls })
       }}</AppButton>
       <AppButton kind="quiet" :icon="ZoomOut" :label="t('plan.zoomOut')" @click="zoom(1 / ZOOM_STEP)" />
@@ -140,7 +165,7 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
         @keydown="onKeydown"
         @pointerdown="capture"
         @pointermove="onPointerMove"
-        @pointerleave="lineUnderPointer = undefined"
+        @pointerleave="pointer = undefined"
       />
     </div>
     <div class="overview" :class="{ whole: inSight.share > 0.999 }" aria-hidden="true">
@@ -158,6 +183,10 @@ defineExpose({ reveal: (pattern: number) => moveTo(layout.patterns[pattern].star
 .roll {
   flex: 2.45 1 0;
   min-height: 170px;
+}
+
+.titled {
+  min-height: 188px;
 }
 
 .stage,

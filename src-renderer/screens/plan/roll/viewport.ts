@@ -18,13 +18,15 @@ export interface Stage {
   roll: { length: number; width: number };
   /** In pixels. */
   box: Size;
+  /** Several rolls lie in a row, and seeing them all matters more than their size. */
+  isSeveral: boolean;
 }
 
 /** Any thinner, and the roll is a line. The overview below it shows the whole. */
 const THINNEST_ROLL = 28;
 const MOST_ZOOM = 64;
 /** The whole roll is shown at first if it then takes this share of the height. */
-const LEAST_FIRST_HEIGHT = 0.6;
+const LEAST_FIRST_HEIGHT = { one: 0.6, several: 0.4 };
 
 export function scaleRange({ roll, box }: Stage): { least: number; most: number } {
   const fillsHeight = box.height / roll.width;
@@ -35,7 +37,8 @@ export function scaleRange({ roll, box }: Stage): { least: number; most: number 
 export function firstViewport(stage: Stage): Viewport {
   const fillsHeight = stage.box.height / stage.roll.width;
   const whole = Math.min(fillsHeight, stage.box.width / stage.roll.length);
-  return onRoll({ scale: whole >= LEAST_FIRST_HEIGHT * fillsHeight ? whole : fillsHeight, along: 0, across: 0 }, stage);
+  const least = LEAST_FIRST_HEIGHT[stage.isSeveral ? 'several' : 'one'];
+  return onRoll({ scale: whole >= least * fillsHeight ? whole : fillsHeight, along: 0, across: 0 }, stage);
 }
 
 /** The nearest viewport that does not leave the roll. A roll lower than the box lies in its middle. */

@@ -69,7 +69,20 @@ test('part rolls are used first, and lead trim is paid on each roll', async () =
     newRolls: 2,
     length: 8300,
   });
-  expect((await rollcut(`solve order.csv ${flags}`, folder)).stdout).toContain('No plan needs fewer new rolls.');
+  expect((await rollcut(`solve order.csv ${flags}`, folder)).stdout).toContain(
+    'Proved: no plan cut this way needs fewer.',
+  );
+});
+
+test('roll ends go back to the rack, or are waste where they are shorter than --keep-from', async () => {
+  const command = 'solve order.csv --roll-width 1000 --roll-length 10m';
+  const folder = withOrder('Drop,900,6000,3');
+  expect((await rollcut(command, folder)).stdout).toMatch(/30 m opened: 18 m cut, 12 m back to the rack\nUse +90%/);
+  expect(await rollcutJson(`${command} --keep-from 5m`, folder)).toMatchObject({
+    length: 18_000,
+    ends: { opened: 30_000, kept: 0, scrap: 12_000, usePercent: 54 },
+  });
+  expect((await rollcut(`${command} --keep-from long`, folder)).status).toBe(2);
 });
 
 test('combine keeps each piece’s order, and gives the roll saved', async () => {
