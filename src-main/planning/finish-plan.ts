@@ -6,7 +6,7 @@ import { cuttingOrder } from './levels/cutting-order.ts';
 import { trimOverRun } from './levels/over-run.ts';
 import { exactLengthOf, toLevels, toSetUps } from './levels/set-ups.ts';
 import { countById, inCuttingOrder, listOn } from './levels/sources.ts';
-import { unstack, unstackInPlace } from './levels/unstack.ts';
+import { unstack, unstackInPlace } from './unstack.ts';
 import { inRollOrder } from './roll-ends/roll-order.ts';
 
 export interface FinishOptions {

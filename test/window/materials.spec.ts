@@ -4,7 +4,6 @@ import { openJob } from './support/jobs.ts';
 import { button, field, planIsReady, solve, totals } from './support/steps.ts';
 
 const curtains = {
-  panelOverlap: 40,
   allowance: { width: 30, length: 150 },
   machine: { stacking: 'none' },
   roll: { width: 1400, material: 'Velvet', designRepeat: 640, price: { amount: 18, step: 100 } },
@@ -13,7 +12,7 @@ const curtains = {
     { id: 'R17', material: 'Lining', width: 700, length: 2000, offcut: true },
   ],
   pieces: [
-    { name: 'Drape', material: 'Velvet', width: 3000, length: 2100 },
+    { name: 'Drape', material: 'Velvet', width: 3000, length: 2100, panelOverlap: 40 },
     { name: 'Back', material: 'Lining', width: 640, length: 1500, quantity: 5 },
   ],
 };

@@ -53,7 +53,7 @@ const actions = computed(() => [
     <p class="soft small">
       {{ t('common.patterns', { count: summary.patterns }) }} ·
       {{ t('history.wasteShare', { percent: numbers.percent(summary.wastePercent) }) }}
-      <template v-if="summary.status === 'optimal'">· {{ t('plan.shortest') }}</template>
+      <template v-if="summary.status === 'optimal'">· {{ t('verdict.proved') }}</template>
     </p>
     <p v-if="whole && (summary.ticked || outOfDate)" class="row badges">
       <span v-if="summary.ticked" class="badge good">{{ t(isAllCut ? 'history.cut' : 'history.partlyCut') }}</span>

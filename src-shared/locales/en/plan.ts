@@ -71,6 +71,8 @@ export const verdict = {
   areaGap: 'At most {amount} ({percent}) above the least area possible',
   costGap: 'At most {amount} ({percent}) above the lowest cost possible',
   costShare: 'At most {percent} above the lowest cost possible',
+  /** For a list, which knows a plan’s status and no more. */
+  proved: 'Proved best for its way of cutting',
   onePiece: 'with one piece to a lane',
   stacking: 'with stacking on a {table} table',
   stackingToLongest: 'with stacking up to each material’s longest piece',

@@ -72,6 +72,7 @@ export const verdict: typeof english.verdict = {
   areaGap: 'No máximo {amount} ({percent}) acima da menor área possível',
   costGap: 'No máximo {amount} ({percent}) acima do menor custo possível',
   costShare: 'No máximo {percent} acima do menor custo possível',
+  proved: 'Comprovadamente o melhor para o seu modo de corte',
   onePiece: 'com uma peça por coluna',
   stacking: 'com peças em sequência em uma mesa de {table}',
   stackingToLongest: 'com peças em sequência até a mais longa de cada material',

@@ -1,12 +1,12 @@
 // A third cut is more work than a second one, so pieces are stacked only where that saves roll.
-import type { CutList } from '../../../src-shared/model/cut-list.ts';
-import { Incumbent } from '../../solver/incumbent.ts';
-import { solve } from '../../solver/loop/solve.ts';
-import { toLevels as unpack } from '../packed-plan.ts';
-import { reduceList } from '../reduction.ts';
-import { countStacked, exactLengthOf, lanesOf, makeLane, makeSetUp, mergeEqual, toSetUps } from './set-ups.ts';
-import type { SetUp } from './set-ups.ts';
-import { listOn } from './sources.ts';
+import type { CutList } from '../../src-shared/model/cut-list.ts';
+import { Incumbent } from '../solver/incumbent.ts';
+import { solve } from '../solver/loop/solve.ts';
+import { toLevels as unpack } from './packed-plan.ts';
+import { reduceList } from './reduction.ts';
+import { countStacked, exactLengthOf, lanesOf, makeLane, makeSetUp, mergeEqual, toSetUps } from './levels/set-ups.ts';
+import type { SetUp } from './levels/set-ups.ts';
+import { listOn } from './levels/sources.ts';
 
 /** The solver's pauses. Before the first it has only fitted the pieces first-fit and bounded their area. */
 const STEPS = { allLevels: 60, oneLevel: 10, atOnce: 1 };
