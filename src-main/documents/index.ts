@@ -1,7 +1,10 @@
 import type { DocumentKind, DocumentOptions } from '../../src-shared/layout/document-options.ts';
 import type { Solution } from '../../src-shared/model/solution.ts';
 import { suggestFileName } from './file-name.ts';
-import { makeReport, type Report } from './report/report.ts';
+import type { KeptOffcut } from './labels/offcut-labels.ts';
+import { makeReport, wordingOf, type Report } from './report/report.ts';
+
+export type { KeptOffcut };
 
 export interface RenderedDocument {
   bytes: Uint8Array;
@@ -57,5 +60,18 @@ export async function renderDocument(
     bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
     fileName: suggestFileName(solution.job, ending),
     mediaType,
+  };
+}
+
+export async function renderOffcutLabels(
+  offcuts: readonly KeptOffcut[],
+  options: DocumentOptions = {},
+): Promise<RenderedDocument> {
+  const wording = wordingOf(options);
+  const { writeOffcutLabels } = await import('./labels/offcut-labels.ts');
+  return {
+    bytes: await writeOffcutLabels(offcuts, wording),
+    fileName: `${wording.t('doc.offcutLabels')}.${PDF.extension}`,
+    mediaType: PDF.mediaType,
   };
 }

@@ -86,7 +86,10 @@ const documentOptions = {
   language: z.enum(LOCALES),
   /** The unit to print sizes in, where it is not the job's own. */
   displayUnit: z.optional(unitSchema),
+  prices: z.boolean().optional(),
   labelMode: z.enum(LABEL_MODES).optional(),
+  packSize: z.int().min(1).optional(),
+  labelled: z.record(z.string(), z.int().min(0)).optional(),
   skipLabels: z.int().min(0).max(100).optional(),
 };
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PAPERS } from '../layout/document-options.ts';
+import { PAPERS, SHEET_LAYOUTS } from '../layout/document-options.ts';
 import { LOCALES, TOTALS_UNITS } from '../text/format.ts';
 import { UNITS } from '../model/job.ts';
 import { LIMITS } from '../model/limits.ts';
@@ -13,6 +13,7 @@ export const settingsSchema = z.object({
   unit: z.enum(UNITS),
   totalUnit: z.enum(TOTALS_UNITS),
   paper: z.enum(PAPERS),
+  sheetLayout: z.enum(SHEET_LAYOUTS),
   /** Null takes the usual label sheet for the paper. */
   labelSheet: z.string().max(40).nullable(),
   currency: z.string().max(8),
@@ -32,6 +33,7 @@ export const DEFAULT_SETTINGS: Settings = {
   unit: 'mm',
   totalUnit: 'm',
   paper: 'A4',
+  sheetLayout: 'default',
   labelSheet: null,
   currency: '',
   timeLimit: 30,

@@ -41,6 +41,21 @@ test('cut sheets are previewed, and saved on A4 or Letter', async ({ app }) => {
   await expectPainted(page, /^Page 1 of/);
 });
 
+test('the layout is remembered, and prices are shown only when asked', async ({ app }) => {
+  const { page } = app;
+  const job = jobOf('Lobby');
+  await openPlan(app, { ...job, roll: { ...job.roll, price: { amount: 10, per: 'm', currency: 'EUR' } } });
+  await button(page, 'Print…').click();
+  expect(await pdfText((await savePdf(app)).bytes)).not.toContain('€');
+  await field(page, 'Layout').selectOption('List, no drawings');
+  await field(page, 'Show prices and costs').check();
+  expect(await pdfText((await savePdf(app)).bytes)).toMatch(/Cost €.*Pieces, from the left edge/);
+  await page.keyboard.press('Escape');
+  await button(page, 'Print…').click();
+  await expect(field(page, 'Layout')).toHaveValue('list');
+  await expect(field(page, 'Show prices and costs')).not.toBeChecked();
+});
+
 test('Ctrl+P and Enter hand the PDF to a viewer', async ({ app, host }) => {
   test.skip(host === 'electron', 'Only the browser host opens a tab.');
   const { page } = app;
@@ -58,7 +73,7 @@ test('Ctrl+P and Enter hand the PDF to a viewer', async ({ app, host }) => {
   expect(await pdfText(Uint8Array.from(bytes))).toContain('400 × 500');
 });
 
-test('labels go by piece or by stack, from any place on the sheet', async ({ app }) => {
+test('labels go by piece, stack or pack, from any place on the sheet', async ({ app }) => {
   const { page } = app;
   await openPlan(app, jobOf('Lobby'));
   await button(page, 'Labels…').click();
@@ -74,6 +89,11 @@ test('labels go by piece or by stack, from any place on the sheet', async ({ app
   ]);
   await field(page, 'One label for').selectOption('Each stack (1)');
   expect(await pdfText((await savePdf(app)).bytes)).toContain('Stack of 4');
+  await field(page, 'One label for').selectOption('Each pack');
+  await field(page, 'Pieces to a pack').fill('1,5');
+  await expect(button(page, 'Save PDF')).toBeDisabled();
+  await field(page, 'Pieces to a pack').fill('3');
+  expect(await pdfText((await savePdf(app)).bytes)).toMatch(/Pack 1 of 2 · 3 pieces.*Pack 2 of 2 · 1 piece/);
 });
 
 test('every export is saved under a safe name', async ({ app }) => {

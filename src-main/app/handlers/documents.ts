@@ -1,5 +1,5 @@
 import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
-import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
+import { LABEL_SHEET_NAMES, type DocumentOptions } from '../../../src-shared/layout/document-options.ts';
 import type { Store } from '../../storage/store.ts';
 import { markLabelsPrinted } from '../../storage/ticks.ts';
 import { exportSolution } from '../../usecases/export.ts';
@@ -7,25 +7,24 @@ import type { Handlers } from '../context/context.ts';
 import { savedSolution } from './plans.ts';
 import { currentSettings } from './preferences.ts';
 
+/** What the settings say of every document. */
+export function settingsOptions(store: Store): DocumentOptions {
+  const { paper, totalUnit, labelSheet, sheetLayout } = currentSettings(store);
+  return {
+    paper,
+    totalsUnit: totalUnit,
+    layout: sheetLayout,
+    labelSheet: LABEL_SHEET_NAMES.find((name) => name === labelSheet),
+  };
+}
+
 /** Documents are made from the stored plan and the job as it was solved, so a reprint is what was cut. */
 function makeDocument(request: CheckedInput<'document.save'>, store: Store): Promise<NamedFile> {
-  const { planId, kind, language, displayUnit, labelMode, skipLabels } = request;
+  const { planId, kind, language, displayUnit, ...chosen } = request;
   const saved = savedSolution(store, planId);
   const job = displayUnit && kind !== 'job' ? { ...saved.job, displayUnit } : saved.job;
-  const settings = currentSettings(store);
-  return exportSolution(
-    kind,
-    { ...saved, job },
-    {
-      locale: language,
-      date: saved.createdAt,
-      paper: settings.paper,
-      totalsUnit: settings.totalUnit,
-      labelSheet: LABEL_SHEET_NAMES.find((name) => name === settings.labelSheet),
-      labelMode,
-      skipLabels,
-    },
-  );
+  const options = { ...settingsOptions(store), ...chosen, locale: language, date: saved.createdAt };
+  return exportSolution(kind, { ...saved, job }, options);
 }
 
 /** A plan of the rest leaves out the labels that are printed already. */

@@ -1,7 +1,9 @@
 // What the SVG and the DXF both draw: each pattern once, one under the other, in the job's unit and at true size.
 import { stepFrom, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type Cut, type PieceShape, type Rectangle } from '../../../src-shared/layout/shapes.ts';
-import { mainRoll } from '../../../src-shared/model/materials.ts';
+import { kindOfRoll } from '../../../src-shared/text/rolls.ts';
+import { overlapStrips, repeatMarks } from '../report/guides.ts';
+import { finishedSize, panelWords } from '../report/piece-facts.ts';
 import { plainLine } from '../report/plain-text.ts';
 import type { Report } from '../report/report.ts';
 import { times } from '../report/facts.ts';
@@ -17,59 +19,87 @@ export interface Note {
   upright?: boolean;
 }
 
+export type Segment = Omit<Cut, 'stage'>;
+
 /** `y` runs down the drawing. */
 export interface Scene {
   levels: Rectangle[];
   pieces: Rectangle[];
   waste: Rectangle[];
+  overlaps: Rectangle[];
   cuts: Cut[];
+  /** Where the design starts again. */
+  repeats: Segment[];
   notes: Note[];
   /** The height of a heading's letters, and the measure of all that has no true size. */
   textSize: number;
+  width: number;
   length: number;
 }
 
 /** Past this many pieces in all the patterns, the narrowest rows of equal pieces are drawn as one shape each. */
 const MOST_PIECES = 100_000;
+/** A design that repeats more often in one level is not marked. */
+const MOST_REPEATS = 200;
 /** The viewer chooses the font, so widths are estimated, in ems. */
 const LETTER_WIDTH = { narrow: 0.62, wide: 1 };
 
 export function buildScene(report: Report): Scene {
-  const { job, t, format, patterns, totals, title } = report;
-  const textSize = Number((mainRoll(job).width / 50).toPrecision(2));
-  const scene: Scene = { levels: [], pieces: [], waste: [], cuts: [], notes: [], textSize, length: 0 };
+  const { job, t, format, patterns, materials, title } = report;
+  const width = patterns.reduce((widest, { roll }) => Math.max(widest, roll.width), 0);
+  const textSize = Number((width / 50).toPrecision(2));
+  const shapes = { levels: [], pieces: [], waste: [], overlaps: [], cuts: [], repeats: [], notes: [] };
+  const scene: Scene = { ...shapes, textSize, width, length: 0 };
   const addHeading = (parts: (string | undefined)[]): void => {
     const content = plainLine(parts.filter(Boolean).join(' · '));
-    const size = Math.min(textSize, mainRoll(job).width / ems(content));
+    const size = Math.min(textSize, width / ems(content));
     scene.notes.push({ content, x: 0, y: scene.length + textSize, size, centred: false });
     scene.length = stepFrom(scene.length, textSize, 2);
   };
   const drawn = patterns.reduce((sum, pattern) => sum + pattern.pieceCount, 0);
-  const finest = drawn > MOST_PIECES ? (mainRoll(job).width * patterns.length) / MOST_PIECES : 0;
+  const finest = drawn > MOST_PIECES ? finestDrawn(patterns, width) : 0;
 
-  const rollWidth = `${t('doc.rollWidth')} ${format.sizeWithUnit(mainRoll(job).width)}`;
-  addHeading([title, job.customer, mainRoll(job).material, rollWidth, format.rollLength(totals.length)]);
-  for (const pattern of patterns) {
-    const { index, length, repeat } = pattern;
-    addHeading([
-      t('doc.patternOf', { pattern: index + 1, patterns: patterns.length }),
-      t('doc.levelOf', { length: format.sizeWithUnit(length) }),
-      t('doc.cutTimes', { times: times(t, repeat) }),
-    ]);
-    addPattern(report, scene, pattern, finest);
-    scene.length = stepFrom(scene.length + length, textSize, 1);
+  addHeading([title, job.customer, t('doc.plan', { number: report.planNumber })]);
+  for (const { material, sources } of materials) {
+    for (const { roll, levels, totals, opened } of sources) {
+      const rollWidth = `${t('doc.rollWidth')} ${format.sizeWithUnit(roll.width)}`;
+      addHeading([
+        material,
+        roll.length ? kindOfRoll(roll, opened[0], report) : '',
+        rollWidth,
+        format.rollLength(totals.length),
+      ]);
+      for (const pattern of levels.map((level) => patterns[level])) {
+        const { index, length, repeat } = pattern;
+        addHeading([
+          t('doc.patternOf', { pattern: index + 1, patterns: patterns.length }),
+          t('doc.levelOf', { length: format.sizeWithUnit(length) }),
+          t('doc.cutTimes', { times: times(t, repeat) }),
+        ]);
+        addPattern(report, scene, pattern, finest);
+        scene.length = stepFrom(scene.length + length, textSize, 1);
+      }
+    }
   }
   return scene;
 }
 
+/** The size from which pieces are drawn one by one, so that about `MOST_PIECES` are. */
+function finestDrawn(patterns: readonly PatternLayout[], width: number): number {
+  const stackedArea = patterns.reduce((area, { thirdCount, length }) => area + (thirdCount ? width * length : 0), 0);
+  return Math.max((width * patterns.length) / MOST_PIECES, Math.sqrt(stackedArea / MOST_PIECES));
+}
+
 function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest: number): void {
-  const { job } = report;
   const down = (y: number): number => stepFrom(scene.length, y, 1);
   const placed = ({ x, y, width, length }: Rectangle): Rectangle => ({ x, y: down(y), width, length });
   const { pieces, waste, cuts } = patternShapes(pattern, finest);
   scene.levels.push(placed({ x: 0, y: 0, width: pattern.roll.width, length: pattern.length }));
   for (const area of waste) scene.waste.push(placed(area));
   for (const cut of cuts) scene.cuts.push({ ...cut, y1: down(cut.y1), y2: down(cut.y2) });
+  for (const strip of overlapStrips(pieces)) scene.overlaps.push(placed(strip));
+  for (const y of repeatMarks(pattern, pattern.length / MOST_REPEATS).map(down))
+    scene.repeats.push({ x1: 0, y1: y, x2: pattern.roll.width, y2: y });
   for (const piece of pieces) {
     const outline = placed(piece);
     scene.pieces.push(outline);
@@ -77,13 +107,18 @@ function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest
   }
 }
 
-function captionLines({ t, format, names }: Report, { group, count }: PieceShape): string[] {
+function captionLines(report: Report, { group, count, width, length }: PieceShape): string[] {
+  const { t, format, lines } = report;
+  const pitches = [width > group.across && group.pitch, length > group.along && group.linePitch];
+  const pitch = `${pitches.flatMap((each) => (each ? format.size(each) : [])).join(' × ')} ${format.unit}`;
   return [
-    names[group.lineIndex].title,
+    lines[group.lineIndex].title,
     format.sizePair(group.across, group.along),
+    finishedSize(report, group.line),
+    panelWords(report, group.line),
     group.rotated ? t('doc.turnedPiece') : '',
     group.piece.order ?? '',
-    count > 1 ? t('doc.evenlySpaced', { count, pitch: format.sizeWithUnit(group.pitch) }) : '',
+    count > 1 ? t('doc.evenlySpaced', { count, pitch }) : '',
   ]
     .filter(Boolean)
     .map(plainLine);

@@ -26,6 +26,8 @@ const LAYER_COLOURS = {
   ROLL: Colors.White,
   PIECES: Colors.Cyan,
   TEXT: Colors.White,
+  OVERLAP: Colors.Yellow,
+  DESIGN_REPEAT: Colors.Yellow,
 };
 const STAGE_LAYERS: Record<Stage, keyof typeof LAYER_COLOURS> = {
   first: 'FIRST_STAGE',
@@ -49,6 +51,9 @@ export function writeDxf(report: Report): string {
 
   for (const level of scene.levels) outline(level, 'ROLL');
   for (const piece of scene.pieces) outline(piece, 'PIECES');
+  for (const strip of scene.overlaps) outline(strip, 'OVERLAP');
+  for (const { x1, y1, x2, y2 } of scene.repeats)
+    dxf.addLine(point(x1, y1), point(x2, y2), { layerName: 'DESIGN_REPEAT' });
   for (const { stage, x1, y1, x2, y2 } of scene.cuts)
     dxf.addLine(point(x1, y1), point(x2, y2), { layerName: STAGE_LAYERS[stage] });
   for (const { content, x, y, size, centred, upright } of scene.notes)

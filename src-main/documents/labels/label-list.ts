@@ -1,61 +1,79 @@
-import { countLabels } from '../../../src-shared/layout/labels.ts';
+import { countLabels, piecesToLabel, stacksToLabel } from '../../../src-shared/layout/labels.ts';
 import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import type { Report } from '../report/report.ts';
 
 export interface Label {
   lineIndex: number;
-  /** From 1. */
-  pattern: number;
-  /** `3 of 12`, or `Stack of 500`. */
-  count: string;
+  /** `3 of 12` and its pattern, `Stack of 500` and its pattern, or `Pack 2 of 4` and its count. */
+  place: [string, string];
 }
 
-interface Run {
-  pattern: PatternLayout;
-  levels: number;
-}
-
-/** In the order in which the pieces, or their stacks, come off the machine. */
+/** In the order in which the pieces, their stacks or their packs come off the machine. */
 export function labelList(report: Report): Label[] {
-  const { mode } = countLabels(report.job, report.plan, report.options.labelMode);
-  return mode === 'piece' ? pieceLabels(report) : stackLabels(report);
+  const { mode } = countLabels(report.patterns, report.options);
+  return { piece: pieceLabels, stack: stackLabels, pack: packLabels }[mode](report);
 }
 
-/** With roll ends the patterns are cut roll by roll, so one may come up again. */
-function cuttingRuns({ patterns, rolls }: Report, everyRoll: boolean): Run[] {
-  if (rolls.length === 0) return patterns.map((pattern) => ({ pattern, levels: pattern.repeat }));
-  return rolls
-    .flatMap((roll) => Array.from({ length: everyRoll ? roll.repeat : 1 }, () => roll.runs).flat())
-    .map((run) => ({ pattern: patterns[run.level], levels: run.repeat }));
+function patternName({ t }: Report, { index }: PatternLayout): string {
+  return `${t('doc.pattern')} ${index + 1}`;
 }
 
+/** Roll by roll and level by level; in a level from the left edge, and in a lane from its leading end. */
 function pieceLabels(report: Report): Label[] {
-  const { t, format, lines } = report;
-  const labels: Label[] = [];
+  const { t, format, lines, loads, patterns, options } = report;
+  const wanted = piecesToLabel(patterns, options);
   const cut = lines.map(() => 0);
-  for (const { pattern, levels } of cuttingRuns(report, true)) {
-    const level = pattern.groups.flatMap(({ lineIndex, count }) => Array<number>(count).fill(lineIndex));
-    for (const lineIndex of Array<number[]>(levels).fill(level).flat()) {
-      const count = t('doc.pieceOf', {
-        number: format.count(++cut[lineIndex]),
-        count: lines[lineIndex].planned,
-      });
-      labels.push({ lineIndex, pattern: pattern.index + 1, count });
-    }
-  }
+  const needsLabel = ({ lineIndex }: { lineIndex: number }): boolean => cut[lineIndex] < wanted.get(lineIndex)!;
+  const labels: Label[] = [];
+  // Each loop ends once nothing in it needs a label, so pieces that have theirs cost no time.
+  const labelLevel = (pattern: PatternLayout): void => {
+    for (const { count, groups } of pattern.lanes)
+      for (let lane = 0; lane < count && groups.some(needsLabel); lane++)
+        for (const group of groups)
+          for (let piece = 0; piece < group.inLine && needsLabel(group); piece++) {
+            const { lineIndex } = group;
+            const place = t('doc.pieceOf', { number: format.count(++cut[lineIndex]), count: lines[lineIndex].planned });
+            labels.push({ lineIndex, place: [place, patternName(report, pattern)] });
+          }
+  };
+  const isOpen = ({ level }: { level: number }): boolean => patterns[level].groups.some(needsLabel);
+  for (const { repeat, runs } of loads)
+    for (let roll = 0; roll < repeat && runs.some(isOpen); roll++)
+      for (const run of runs)
+        for (let level = 0; level < run.repeat && isOpen(run); level++) labelLevel(patterns[run.level]);
   return labels;
 }
 
+/** In the order in which each is first cut. */
+function patternsAsCut({ loads, patterns }: Report): PatternLayout[] {
+  return [...new Set(loads.flatMap(({ runs }) => runs.map(({ level }) => patterns[level])))];
+}
+
 function stackLabels(report: Report): Label[] {
-  const { t } = report;
-  const patterns = new Set(cuttingRuns(report, false).map((run) => run.pattern));
-  return [...patterns].flatMap(({ index, repeat, groups }) => {
-    const stacks = new Map<number, number>();
-    for (const { lineIndex, count } of groups) stacks.set(lineIndex, (stacks.get(lineIndex) ?? 0) + count * repeat);
-    return [...stacks].map(([lineIndex, pieces]) => ({
-      lineIndex,
-      pattern: index + 1,
-      count: t('doc.stackOf', { count: pieces }),
-    }));
+  return stacksToLabel(patternsAsCut(report), report.options).map(({ pattern, lineIndex, pieces }) => ({
+    lineIndex,
+    place: [report.t('doc.stackOf', { count: pieces }), patternName(report, pattern)],
+  }));
+}
+
+/** A pack holds one line, whichever patterns cut it, and its label comes when the pack is begun. */
+function packLabels(report: Report): Label[] {
+  const { t, format, lines, patterns, options } = report;
+  const { packSize = 1 } = options;
+  const wanted = piecesToLabel(patterns, options);
+  const cut = lines.map(() => 0);
+  return stacksToLabel(patternsAsCut(report), options).flatMap(({ lineIndex, pieces }) => {
+    const { planned } = lines[lineIndex];
+    const begun = (): number => Math.ceil(Math.min(cut[lineIndex], wanted.get(lineIndex)!) / packSize);
+    const before = begun();
+    cut[lineIndex] += pieces;
+    return Array.from({ length: begun() - before }, (_, index): Label => {
+      const pack = before + index;
+      const number = t('doc.packOf', { number: format.count(pack + 1), count: Math.ceil(planned / packSize) });
+      return {
+        lineIndex,
+        place: [number, t('common.pieces', { count: Math.min(packSize, planned - pack * packSize) })],
+      };
+    });
   });
 }

@@ -1,32 +1,38 @@
 import { utils, write, type CellObject, type WorkSheet } from '@e965/xlsx';
-import { jobFacts, settingFacts, totalFacts, verdict } from '../report/facts.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
+import { jobFacts, settingFacts, totalFacts } from '../report/facts.ts';
 import { plainLine } from '../report/plain-text.ts';
 import type { Report } from '../report/report.ts';
-import { rollVerdict } from '../report/roll-facts.ts';
-import { cutList, orderList, rollList, type Cell, type Table } from './tables.ts';
+import { goesRollByRoll, rollVerdict } from '../report/roll-facts.ts';
+import { cutList, materialList, orderList, rollList, type Cell, type Table } from './tables.ts';
 
 const WIDEST_COLUMN = 50;
 
 export function writeXlsx(report: Report): Uint8Array {
-  const { t } = report;
+  const { t, materials } = report;
   const book = utils.book_new();
   utils.book_append_sheet(book, filtered(cutList(report)), t('doc.cutList'));
   utils.book_append_sheet(book, filtered(orderList(report)), t('doc.order'));
-  if (report.rolls.length) utils.book_append_sheet(book, filtered(rollList(report)), t('rolls.title'));
+  if (materials.some(goesRollByRoll)) utils.book_append_sheet(book, filtered(rollList(report)), t('rolls.title'));
   utils.book_append_sheet(book, worksheet(jobTable(report)), t('doc.job'));
+  if (materials.flatMap(({ sources }) => sources).length > 1)
+    utils.book_append_sheet(book, filtered(materialList(report)), t('doc.shoppingList'));
   return write(book, { type: 'buffer', bookType: 'xlsx', compression: true, bookSST: true });
 }
 
 function jobTable(report: Report): Table {
-  const { job, t } = report;
+  const { job, t, materials, totals, planNumber } = report;
+  const only = materials.length === 1 ? materials[0] : undefined;
   const facts = [
     { label: t('doc.job'), value: job.name },
-    ...jobFacts(report),
+    ...jobFacts(report, only),
     { label: t('doc.notes'), value: job.notes },
-    ...settingFacts(report),
-    ...totalFacts(report),
-    { label: t('doc.cuttingPlan'), value: verdict(report) },
-    { label: t('rolls.title'), value: rollVerdict(report) },
+    ...settingFacts(report, only, true),
+    ...totalFacts(report, totals, true),
+    { label: t('doc.cuttingPlan'), value: verdict(report, report) },
+    { label: t('rolls.title'), value: only && rollVerdict(report, only) },
+    { label: t('doc.planNumber'), value: planNumber },
+    { label: t('doc.columnsNotUsed'), value: job.unusedColumns?.join(', ') },
   ];
   return facts.flatMap(({ label, value }) => (value ? [[label, plainLine(value)]] : []));
 }

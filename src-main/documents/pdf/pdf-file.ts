@@ -31,39 +31,42 @@ class BatchingDocument extends PDFDocument {
   }
 }
 
-/** A PDF that is being written, and what it is about. */
-export interface PdfFile extends Report {
+/** A PDF that is being written. */
+export interface Canvas {
   pdf: BatchingDocument;
   text: Typesetter;
   page: { width: number; height: number };
 }
 
+/** A PDF that is being written, and the plan that it is about. */
+export type PdfFile = Canvas & Report;
+
 type WithCatalogue = { _root: { data: { ViewerPreferences: { data: Record<string, string> } } } };
 
-const PAGES: Record<Paper, PdfFile['page']> = {
+const PAGES: Record<Paper, Canvas['page']> = {
   A4: { width: 595.28, height: 841.89 },
   Letter: { width: 612, height: 792 },
 };
 
-export function startPdf(report: Report, paper: Paper): PdfFile {
+export function startPdf({ locale, title, date }: Pick<Report, 'locale' | 'title' | 'date'>, paper: Paper): Canvas {
   const page = PAGES[paper];
   const pdf = new BatchingDocument({
     size: [page.width, page.height],
     margin: 0,
     autoFirstPage: false,
     font: '',
-    lang: report.locale,
+    lang: locale,
     displayTitle: true,
-    info: { Title: plainLine(report.title), Creator: 'Rollcut', CreationDate: report.date },
+    info: { Title: plainLine(title), Creator: 'Rollcut', CreationDate: date },
   });
   // Asks viewers to print at true size, which labels need. PDFKit has no option for it.
   (pdf as unknown as WithCatalogue)._root.data.ViewerPreferences.data.PrintScaling = 'None';
-  return { ...report, pdf, text: new Typesetter(pdf), page };
+  return { pdf, text: new Typesetter(pdf), page };
 }
 
 /** Draws the pages and ends the file. Between pages the back end is free to answer its window. */
 export async function writePages<Page>(
-  { pdf }: PdfFile,
+  { pdf }: Canvas,
   pages: readonly Page[],
   draw: (page: Page, number: number) => void,
 ): Promise<Uint8Array> {

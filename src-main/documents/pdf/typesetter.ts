@@ -37,10 +37,13 @@ export class Typesetter {
 
   /** Writes one line, with the middle of its capitals at `middle`. */
   write(text: string, x: number, middle: number, style: TextStyle, align: Align = 'left'): void {
+    this.writeOn(text, x, middle + (CAP_HEIGHT * style.size) / 2, style, align);
+  }
+
+  writeOn(text: string, x: number, baseline: number, style: TextStyle, align: Align = 'left'): void {
     if (!text) return;
     const { size, colour = 'black' } = style;
     const { runs, ems } = this.#measure(text, style);
-    const baseline = middle + (CAP_HEIGHT * size) / 2;
     let left = x - SHARE_BEFORE[align] * ems * size;
     this.#pdf.fillColor(colour);
     for (const run of runs) {

@@ -1,10 +1,10 @@
-// What the cut sheets and the workbook both say about a plan as a whole.
+// What the cut sheets and the workbook both say about a plan as a whole, or about one of its materials.
+import { usableWidth } from '../../../src-shared/model/cut-list.ts';
 import { fromExact } from '../../../src-shared/model/exact.ts';
-import { cutListsOf, fullWidth } from '../../../src-shared/model/cut-list.ts';
-import { verdict as proved } from '../../../src-shared/text/verdict.ts';
-import type { Translate } from '../../../src-shared/text/translate.ts';
-import { currencyOf, mainRoll } from '../../../src-shared/model/materials.ts';
-import type { Report } from './report.ts';
+import { currencyOf, type AnyRoll } from '../../../src-shared/model/materials.ts';
+import type { PlanTotals } from '../../../src-shared/model/solution.ts';
+import { unitName, type Translate } from '../../../src-shared/text/translate.ts';
+import type { Report, ReportMaterial } from './report.ts';
 
 export interface Fact {
   label: string;
@@ -12,58 +12,94 @@ export interface Fact {
   detail?: string;
 }
 
-type Entry = [label: string, value: string | undefined, detail?: string];
+type Entry = [label: string, value: string | false | undefined, detail?: string];
+
+const MOST_WIDTHS_LISTED = 3;
 
 function known(entries: Entry[]): Fact[] {
-  return entries.flatMap(([label, value, detail]) => (value === undefined ? [] : [{ label, value, detail }]));
+  return entries.flatMap(([label, value, detail]) => (value ? [{ label, value, detail }] : []));
 }
 
-export function jobFacts({ job, t, format, date }: Report): Fact[] {
+/** `36 / 60 in`, or the narrowest and the widest of many. */
+export function rollWidths({ format }: Report, rolls: readonly AnyRoll[]): string {
+  const widths = [...new Set(rolls.map(({ width }) => width))].sort((a, b) => a - b).map(format.size);
+  const listed = widths.length > MOST_WIDTHS_LISTED ? `${widths[0]} – ${widths.at(-1)}` : widths.join(' / ');
+  return `${listed} ${format.unit}`;
+}
+
+export function jobFacts(report: Report, material?: ReportMaterial): Fact[] {
+  const { job, t, format, date, locale } = report;
+  const rolls = material?.sources.map(({ roll }) => roll);
   return known([
-    [t('doc.customer'), job.customer ?? ''],
+    [t('doc.customer'), job.customer],
     [t('doc.reference'), job.reference],
-    [t('doc.material'), mainRoll(job).material ?? ''],
-    [t('doc.rollWidth'), format.sizeWithUnit(mainRoll(job).width)],
-    [t('doc.unit'), format.unit === 'in' ? t('doc.inches') : format.unit],
+    [t('doc.material'), material?.material],
+    [t('doc.rollWidth'), rolls && rollWidths(report, rolls)],
+    [t('doc.unit'), unitName(format.unit, locale)],
     [t('doc.date'), format.date(date)],
   ]);
 }
 
-export function settingFacts({ job, t, format }: Report): Fact[] {
-  const [roll, { machine }] = [mainRoll(job), job];
+/** The job's own settings, and those of the material's rolls. Where its rolls differ, each value is given once. */
+export function settingFacts(report: Report, material: ReportMaterial | undefined, prices: boolean): Fact[] {
+  const { job, t, format } = report;
+  const { machine, allowance } = job;
   const size = (value?: number): string | undefined => (value === undefined ? value : format.sizeWithUnit(value));
-  const { price } = roll;
+  const limit = t(machine.trimKnivesCount ? 'doc.maxBlades' : 'doc.maxPiecesPerLevel');
   return known([
     [t('doc.kerf'), size(job.kerf)],
-    [t('doc.edgeTrim'), size(roll.edgeTrim)],
-    [t('doc.leadTrim'), size(roll.leadTrim)],
-    [t('doc.usableWidth'), size(fromExact(fullWidth(cutListsOf(job)[0])))],
-    [t('doc.fullLength'), roll.fullLength === undefined ? undefined : format.rollLength(roll.fullLength)],
-    [t('doc.price'), price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`],
-    [t('doc.grain'), roll.grain ? t('doc.noTurning') : undefined],
+    [t('doc.allowance'), allowance && `${format.sizePair(allowance.width ?? 0, allowance.length ?? 0)} ${format.unit}`],
+    ...(material ? rollEntries(report, material, prices) : []),
     [t('doc.machine'), machine.name],
-    [t('doc.maxPiecesPerLevel'), machine.maxPiecesPerLevel?.toString()],
+    [limit, machine.maxPiecesPerLevel?.toString()],
     [t('doc.maxLevelLength'), size(machine.maxLevelLength)],
-    [t('doc.trimCuts'), machine.exactLevels ? t('doc.notAllowed') : undefined],
+    [t('doc.trimCuts'), machine.exactLevels && t('doc.notAllowed')],
   ]);
 }
 
-export function totalFacts({ job, t, format, totals }: Report): Fact[] {
-  const { cost, cuts, levels, length, overRun: over } = totals;
+function rollEntries({ t, format }: Report, { list, patterns }: ReportMaterial, prices: boolean): Entry[] {
+  const sources = [...new Set(patterns.map(({ source }) => source))];
+  const distinct = (values: (string | 0 | undefined)[]): string => [...new Set(values.filter(Boolean))].join('; ');
+  const bought = sources.filter(({ roll }) => !roll.offcut);
+  const ofRolls = (value: (roll: AnyRoll) => string | 0 | undefined): string =>
+    distinct(bought.map(({ roll }) => value(roll)));
+  const priceOf = ({ price }: AnyRoll): string | undefined =>
+    price && `${format.price(price.amount, price.currency)} / ${price.per.replace('2', '²')}`;
+  return [
+    [t('doc.edgeTrim'), ofRolls(({ edgeTrim }) => format.sizeWithUnit(edgeTrim))],
+    [t('doc.leadTrim'), ofRolls(({ leadTrim }) => format.sizeWithUnit(leadTrim))],
+    [t('doc.usableWidth'), distinct(bought.map((source) => format.sizeWithUnit(fromExact(usableWidth(list, source)))))],
+    [t('doc.fullLength'), ofRolls(({ fullLength }) => fullLength && format.rollLength(fullLength))],
+    [t('doc.designRepeat'), list.designRepeat !== undefined && format.sizeWithUnit(fromExact(list.designRepeat))],
+    [t('doc.price'), prices && ofRolls(priceOf)],
+    [t('doc.soldBy'), ofRolls(({ price }) => price?.step && format.rollLength(price.step))],
+    [t('doc.grammage'), ofRolls(({ grammage }) => grammage && t('doc.gramsPerSquareMetre', { grammage }))],
+    [t('doc.grain'), list.grain && t('doc.noTurning')],
+  ];
+}
+
+/** Empty where a roll has no price. */
+export function money({ job, format }: Report, amount?: number): string {
+  return amount === undefined ? '' : format.money(amount, currencyOf(job));
+}
+
+export function totalFacts(report: Report, totals: PlanTotals, prices: boolean): Fact[] {
+  const { t, format } = report;
+  const { cost, cuts, levels, length, toBuy, matching, overRun: over } = totals;
+  const { usePercent, wastePercent, wasteArea } = totals.ends ?? totals;
+  const isSoldInSteps = report.loads.some(({ source }) => source.roll.price?.step);
+  const finishing = cuts.third ? t('doc.thirdCount', { count: cuts.third }) : t('doc.trimCount', { count: cuts.trim });
   return known([
     [t('doc.rollLength'), format.rollLength(length), format.sizeWithUnit(length)],
-    [t('doc.use'), format.percent(totals.usePercent), format.area(totals.pieceArea)],
-    [t('doc.waste'), format.percent(totals.wastePercent), format.area(totals.wasteArea)],
-    [t('doc.cost'), cost === undefined ? cost : format.money(cost, currencyOf(job))],
+    [t('doc.toBuy'), (toBuy !== length || isSoldInSteps) && format.rollLength(toBuy, 'up')],
+    [t('doc.use'), format.percent(usePercent), format.area(totals.pieceArea)],
+    [t('doc.waste'), format.percent(wastePercent), format.area(wasteArea)],
+    [t('doc.cost'), prices && money(report, cost)],
+    [t('doc.matching'), matching && format.rollLength(matching.length), prices ? money(report, matching?.cost) : ''],
     [t('doc.patterns'), format.count(totals.patterns), t('common.levels', { count: levels })],
     [t('doc.pieces'), format.count(totals.pieces), over ? t('plan.over', { count: over }) : t('doc.asOrdered')],
-    [t('doc.cuts'), format.count(cuts.total), t('doc.trimCount', { count: cuts.trim })],
+    [t('doc.cuts'), format.count(cuts.total), finishing],
   ]);
-}
-
-/** What is proved about the plan's length. */
-export function verdict(report: Report): string {
-  return proved(report, report);
 }
 
 export function times(t: Translate, count: number): string {

@@ -1,98 +1,97 @@
 import type { DocumentOptions } from '../../../src-shared/layout/document-options.ts';
-import { createFormatter, type Formatter, type Locale } from '../../../src-shared/text/format.ts';
-import type { Job } from '../../../src-shared/model/job.ts';
+import { loadsOf, type Load } from '../../../src-shared/layout/loads.ts';
 import { pieceMarks } from '../../../src-shared/layout/marks.ts';
 import { layoutPatterns, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import { lineTotals, type LineTotal } from '../../../src-shared/layout/totals.ts';
-import { describeProblem } from '../../../src-shared/text/problems.ts';
-import type { Plan, RollShare, RollUse } from '../../../src-shared/model/plan.ts';
-import type { PlanTotals, Solution } from '../../../src-shared/model/solution.ts';
+import type { CutLine, CutList } from '../../../src-shared/model/cut-list.ts';
+import type { MaterialUse, Solution } from '../../../src-shared/model/solution.ts';
+import { createFormatter, type Formatter, type Locale } from '../../../src-shared/text/format.ts';
 import { translator, type Translate } from '../../../src-shared/text/translate.ts';
-import type { CutLine } from '../../../src-shared/model/cut-list.ts';
+import { plainLine } from './plain-text.ts';
 
-/** Rolls that are cut alike, numbered from 1 in cutting order. */
-export interface NumberedRolls extends RollUse {
-  first: number;
-  last: number;
-}
-
-/** An order line as documents call it. */
-export interface LineName {
+/** A line of the cut list as documents call it. */
+export interface ReportLine extends LineTotal {
   mark: string;
   /** Empty where the mark says all there is to say. */
   name: string;
   /** The mark and the name. */
   title: string;
+  /** Empty where the job names none. */
+  material: string;
 }
 
-/** All that any document says about a plan, worked out once. */
-export interface Report {
-  job: Job;
-  plan: Plan;
-  materials: Solution['materials'];
+export interface ReportMaterial extends MaterialUse {
+  list: CutList;
+  patterns: PatternLayout[];
+  lines: ReportLine[];
+  loads: Load[];
+}
+
+/** The language and the day of a document. */
+export interface Wording {
   options: DocumentOptions;
   locale: Locale;
   t: Translate;
-  format: Formatter;
-  title: string;
   date: Date;
-  patterns: PatternLayout[];
-  totals: PlanTotals;
-  /** By `lineIndex`. */
-  lines: LineTotal[];
-  names: LineName[];
-  /** Empty where the roll has no end, or where `rollFault` says why the levels cannot be shared. */
-  rolls: NumberedRolls[];
-  share?: RollShare;
-  rollFault?: string;
 }
 
-export function makeReport(
-  { job, plan, materials, rolls: share, rollFault, totals }: Solution,
-  options: DocumentOptions,
-): Report {
-  const { locale = 'en' } = options;
-  const t = translator(locale);
+/** All that any document says about a plan, worked out once. */
+export interface Report extends Solution, Wording {
+  format: Formatter;
+  title: string;
+  planNumber: string;
+  patterns: PatternLayout[];
+  /** By `lineIndex`. */
+  lines: ReportLine[];
+  loads: Load[];
+  materials: ReportMaterial[];
+}
+
+export function wordingOf(options: DocumentOptions): Wording {
+  const { locale = 'en', date } = options;
+  // A day with no time would be read as midnight in UTC, which is the day before in the Americas.
+  const day = date === undefined ? new Date() : new Date(date.includes('T') ? date : `${date}T12:00`);
+  return { options, locale, t: translator(locale), date: day };
+}
+
+export function makeReport(solution: Solution, options: DocumentOptions): Report {
+  const { job, plan } = solution;
+  const wording = wordingOf(options);
   const patterns = layoutPatterns(job, plan);
-  const lines = lineTotals(job, patterns);
+  const totals = lineTotals(job, patterns);
+  const listOf = ({ patterns: [first] }: LineTotal): CutList => patterns[first].list;
+  const marks = pieceMarks(totals.map(({ line }) => line));
+  const lines = totals.map((total, index): ReportLine => ({
+    ...total,
+    ...nameLine(total.line, marks[index]),
+    material: plainLine(listOf(total).material),
+  }));
+  const loads = loadsOf(solution);
+  const materials = solution.materials.map((use): ReportMaterial => {
+    const { list } = patterns[use.sources[0].levels[0]];
+    return {
+      ...use,
+      list,
+      patterns: patterns.filter((pattern) => pattern.list === list),
+      lines: lines.filter((line) => listOf(line) === list),
+      loads: loads.filter(({ runs }) => patterns[runs[0].level].list === list),
+    };
+  });
   return {
-    job,
-    plan,
-    materials,
-    options,
-    locale,
-    t,
-    format: createFormatter(job, locale, options.totalsUnit),
-    title: job.name ?? job.reference ?? t('doc.cuttingPlan'),
-    date: dateToPrint(options.date),
+    ...solution,
+    ...wording,
+    format: createFormatter(job, wording.locale, options.totalsUnit),
+    title: job.name ?? job.reference ?? wording.t('doc.cuttingPlan'),
+    planNumber: planNumber(job, plan),
     patterns,
-    totals,
     lines,
-    names: nameLines(lines.map(({ line }) => line)),
-    rolls: numberRolls(share?.rolls ?? []),
-    share,
-    rollFault: rollFault && describeProblem(rollFault, locale),
+    loads,
+    materials,
   };
 }
 
-function numberRolls(rolls: readonly RollUse[]): NumberedRolls[] {
-  let last = 0;
-  return rolls.map((roll) => ({ ...roll, first: last + 1, last: (last += roll.repeat) }));
-}
-
-function nameLines(lines: readonly CutLine[]): LineName[] {
-  return pieceMarks(lines).map((mark, index) => {
-    const {
-      id,
-      piece: { name = '' },
-    } = lines[index];
-    const fullName = mark === `#${id}` ? name : name ? `${name} (${id})` : id;
-    return { mark, name: fullName, title: `${mark} ${name || fullName}`.trim() };
-  });
-}
-
-function dateToPrint(iso?: string): Date {
-  if (iso === undefined) return new Date();
-  // A day with no time would be read as midnight in UTC, which is the day before in the Americas.
-  return new Date(iso.includes('T') ? iso : `${iso}T12:00`);
+function nameLine({ id, piece: { name = '' } }: CutLine, mark: string): Pick<ReportLine, 'mark' | 'name' | 'title'> {
+  const fullName = plainLine(mark === `#${id}` ? name : name ? `${name} (${id})` : id);
+  return { mark, name: fullName, title: `${mark} ${plainLine(name) || fullName}`.trim() };
 }

@@ -1,157 +1,144 @@
 import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type PatternShapes, type Rectangle } from '../../../src-shared/layout/shapes.ts';
-import { mainRoll } from '../../../src-shared/model/materials.ts';
 import type { Box, PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
+import { overlapStrips, repeatMarks } from '../report/guides.ts';
+import type { Scale } from './drawing-scale.ts';
 import type { Block } from './flow.ts';
 import { drawCaption, fitCaption, type Caption } from './piece-caption.ts';
-import { CAPTION, contentWidth, GREY, MARGIN } from './style.ts';
-import { drawCuts, drawLines, drawTurnedMark, drawWaste, type Line } from './symbols.ts';
+import { BODY, CAPTION, GREY, MARGIN, STRONG, TEXT_LINE } from './style.ts';
+import * as symbols from './symbols.ts';
 
-/** A long level is drawn narrower, then taller. Only past the least width, or when very short, does it lose its scale. */
-const LEVEL = {
-  usualHeight: 170,
-  leastHeight: 20,
-  crampedHeight: 50,
-  mostHeight: 310,
-  usualWidth: 240,
-  /** It is drawn as narrow as this if two patterns then share a page. */
-  sharingWidth: 180,
-  leastWidth: 150,
-};
-const GUTTER = { left: 26, right: 18, top: 15, bottom: 7 };
+/** Beside the level: the feed's arrow on the left, and the repeats' pointers on the right. */
+export const GUTTER = { left: 11, right: 18 };
 /** Narrower pieces would be all line, so a row of them is drawn as one grey block. */
 const FINEST_PIECE = 2;
-const NOTE_HEIGHT = 10;
-const MARK: TextStyle = { size: 7.5, bold: true };
-const POSITION: TextStyle = { size: 7.5 };
+const FINEST_REPEAT = 5;
+const LEADING_EDGE = 4;
 
-/** Points for each unit of the job. */
-interface Scale {
-  across: number;
-  along: number;
+/** A level where it is drawn. */
+interface Placed extends Scale {
+  level: Box;
+  shapes: PatternShapes;
 }
 
-/** The heights that let a drawing's pattern fit on half a page, and on a whole one. */
-interface Room {
-  half: number;
-  whole: number;
-}
-
-/** One level with its leading edge on top, and the roll's left edge on the left. It keeps within `room` if it can. */
-export function patternDrawing(file: PdfFile, pattern: PatternLayout, room: Room): Block {
-  const { job, pdf, text, t } = file;
-  const scale = chooseScale(file, pattern, room);
+/** One level with its leading edge on top, and the roll's left edge on the left. */
+export function patternDrawing(file: PdfFile, pattern: PatternLayout, scale: Scale): Block {
+  const { pdf, text, t, options } = file;
   const [width, height] = [pattern.roll.width * scale.across, pattern.length * scale.along];
-  const shapes = patternShapes(pattern, FINEST_PIECE / scale.across);
+  const shapes = patternShapes(pattern, FINEST_PIECE / Math.min(scale.across, scale.along * 4));
   const captions = new Map(
-    pattern.groups.map((group) => {
-      const size = { x: 0, y: 0, width: group.across * scale.across, height: group.along * scale.along };
-      return [group, fitCaption(file, group, size)];
-    }),
+    pattern.groups.map((group) => [
+      group,
+      fitCaption(file, group, group.across * scale.across, group.along * scale.along),
+    ]),
   );
-  const unmarked = pattern.groups.filter((group) => !captions.get(group));
+  const unmarked = pattern.lanes
+    .map(({ groups }) => groups.filter((group) => !captions.get(group)))
+    .filter(({ length }) => length > 0);
   const toScale = scale.along === scale.across;
-  const notes = Number(unmarked.length > 0) + Number(!toScale);
+  const hasPositions = options.layout === 'large';
+  const above = LEADING_EDGE + (hasPositions ? TEXT_LINE.height : 0);
+  const below = 2 + TEXT_LINE.height * (Number(unmarked.length > 0) + Number(!toScale));
 
   return {
-    height: GUTTER.top + height + GUTTER.bottom + notes * NOTE_HEIGHT,
+    height: above + height + below,
     draw(top) {
-      const level: Box = { x: MARGIN + GUTTER.left, y: top + GUTTER.top, width, height };
-      drawPieces(file, shapes, captions, level, scale);
-      pdf.rect(level.x, level.y, width, height).lineWidth(0.4).stroke(GREY.text);
-      drawStages(file, shapes, level, scale);
-      drawPositions(file, shapes, level, scale);
-      drawFeed(file, level);
-      writeUpright(file, file.format.size(pattern.length), level.x + width + 13, level.y + height / 2, POSITION);
-      drawOutsideMarks(file, unmarked, level, scale);
-      if (!toScale) text.write(t('doc.notToScale'), level.x, level.y + height + notes * NOTE_HEIGHT - 1, CAPTION);
+      const level: Box = { x: MARGIN + GUTTER.left, y: top + above, width, height };
+      const placed = { ...scale, level, shapes };
+      drawGuides(file, pattern, placed);
+      drawPieces(file, captions, placed);
+      symbols.drawOutline(pdf, level);
+      drawStages(file, placed);
+      if (hasPositions) drawPositions(file, placed);
+      symbols.drawFeed(pdf, { x: MARGIN, y: level.y, width: 6, height: Math.min(height - 2, 24) });
+      drawOutsideMarks(file, unmarked, placed);
+      if (!toScale) text.writeOn(t('doc.notToScale'), level.x, level.y + height + below - 2, CAPTION);
     },
   };
 }
 
-function chooseScale(file: PdfFile, { length }: PatternLayout, room: Room): Scale {
-  const { width } = mainRoll(file.job);
-  const [half, whole] = [room.half - NOTE_HEIGHT, room.whole - 2 * NOTE_HEIGHT].map(
-    (height) => height - GUTTER.top - GUTTER.bottom,
-  );
-  const canShare = half >= LEVEL.crampedHeight && (half / length) * width >= LEVEL.sharingWidth;
-  const tallest = whole < LEVEL.crampedHeight ? LEVEL.usualHeight : Math.min(canShare ? half : whole, LEVEL.mostHeight);
-  const widest = (contentWidth(file) - GUTTER.left - GUTTER.right) / width;
-  const wanted = Math.min(widest, Math.max(LEVEL.usualHeight / length, LEVEL.usualWidth / width));
-  const toScale = Math.min(wanted, tallest / length);
-  if (toScale * width < LEVEL.leastWidth)
-    return { across: widest, along: Math.min(LEVEL.usualHeight, tallest) / length };
-  return { across: toScale, along: Math.max(toScale, LEVEL.leastHeight / length) };
+function toBox({ level, across, along }: Placed, { x, y, width, length }: Rectangle): Box {
+  return { x: level.x + x * across, y: level.y + y * along, width: width * across, height: length * along };
 }
 
-function drawPieces(
-  file: PdfFile,
-  shapes: PatternShapes,
-  captions: ReadonlyMap<PieceGroup, Caption | undefined>,
-  level: Box,
-  { across, along }: Scale,
-): void {
+function drawGuides({ pdf }: PdfFile, pattern: PatternLayout, placed: Placed): void {
+  const { level, shapes, along } = placed;
+  for (const piece of shapes.pieces)
+    for (const strip of overlapStrips([piece])) symbols.drawOverlap(pdf, toBox(placed, strip), toBox(placed, piece));
+  const repeats = repeatMarks(pattern, FINEST_REPEAT / along).map((y) => level.y + y * along);
+  symbols.drawRepeats(
+    pdf,
+    repeats.map((y) => [level.x, y, level.x + level.width, y]),
+  );
+}
+
+function drawPieces(file: PdfFile, captions: ReadonlyMap<PieceGroup, Caption | undefined>, placed: Placed): void {
   const { job, pdf } = file;
+  const { level, shapes, across } = placed;
   const kerfShows = job.kerf * across > FINEST_PIECE;
-  const toBox = ({ x, y, width, length }: Rectangle): Box => ({
-    x: level.x + x * across,
-    y: level.y + y * along,
-    width: width * across,
-    height: length * along,
-  });
-  drawWaste(pdf, shapes.waste.map(toBox), level);
+  const waste = shapes.waste.map((area) => toBox(placed, area));
+  symbols.drawWaste(pdf, waste, level);
   for (const piece of shapes.pieces) {
-    const box = toBox(piece);
+    const box = toBox(placed, piece);
     const caption = captions.get(piece.group);
     if (piece.count > 1) pdf.rect(box.x, box.y, box.width, box.height).fill(GREY.rule);
-    else if (kerfShows) pdf.rect(box.x, box.y, box.width, box.height).lineWidth(0.4).stroke(GREY.text);
-    if (piece.group.rotated) drawTurnedMark(pdf, box);
+    else if (kerfShows) symbols.drawOutline(pdf, box);
     if (caption) drawCaption(file, caption, box);
+    if (piece.group.rotated) symbols.drawTurnedMark(pdf, box);
   }
 }
 
-function drawStages({ pdf }: PdfFile, { cuts, pieces }: PatternShapes, level: Box, { across, along }: Scale): void {
-  const narrowest = pieces.reduce((least, piece) => Math.min(least, piece.width * across), Infinity);
-  for (const stage of ['trim', 'second', 'first'] as const) {
-    const overhang = stage === 'first' ? 5 : 0;
+function drawStages({ pdf }: PdfFile, { level, shapes: { cuts, pieces }, across, along }: Placed): void {
+  const smallest = pieces.reduce(
+    (least, { width, length }) => Math.min(least, width * across, length * along),
+    Infinity,
+  );
+  for (const stage of ['trim', 'third', 'second', 'first'] as const) {
+    const overhang = stage === 'first' ? 3 : 0;
     const lines = cuts
       .filter((cut) => cut.stage === stage)
-      .map(({ x1, y1, x2, y2 }): Line => [
+      .map(({ x1, y1, x2, y2 }): symbols.Line => [
         level.x + x1 * across - overhang,
         level.y + y1 * along,
         level.x + x2 * across + overhang,
         level.y + y2 * along,
       ]);
-    drawCuts(pdf, stage, lines, stage === 'second' ? Math.max(0.5, narrowest / 5) : Infinity);
+    symbols.drawCuts(pdf, stage, lines, stage === 'first' ? Infinity : Math.max(0.5, smallest / 5));
   }
 }
 
-function drawPositions(file: PdfFile, { cuts }: PatternShapes, level: Box, { across }: Scale): void {
-  const blades = cuts.filter((cut) => cut.stage === 'second').map((cut) => cut.x1);
+function drawPositions(file: PdfFile, { level, shapes, across }: Placed): void {
+  const blades = shapes.cuts.filter((cut) => cut.stage === 'second').map((cut) => cut.x1);
   const labels = (blades.length > 0 && blades[0] * across < 20 ? blades : [0, ...blades]).map((position) => ({
     content: file.format.size(position),
     x: level.x + position * across,
   }));
-  const ticks = writeWhereFree(file, labels, level.y - 9, POSITION).map((x): Line => [x, level.y - 4.5, x, level.y]);
-  drawLines(file.pdf, ticks, 0.5);
+  const written = writeWhereFree(file, labels, level.y - 9, BODY);
+  symbols.drawLines(
+    file.pdf,
+    written.map((x) => [x, level.y - 4, x, level.y]),
+    0.5,
+  );
 }
 
-/** A bracket under each row of pieces too small to carry their mark. */
-function drawOutsideMarks(file: PdfFile, groups: readonly PieceGroup[], level: Box, { across }: Scale): void {
-  const y = level.y + level.height + 5;
-  const spans = groups.map(({ x, end }) => [level.x + x * across, level.x + end * across]);
-  const brackets = spans.flatMap(([left, right]): Line[] => [
+/** A bracket under each lane with pieces too small to carry their mark. */
+function drawOutsideMarks(file: PdfFile, unmarked: readonly PieceGroup[][], { level, across }: Placed): void {
+  const y = level.y + level.height + 4.5;
+  const lanes = unmarked.map(([{ x, end, lineIndex }, ...others]) => ({
+    left: level.x + x * across,
+    right: level.x + end * across,
+    // The steps list the pieces of a lane that holds several kinds.
+    content: file.lines[lineIndex].mark + (others.length ? '…' : ''),
+  }));
+  const brackets = lanes.flatMap(({ left, right }): symbols.Line[] => [
     [left, y - 2, left, y],
     [left, y, right, y],
     [right, y - 2, right, y],
   ]);
-  drawLines(file.pdf, brackets, 0.4);
-  const labels = spans.map(([left, right], index) => ({
-    content: file.names[groups[index].lineIndex].mark,
-    x: (left + right) / 2,
-  }));
-  writeWhereFree(file, labels, y + 5, MARK);
+  symbols.drawLines(file.pdf, brackets, 0.4);
+  const labels = lanes.map(({ left, right, content }) => ({ content, x: (left + right) / 2 }));
+  writeWhereFree(file, labels, y + 5.5, STRONG, level.x + level.width + GUTTER.right - 3);
 }
 
 /** Writes labels from left to right, leaving out one that would touch the one before. Returns their places. */
@@ -160,29 +147,17 @@ function writeWhereFree(
   labels: readonly { content: string; x: number }[],
   middle: number,
   style: TextStyle,
+  right = Infinity,
 ): number[] {
   const written: number[] = [];
   let free = 0;
   for (const { content, x } of labels) {
-    const half = text.width(content, style) / 2;
-    if (x - half < free) continue;
-    text.write(content, x, middle, style, 'centre');
+    const width = text.width(content, style);
+    const left = Math.max(MARGIN, Math.min(x - width / 2, right - width));
+    if (left < free) continue;
+    text.write(content, left, middle, style);
     written.push(x);
-    free = x + half + 3.5;
+    free = left + width + 3.5;
   }
   return written;
-}
-
-function drawFeed(file: PdfFile, { x: left, y, height }: Box): void {
-  const [x, middle, half] = [left - 11, y + height / 2, Math.min(height, 40) / 2];
-  const tip = middle - half;
-  drawLines(file.pdf, [[x, middle + half, x, tip + 5]], 1);
-  file.pdf.polygon([x, tip], [x - 3, tip + 7], [x + 3, tip + 7]).fill('black');
-  writeUpright(file, file.t('doc.feed'), x - 10, middle, CAPTION);
-}
-
-function writeUpright({ pdf, text }: PdfFile, content: string, x: number, y: number, style: TextStyle): void {
-  pdf.save().rotate(-90, { origin: [x, y] });
-  text.write(content, x, y, style, 'centre');
-  pdf.restore();
 }

@@ -1,3 +1,5 @@
+// A cut sheet is a list of blocks of known height, which are shared among pages before anything is drawn.
+
 /** A strip across the page that is never split. */
 export interface Block {
   height: number;
@@ -19,6 +21,45 @@ const ROUNDING = 0.01;
 
 export function keepTogether(blocks: readonly Block[]): Block[] {
   return blocks.map((block, index) => ({ ...block, withNext: index < blocks.length - 1 }));
+}
+
+/** All of them stay with what follows. */
+export function leadingInto(blocks: readonly Block[]): Block[] {
+  return blocks.map((block) => ({ ...block, withNext: true }));
+}
+
+/** The blocks as one. */
+export function stacked(blocks: readonly Block[]): Block {
+  return {
+    height: totalHeight(blocks),
+    draw(top) {
+      for (const { gap = 0, height, draw } of blocks) {
+        draw(top + gap);
+        top += gap + height;
+      }
+    },
+  };
+}
+
+/** Blocks that stand in different columns, as one. */
+export function abreast(blocks: readonly Block[]): Block {
+  return {
+    height: Math.max(...blocks.map(({ height }) => height)),
+    draw: (top) => blocks.forEach(({ draw }) => draw(top)),
+  };
+}
+
+/** Columns of equally high lines, set side by side line for line. */
+export function zipped(columns: readonly (readonly Block[])[]): Block[] {
+  const count = Math.max(...columns.map(({ length }) => length));
+  return Array.from({ length: count }, (_, line) => abreast(columns.flatMap((column) => column[line] ?? [])));
+}
+
+/** A picture beside a column of blocks. Those that reach past its foot may go on over the page. */
+export function beside(picture: Block, column: readonly Block[]): Block[] {
+  let [count, reached] = [0, 0];
+  while (count < column.length && reached < picture.height) reached += totalHeight([column[count++]]);
+  return [abreast([picture, stacked(column.slice(0, count))]), ...column.slice(count)];
 }
 
 export function withGap(gap: number, [first, ...rest]: readonly Block[]): Block[] {

@@ -1,61 +1,55 @@
-import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
+import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
-import { patternDrawing } from './drawing.ts';
-import { continuedUnder, keepTogether, totalHeight, withGap, type Block } from './flow.ts';
-import { pageRoom } from './page-frame.ts';
-import type { RollSteps } from './roll-steps.ts';
-import { patternSteps } from './steps.ts';
-import { contentWidth, GREY, HEADING, MARGIN } from './style.ts';
-import { table, type Column } from './table.ts';
 import { times } from '../report/facts.ts';
+import { levelScale, sharedScale, widestRoll, type DrawingRoom } from './drawing-scale.ts';
+import { GUTTER, patternDrawing } from './drawing.ts';
+import { beside, continuedUnder, keepTogether, withGap, type Block } from './flow.ts';
+import { levelTicks, patternSteps, type Run } from './steps.ts';
+import { betweenMargins, FIGURE, GREY, indented, MARGIN, type Span } from './style.ts';
 
-const BAND_HEIGHT = 18;
+const BAND_HEIGHT = 17;
+const ROOMS: Record<'usual' | 'large', DrawingRoom> = {
+  usual: { widest: 190, narrowest: 130, tallest: 145, stretched: { narrowest: 88, tallest: 178 } },
+  large: { widest: 490, narrowest: 255, tallest: 200, stretched: { narrowest: 190, tallest: 520 } },
+};
+/** With less than this beside the drawing, the steps stand under it. */
+const LEAST_STEPS_WIDTH = 230;
 
-/** A pattern's drawing, legend and steps. They stay on one page unless they are more than a page holds. */
-export function patternSection(file: PdfFile, pattern: PatternLayout, rolls: RollSteps): Block[] {
-  const title = file.t('doc.patternOf', { pattern: pattern.index + 1, patterns: file.patterns.length });
-  const heading = band(file, pattern, title);
-  const below = [...legend(file, pattern), ...withGap(6, patternSteps(file, pattern, rolls))];
-  const taken = totalHeight([heading, ...below]);
-  const drawing = patternDrawing(file, pattern, { half: pageRoom(file) / 2 - taken, whole: pageRoom(file) - taken });
-  const carriedOver = band(file, pattern, file.t('doc.continued', { title }));
-  return keepTogether([heading, ...continuedUnder(carriedOver, [drawing, ...below])]);
+/** `goesOn` where the roll before ended with the same pattern, which is then not told again. */
+export type RunWriter = (run: Run, goesOn: boolean) => Block[];
+
+/** Sets each run of these patterns with its drawing and steps, on one page unless they are more than a page holds. */
+export function patternSections(file: PdfFile, patterns: readonly PatternLayout[]): RunWriter {
+  const { t, options } = file;
+  const scale = sharedScale(patterns, ROOMS[options.layout === 'large' ? 'large' : 'usual']);
+  const rest = indented(betweenMargins(file), GUTTER.left + scale.across * widestRoll(patterns) + GUTTER.right);
+  const isBeside = rest.width >= LEAST_STEPS_WIDTH;
+  const span = isBeside ? rest : betweenMargins(file);
+
+  return (run, goesOn) => {
+    const { pattern, repeat } = run;
+    const title = t('doc.patternOf', { pattern: pattern.index + 1, patterns: file.patterns.length });
+    const carriedOver = band(file, span, t('doc.continued', { title }), repeat);
+    if (goesOn) return keepTogether([carriedOver, ...levelTicks(file, span, repeat)]);
+    const steps = patternSteps(file, span, run);
+    const drawing = patternDrawing(file, pattern, levelScale(pattern, scale));
+    const body = isBeside ? beside(drawing, steps) : [drawing, ...withGap(4, steps)];
+    return keepTogether([band(file, span, title, repeat), ...continuedUnder(carriedOver, body)]);
+  };
 }
 
-function band(file: PdfFile, { length, repeat }: PatternLayout, title: string): Block {
-  const { pdf, text, t, format } = file;
-  const width = contentWidth(file);
+function band(file: PdfFile, steps: Span, title: string, repeat: number): Block {
+  const { pdf, text, t } = file;
+  const { width } = betweenMargins(file);
+  const repeatLeft = Math.max(steps.left, MARGIN + 24 + text.width(title, FIGURE));
   return {
-    gap: 14,
+    gap: 7,
     height: BAND_HEIGHT + 2,
     draw(top) {
       const middle = top + BAND_HEIGHT / 2;
       pdf.rect(MARGIN, top, width, BAND_HEIGHT).fill(GREY.band);
-      text.write(title, MARGIN + 6, middle, HEADING);
-      text.write(
-        t('doc.levelOf', { length: format.sizeWithUnit(length) }),
-        MARGIN + width * 0.54,
-        middle,
-        HEADING,
-        'centre',
-      );
-      text.write(t('doc.cutTimes', { times: times(t, repeat) }), MARGIN + width - 6, middle, HEADING, 'right');
+      text.write(title, MARGIN + 5, middle, FIGURE);
+      text.write(t('doc.cutTimes', { times: times(t, repeat) }), repeatLeft, middle, FIGURE);
     },
   };
-}
-
-function legend(file: PdfFile, { groups, repeat }: PatternLayout): Block[] {
-  const { t, format, names } = file;
-  const size = ({ across, along, rotated }: PieceGroup): string =>
-    format.sizePair(across, along) + (rotated ? ` (${t('doc.turnedPiece')})` : '');
-  const columns: Column<PieceGroup>[] = [
-    { title: t('doc.mark'), cell: (group) => names[group.lineIndex].mark, bold: true },
-    { title: t('doc.piece'), cell: (group) => names[group.lineIndex].name, wraps: true },
-    { title: t('doc.order'), cell: (group) => group.piece.order ?? '', wraps: true },
-    { title: t('doc.acrossByAlong'), cell: size },
-    { title: t('doc.fromEdge'), cell: ({ x, end }) => `${format.size(x)} – ${format.size(end)}` },
-    { title: t('doc.perLevel'), cell: (group) => format.count(group.count), align: 'right' },
-    { title: t('doc.inAll'), cell: (group) => format.count(group.count * repeat), align: 'right' },
-  ];
-  return table(file, columns, groups);
 }

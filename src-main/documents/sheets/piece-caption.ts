@@ -1,6 +1,8 @@
 import type { PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import type { Box, PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
+import { panelPlace } from '../report/piece-facts.ts';
+import { BODY, FIGURE } from './style.ts';
 
 /** What is written on a piece in a drawing. */
 export interface Caption {
@@ -9,29 +11,29 @@ export interface Caption {
   upright: boolean;
 }
 
-const SIZES = [10, 8.5, 7];
-const LEADING = 1.25;
-const PADDING = 2;
+const LEADING = 1.2;
+const PADDING = 1.5;
 const MOST_NAME_LINES = 3;
 
 /** The fullest caption that fits a piece drawn in this size. Nothing where not even its mark fits. */
-export function fitCaption(file: PdfFile, group: PieceGroup, { width, height }: Box): Caption | undefined {
-  const { mark, title } = file.names[group.lineIndex];
+export function fitCaption(file: PdfFile, group: PieceGroup, width: number, height: number): Caption | undefined {
+  const { mark, title } = file.lines[group.lineIndex];
   const size = file.format.sizePair(group.across, group.along);
-  const extras = [group.rotated ? file.t('doc.turnedPiece') : '', group.piece.order ?? ''].filter(Boolean);
+  const notes = [panelPlace(file, group.line), group.rotated ? file.t('doc.turnedPiece') : ''].filter(Boolean);
+  const order = group.piece.order ? [[title, size, ...notes, group.piece.order]] : [];
+  const full = [...order, [title, size, ...notes], [title, size]];
+  const isLarge = file.options.layout === 'large';
+  // Beside the steps, which give every size, a short caption that reads across is better than a full one on its side.
+  const [across, either] = isLarge ? [[], [...full, [mark, size]]] : [[...full, [title, ...notes]], []];
   const choices = [
-    [title, size, ...extras],
-    [title, size, ...extras.slice(0, group.rotated ? 1 : 0)],
-    [mark, size],
-    [mark],
+    ...across.map((texts) => ({ texts, upright: false })),
+    ...[...either, [title], [mark]].flatMap((texts) => [false, true].map((upright) => ({ texts, upright }))),
   ];
-  for (const texts of choices) {
-    for (const upright of [false, true]) {
-      for (const fontSize of SIZES) {
-        const [long, short] = upright ? [height, width] : [width, height];
-        const lines = fitLines(file, texts, fontSize, long - 2 * PADDING, short - PADDING);
-        if (lines) return { lines, upright };
-      }
+  for (const { texts, upright } of choices) {
+    const [long, short] = upright ? [height, width] : [width, height];
+    for (const { size: fontSize } of isLarge ? [FIGURE, BODY] : [BODY]) {
+      const lines = fitLines(file, texts, fontSize, long - 2 * PADDING, short);
+      if (lines) return { lines, upright };
     }
   }
   return undefined;
@@ -51,20 +53,22 @@ function fitLines(
   if (!name.split(' ').every((word) => fits(word, strong))) return undefined;
 
   const nameLines = text.wrap(name, width, strong);
-  if (nameLines.length <= Math.min(MOST_NAME_LINES, room - details.length))
-    return [
-      ...nameLines.map((content) => ({ content, style: strong })),
-      ...details.map((content) => ({ content, style: plain })),
-    ];
-  const oneLine = [name, ...details].join(' · ');
-  return fits(oneLine, plain) ? [{ content: oneLine, style: plain }] : undefined;
+  if (nameLines.length > Math.min(MOST_NAME_LINES, room - details.length)) return undefined;
+  return [
+    ...nameLines.map((content) => ({ content, style: strong })),
+    ...details.map((content) => ({ content, style: plain })),
+  ];
 }
 
+/** Each line is on white, so that no repeat's mark runs through it. */
 export function drawCaption({ pdf, text }: PdfFile, { lines, upright }: Caption, box: Box): void {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   if (upright) pdf.save().rotate(-90, { origin: [x, y] });
-  lines.forEach(({ content, style }, index) =>
-    text.write(content, x, y + (index - (lines.length - 1) / 2) * style.size * LEADING, style, 'centre'),
-  );
+  lines.forEach(({ content, style }, index) => {
+    const middle = y + (index - (lines.length - 1) / 2) * style.size * LEADING;
+    const width = text.width(content, style) + PADDING;
+    pdf.rect(x - width / 2, middle - style.size / 2, width, style.size).fill('white');
+    text.write(content, x, middle, style, 'centre');
+  });
   if (upright) pdf.restore();
 }

@@ -1,91 +1,105 @@
-import { stepFrom, type BladeRow, type PatternLayout } from '../../../src-shared/layout/pattern.ts';
+import { isStacked } from '../../../src-shared/layout/lane-cuts.ts';
+import type { PatternLayout, PieceGroup } from '../../../src-shared/layout/pattern.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
-import type { TextStyle } from '../pdf/typesetter.ts';
-import { withGap, type Block } from './flow.ts';
-import type { RollSteps } from './roll-steps.ts';
-import { BODY, CAPTION, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
+import { finishedSize, panelWords } from '../report/piece-facts.ts';
+import { plainLine } from '../report/plain-text.ts';
+import { abreast, withGap, type Block } from './flow.ts';
+import { bladeCells, CELL_SPACING, laneNames, thirdCutCells, tickCells, trimsApart } from './positions.ts';
+import { drawRule, FIGURE_LINE, indented, STRONG, type Span } from './style.ts';
 import { drawTickBox } from './symbols.ts';
-import { cellRows, paragraph, type Cell } from './text-blocks.ts';
-import { times } from '../report/facts.ts';
+import { cellRows, figure, phrase, phrases, prose, type Cell } from './text-blocks.ts';
 
-const LABEL_LEFT = MARGIN + 15;
-const TEXT_LEFT = MARGIN + 98;
-const BOX = { height: 13, spacing: 3 };
-const BLADE: TextStyle = { size: 10, bold: true };
-/** A longer row of evenly spaced blades is given by its ends and its spacing. */
-const MOST_LISTED_BLADES = 40;
-const MOST_LEVEL_BOXES = 50;
+const LABEL_INDENT = 14;
+const TEXT_INDENT = 76;
 
-/** What the operator does for one pattern, each step with a box to tick. */
-export function patternSteps(file: PdfFile, pattern: PatternLayout, rolls: RollSteps): Block[] {
-  const { t } = file;
-  const prose = (content: string): Block[] => paragraph(file, content, BODY, TEXT_LEFT);
-  const boxes = (cells: Cell[]): Block[] => cellRows(file, cells, TEXT_LEFT, BOX.height + 2, BOX.spacing);
-  const blades = pattern.blades.flatMap((row) => bladePositions(file, row));
-  const trims = trimCuts(file, pattern);
+/** Levels of one pattern that are cut from one roll without a break. */
+export interface Run {
+  pattern: PatternLayout;
+  repeat: number;
+}
+
+/** Where the text of a step stands. */
+export function stepText(span: Span): Span {
+  return indented(span, TEXT_INDENT);
+}
+
+/** A box to tick, a label, and beside them the lines. Nothing where there are no lines. */
+export function step(file: PdfFile, span: Span, label: string, lines: readonly Block[], isTicked = true): Block[] {
+  if (lines.length === 0) return [];
+  const { width, draw } = phrase(file, label, STRONG);
+  const indent = isTicked ? LABEL_INDENT : 0;
+  const head: Block = {
+    height: FIGURE_LINE.height,
+    draw(top) {
+      if (isTicked) drawTickBox(file.pdf, { x: span.left, y: top + 3.5, width: 9, height: 9 });
+      draw(span.left + indent, top);
+    },
+  };
+  return indent + width < TEXT_INDENT - 2 ? [abreast([head, lines[0]]), ...lines.slice(1)] : [head, ...lines];
+}
+
+/** What the operator does for one run, and under that what each level yields. */
+export function patternSteps(file: PdfFile, span: Span, { pattern, repeat }: Run): Block[] {
+  const { t, format, job } = file;
+  const text = stepText(span);
+  const row = (cells: Cell[]): Block[] => cellRows(cells, text, CELL_SPACING);
+  const ticked = (label: string, lines: Block[]): Block[] => step(file, span, label, lines);
+  const size = (value: number): string => `${figure(format.size(value))} ${format.unit}`;
+  const withKerf = job.kerf > 0 ? ` (${t('doc.withKerf', { length: format.size(pattern.pitch) })})` : '';
+  const trims = trimCuts(file, pattern).flatMap((trim) => phrases(file, trim, text.width));
   return [
-    ...rolls.before.flatMap(({ label, text }) => step(file, label, prose(text))),
-    ...step(file, t('doc.cutAcross'), prose(feed(file, pattern))),
-    ...(blades.length ? step(file, t('doc.blades'), boxes(blades.map((blade) => bladeCell(file, blade)))) : []),
-    ...(trims ? step(file, t('doc.trimCuts'), prose(trims)) : []),
-    ...(pattern.repeat > 1 ? step(file, t('doc.levelsCut'), boxes(levelCells(file, pattern.repeat))) : []),
-    ...rolls.after.flatMap(({ label, text }) => step(file, label, prose(text))),
+    ...ticked(t('doc.cutAcross'), prose(file, size(pattern.length) + withKerf, text)),
+    ...(trimsApart(file, pattern) ? ticked(t('doc.edgeTrimAt'), prose(file, size(pattern.roll.edgeTrim), text)) : []),
+    ...ticked(t('doc.blades'), row(bladeCells(file, pattern, text.width, true))),
+    ...ticked(t('doc.thirdCuts'), thirdCutCells(file, pattern, text.width).flatMap(row)),
+    ...ticked(t('doc.trimCuts'), cellRows(trims, text, 12)),
+    ...levelTicks(file, span, repeat),
+    ...withGap(2, [{ height: 1.5, draw: (top) => drawRule(file, span, top) }]),
+    ...pieceLines(file, pattern, repeat).flatMap(([label, line]) =>
+      step(file, span, label, prose(file, line, text), false),
+    ),
   ];
 }
 
-function step({ pdf, text }: PdfFile, label: string, [first, ...rest]: Block[]): Block[] {
-  const draw = (top: number): void => {
-    drawTickBox(pdf, { x: MARGIN, y: top + 1.75, width: 9, height: 9 });
-    text.write(label, LABEL_LEFT, top + LINE_HEIGHT / 2, text.shrink(label, TEXT_LEFT - LABEL_LEFT - 5, STRONG, 5));
-    first.draw(top);
-  };
-  return withGap(3, [{ ...first, draw }, ...rest]);
+export function levelTicks(file: PdfFile, span: Span, repeat: number): Block[] {
+  const boxes = repeat > 1 ? cellRows(tickCells(file, repeat), stepText(span), CELL_SPACING) : [];
+  return step(file, span, file.t('doc.levelsCut'), boxes);
 }
 
-function feed({ job, t, format }: PdfFile, { length, pitch, repeat }: PatternLayout): string {
-  const cut = t('doc.feedAndCut', { length: format.sizeWithUnit(length), times: times(t, repeat) });
-  return job.kerf > 0 ? `${cut} ${t('doc.withKerf', { length: format.sizeWithUnit(pitch) })}` : cut;
+/** The cut that ends a stacked lane is given with that lane's other cuts. */
+function trimCuts({ t, format, lines }: PdfFile, { lanes }: PatternLayout): string[] {
+  const trims = lanes.flatMap((lane) =>
+    lane.groups.flatMap(({ lineIndex, across, along, trimmed, narrowed }) => {
+      const piece = lines[lineIndex].mark;
+      if (narrowed) return t('doc.trimSideTo', { piece, width: figure(format.size(across)) });
+      return trimmed && !isStacked(lane) ? t('doc.trimTo', { piece, length: figure(format.size(along)) }) : [];
+    }),
+  );
+  return [...new Set(trims)];
 }
 
-function bladePositions({ t, format }: PdfFile, { first, last, pitch, count }: BladeRow): string[] {
-  if (count > MOST_LISTED_BLADES)
-    return [
-      t('doc.bladeRow', { first: format.size(first), last: format.size(last), pitch: format.size(pitch), count }),
+/** From the left edge: `2 × #A`, and its cut size with all that there is to say of it. */
+export function pieceLines(file: PdfFile, pattern: PatternLayout, repeat: number): [label: string, line: string][] {
+  const { t, format, lines } = file;
+  // The list has no step for trim cuts.
+  const isListed = file.options.layout === 'list';
+  const names = pattern.thirdCount ? laneNames(file, pattern) : [];
+  const describe = (group: PieceGroup, lane?: string): [string, string] => {
+    const { line, lineIndex, count, across, along, rotated, piece } = group;
+    const details = [
+      finishedSize(file, line),
+      lines[lineIndex].name,
+      rotated && t('doc.turnedPiece'),
+      panelWords(file, line),
+      isListed && (group.trimmed || group.narrowed) && t('doc.toTrim'),
+      plainLine(piece.order ?? ''),
+      lane,
+      repeat > 1 && t('doc.countInAll', { count: count * repeat }),
     ];
-  return Array.from({ length: count }, (_, index) => format.size(stepFrom(first, pitch, index)));
-}
-
-function bladeCell({ pdf, text }: PdfFile, position: string): Cell {
-  const width = text.width(position, BLADE) + 10;
-  return {
-    width,
-    draw(left, top) {
-      pdf.roundedRect(left, top, width, BOX.height, 3).fill(GREY.band);
-      text.write(position, left + width / 2, top + BOX.height / 2, BLADE, 'centre');
-    },
+    return [
+      `${format.count(count)} × ${lines[lineIndex].mark}`,
+      [figure(format.sizePair(across, along)), ...details.filter(Boolean)].join(' · '),
+    ];
   };
-}
-
-function trimCuts({ t, format, names }: PdfFile, { groups }: PatternLayout): string {
-  return groups
-    .filter((group) => group.trimmed)
-    .map(({ lineIndex, along, count }) =>
-      t('doc.trimTo', { piece: names[lineIndex].mark, length: format.sizeWithUnit(along), count }),
-    )
-    .join('; ');
-}
-
-/** A box for each level, or for each round number of levels. It holds the count reached. */
-function levelCells({ pdf, text, format }: PdfFile, repeat: number): Cell[] {
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(repeat / MOST_LEVEL_BOXES)));
-  const perBox = power * ([1, 5].find((factor) => repeat <= MOST_LEVEL_BOXES * power * factor) ?? 10);
-  const width = Math.max(BOX.height, text.width(format.count(repeat), CAPTION) + 5);
-  return Array.from({ length: Math.ceil(repeat / perBox) }, (_, index) => ({
-    width,
-    draw(left, top) {
-      const reached = Math.min(repeat, (index + 1) * perBox);
-      drawTickBox(pdf, { x: left, y: top, width, height: BOX.height - 1 });
-      text.write(format.count(reached), left + width / 2, top + (BOX.height - 1) / 2, CAPTION, 'centre');
-    },
-  }));
+  return pattern.lanes.flatMap(({ groups }, index) => groups.map((group) => describe(group, names[index])));
 }

@@ -1,120 +1,133 @@
-import type { LineTotal } from '../../../src-shared/layout/totals.ts';
-import { settingFacts, totalFacts, verdict, type Fact } from '../report/facts.ts';
+// The first page: the whole job at a glance. In a job of several materials, each has such a page of its own too.
+import type { PlanTotals } from '../../../src-shared/model/solution.ts';
+import { verdict } from '../../../src-shared/text/verdict.ts';
 import type { PdfFile } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
-import type { NumberedRolls } from '../report/report.ts';
-import { kindOfRoll, rollNumbers, rollVerdict, runsOnRoll } from '../report/roll-facts.ts';
-import { continuedUnder, withGap, type Block } from './flow.ts';
-import { BODY, CAPTION, contentWidth, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
-import { table, type Column } from './table.ts';
-import { cellRows, heading, paragraph, type Cell } from './text-blocks.ts';
+import { rollWidths, settingFacts, totalFacts, type Fact } from '../report/facts.ts';
+import { plainLine } from '../report/plain-text.ts';
+import type { ReportMaterial } from '../report/report.ts';
+import { goesRollByRoll, rollVerdict } from '../report/roll-facts.ts';
+import { keepTogether, totalHeight, withGap, type Block } from './flow.ts';
+import type { PageFrame } from './page-frame.ts';
+import { rollPicture } from './roll-picture.ts';
+import { betweenMargins, BODY, CAPTION, STRONG, TEXT_LINE } from './style.ts';
+import { orderTable, rollTable, shoppingTable } from './summary-tables.ts';
+import { cellRows, figure, paragraph, prose, section, type Cell } from './text-blocks.ts';
 
-const FIGURE: TextStyle = { size: 15, bold: true };
-const LABEL: TextStyle = { ...BODY, colour: GREY.text };
-const TILE_SPACING = 12;
+const TOTAL: TextStyle = { size: 15, bold: true };
+const NOTE: TextStyle = { size: 11 };
+const TILE = { height: 44, spacing: 12, mostSpacing: 36 };
+const PICTURE_HEIGHT = { most: 210, least: 60 };
 
-/** What comes before the patterns. `clipped` is what the header has no room to give in full. */
-export function summary(file: PdfFile, clipped: readonly Fact[]): Block[] {
-  const { job, t } = file;
-  const rolls = rollVerdict(file);
-  const section = (title: string, blocks: Block[]): Block[] =>
-    blocks.length
-      ? [heading(file, title), ...continuedUnder(heading(file, t('doc.continued', { title })), blocks)]
-      : [];
+function titled(file: PdfFile, title: string, blocks: readonly Block[]): Block[] {
+  return section(file, title, file.t('doc.continued', { title }), blocks);
+}
+
+/** What comes before a material's patterns. */
+export function materialSummary(file: PdfFile, material: ReportMaterial, { clipped }: PageFrame): Block[] {
+  const { t, options, materials } = file;
+  const settings = settingFacts(file, material, options.prices ?? false);
   return [
-    ...section(t('doc.settings'), factList(file, [...clipped, ...settingFacts(file)])),
-    ...section(t('doc.notes'), job.notes ? paragraph(file, job.notes) : []),
-    ...section(t('doc.totals'), [totalTiles(file), ...withGap(3, paragraph(file, verdict(file), STRONG))]),
-    ...section(t('doc.orderedAndPlanned'), orderTable(file)),
-    ...section(t('rolls.title'), rolls ? [...paragraph(file, rolls), ...withGap(2, rollTable(file))] : []),
+    ...standing(file, material.totals, material),
+    ...titled(file, t('doc.rollAndPatterns'), rollPicture(file, material, PICTURE_HEIGHT.most)),
+    ...notes(file, materials.length === 1),
+    ...titled(file, t('doc.whatToFetch'), whatToFetch(file, material)),
+    ...titled(file, t('doc.settings'), factList(file, [...clipped, ...settings])),
+  ];
+}
+
+export function orderedAndPlanned(file: PdfFile, material: ReportMaterial): Block[] {
+  return titled(file, file.t('doc.orderedAndPlanned'), orderTable(file, material));
+}
+
+/** The first page of a job of several materials. Their rolls are drawn on it if there is room for them all. */
+export function jobSummary(file: PdfFile, { room, clipped }: PageFrame, firstPages: number[]): Block[] {
+  const { t, materials, totals } = file;
+  const facts = [
+    ...standing(file, totals),
+    ...titled(file, t('doc.shoppingList'), shoppingTable(file, materials, firstPages)),
+    ...notes(file, true),
+    ...withGap(6, factList(file, clipped)),
+  ];
+  const heights = (room - totalHeight(facts)) / materials.length - 30;
+  if (heights < PICTURE_HEIGHT.least) return facts;
+  const pictures = materials.flatMap((material) => {
+    const name = file.text.clip(material.material || t('doc.material'), betweenMargins(file).width, TOTAL);
+    return keepTogether(titled(file, name, rollPicture(file, material, Math.min(heights, PICTURE_HEIGHT.most))));
+  });
+  return totalHeight([...facts, ...pictures]) <= room ? [...facts, ...pictures] : facts;
+}
+
+function standing(file: PdfFile, totals: PlanTotals, material?: ReportMaterial): Block[] {
+  const { t, format, options } = file;
+  const { prices = false } = options;
+  const proved = verdict(file, { t, format, hidesMoney: !prices }, material);
+  return [...tiles(file, totalFacts(file, totals, prices)), ...paragraph(file, proved, STRONG)];
+}
+
+/** The job's notes are on each material's first sheet too, since those may go to different tables. */
+function notes(file: PdfFile, isFirstSheet: boolean): Block[] {
+  const { t, job } = file;
+  const unused = isFirstSheet ? (job.unusedColumns ?? []) : [];
+  const columns = t('doc.unusedColumns', { columns: unused.join(', '), count: unused.length });
+  return titled(file, t('doc.notes'), [
+    ...(job.notes ? paragraph(file, job.notes, NOTE) : []),
+    ...(unused.length ? paragraph(file, plainLine(columns)) : []),
+  ]);
+}
+
+function whatToFetch(file: PdfFile, material: ReportMaterial): Block[] {
+  const { t, format } = file;
+  const { totals, sources } = material;
+  if (!goesRollByRoll(material)) {
+    const length = figure(format.rollLength(totals.length, 'up'));
+    const width = figure(rollWidths(file, [sources[0].roll]));
+    const sentence = t(material.material ? 'doc.fetchMaterial' : 'doc.fetchLength', {
+      length,
+      width,
+      material: plainLine(material.material),
+    });
+    return prose(file, sentence, betweenMargins(file));
+  }
+  const proved = rollVerdict(file, material);
+  const buysSeveral = file.materials.length === 1 && sources.filter(({ roll }) => !roll.offcut).length > 1;
+  return [
+    ...rollTable(file, material),
+    ...withGap(3, proved ? paragraph(file, proved) : []),
+    ...withGap(8, buysSeveral ? shoppingTable(file, [material]) : []),
   ];
 }
 
 function factList(file: PdfFile, facts: readonly Fact[]): Block[] {
   const { text } = file;
+  const span = betweenMargins(file);
   const cells: Cell[] = [];
   const paragraphs: Block[] = [];
   for (const { label, value } of facts) {
-    const labelWidth = text.width(`${label}: `, LABEL);
+    const labelWidth = text.width(`${label}: `, CAPTION);
     const width = labelWidth + text.width(value, STRONG);
     const draw = (left: number, top: number): void => {
-      text.write(`${label}:`, left, top + LINE_HEIGHT / 2, LABEL);
-      text.write(value, left + labelWidth, top + LINE_HEIGHT / 2, STRONG);
+      text.writeOn(`${label}:`, left, top + TEXT_LINE.baseline, CAPTION);
+      text.writeOn(value, left + labelWidth, top + TEXT_LINE.baseline, STRONG);
     };
-    if (width <= contentWidth(file)) cells.push({ width, draw });
-    else paragraphs.push(...paragraph(file, `${label}: ${value}`));
+    if (width <= span.width) cells.push({ width, height: TEXT_LINE.height, draw });
+    else paragraphs.push(...paragraph(file, `${label}: ${value}`, BODY));
   }
-  return [...paragraphs, ...cellRows(file, cells, MARGIN, LINE_HEIGHT + 1, 18)];
+  return [...paragraphs, ...cellRows(cells, span, 16)];
 }
 
-function totalTiles(file: PdfFile): Block {
+function tiles(file: PdfFile, facts: readonly Fact[]): Block[] {
   const { text } = file;
-  const facts = totalFacts(file);
-  const widths = facts.map(({ label, value, detail = '' }) =>
-    Math.max(text.width(label, CAPTION), text.width(value, FIGURE), text.width(detail, CAPTION)),
-  );
-  const needed = widths.reduce((sum, width) => sum + width + TILE_SPACING, 0);
-  const squeeze = Math.min(1, contentWidth(file) / needed);
-  const spare = (contentWidth(file) - needed * squeeze) / facts.length;
-  const squeezed = (style: TextStyle): TextStyle => ({ ...style, size: style.size * squeeze });
-  return {
-    height: 40,
-    draw(top) {
-      let left = MARGIN;
-      facts.forEach(({ label, value, detail = '' }, index) => {
-        text.write(label, left, top + 5, squeezed(CAPTION));
-        text.write(value, left, top + 19, squeezed(FIGURE));
-        text.write(detail, left, top + 33, squeezed(CAPTION));
-        left += (widths[index] + TILE_SPACING) * squeeze + spare;
-      });
+  const span = betweenMargins(file);
+  const cells = facts.map(({ label, value, detail = '' }): Cell => ({
+    width: Math.max(text.width(label, CAPTION), text.width(value, TOTAL), text.width(detail, CAPTION)),
+    height: TILE.height,
+    draw(left, top) {
+      text.writeOn(label, left, top + 9, CAPTION);
+      text.writeOn(value, left, top + 25, TOTAL);
+      text.writeOn(detail, left, top + 37, CAPTION);
     },
-  };
-}
-
-function orderTable(file: PdfFile): Block[] {
-  const { t, format, names, lines } = file;
-  const rows = lines.map((line, index) => ({ ...line, ...names[index] }));
-  const unlessNone = (count: number, sign = ''): string => (count ? sign + format.count(count) : '');
-  const columns: Column<(typeof rows)[number]>[] = [
-    { title: t('doc.mark'), cell: (row) => row.mark, bold: true },
-    { title: t('doc.piece'), cell: (row) => row.name, wraps: true },
-    { title: t('doc.order'), cell: (row) => row.piece.order ?? '', wraps: true },
-    { title: t('doc.widthByLength'), cell: ({ piece }) => format.sizePair(piece.width, piece.length) },
-    { title: t('doc.inPatterns'), cell: patternRanges, wraps: true },
-    { title: t('doc.turned'), cell: (row) => unlessNone(row.turned), align: 'right' },
-    { title: t('doc.ordered'), cell: (row) => format.count(row.ordered), align: 'right' },
-    { title: t('doc.planned'), cell: (row) => format.count(row.planned), align: 'right', bold: true },
-    { title: t('doc.over'), cell: (row) => unlessNone(row.over, '+'), align: 'right', bold: true },
-  ];
-  return table(file, columns, rows);
-}
-
-/** `1–3, 7` */
-function patternRanges({ patterns }: LineTotal): string {
-  const ranges: [number, number][] = [];
-  for (const index of patterns) {
-    const last = ranges.at(-1);
-    if (last?.[1] === index) last[1]++;
-    else ranges.push([index + 1, index + 1]);
-  }
-  return ranges.map(([first, last]) => (first === last ? first : `${first}–${last}`)).join(', ');
-}
-
-function rollTable(file: PdfFile): Block[] {
-  const { t, format, rolls } = file;
-  const perRoll = ({ repeat }: NumberedRolls, length: string): string =>
-    repeat > 1 ? t('doc.each', { length }) : length;
-  const columns: Column<NumberedRolls>[] = [
-    { title: t('doc.roll'), cell: rollNumbers, bold: true },
-    { title: t('rolls.load'), cell: (roll) => kindOfRoll(file, roll) },
-    { title: t('rolls.cutInOrder'), cell: (roll) => runsOnRoll(file, roll), wraps: true },
-    { title: t('rolls.used'), cell: (roll) => perRoll(roll, format.rollLength(roll.used)), align: 'right' },
-    {
-      title: t('rolls.left'),
-      cell: (roll) => (roll.left === undefined ? '' : perRoll(roll, format.rollLength(roll.left, 'down'))),
-      align: 'right',
-      bold: true,
-    },
-  ];
-  return rolls.length ? table(file, columns, rolls) : [];
+  }));
+  const spare = cells.reduce((left, { width }) => left - width, span.width) / (cells.length - 1);
+  return cellRows(cells, span, Math.min(spare < TILE.spacing ? Infinity : spare, TILE.mostSpacing));
 }

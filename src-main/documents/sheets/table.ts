@@ -1,14 +1,14 @@
-import type { PdfFile } from '../pdf/pdf-file.ts';
+import type { Canvas } from '../pdf/pdf-file.ts';
 import type { TextStyle } from '../pdf/typesetter.ts';
-import { continuedUnder, keepTogether, type Block } from './flow.ts';
-import { BODY, CAPTION, contentWidth, drawRule, GREY, LINE_HEIGHT, MARGIN, STRONG } from './style.ts';
+import { abreast, continuedUnder, keepTogether, zipped, type Block } from './flow.ts';
+import { betweenMargins, BODY, CAPTION, drawRule, FIGURE_LINE, GREY, TEXT_LINE, type Span } from './style.ts';
 
 export interface Column<Row> {
   title: string;
   cell(row: Row): string;
   align?: 'right';
-  bold?: boolean;
-  /** It takes a share of the spare width, and wraps where there is too little. */
+  style?: TextStyle;
+  /** It wraps before the others do, where there is too little width. */
   wraps?: boolean;
 }
 
@@ -18,54 +18,78 @@ interface FilledColumn extends Omit<Column<never>, 'cell'> {
   width: number;
 }
 
-const SPACING = 12;
-const ROW_PADDING = 1;
+const SPACING = 7;
+const BETWEEN_HALVES = 18;
 /** The columns that wrap get at least this much each, even if the others must wrap too. */
-const LEAST_WRAPPED_WIDTH = 70;
+const LEAST_WRAPPED_WIDTH = 56;
+/** Fewer rows are not worth halving, and more would not leave both halves on one page. */
+const HALVED_ROWS = { least: 10, most: 90 };
 
-/** A table across the page, with its titles again on each page. A column whose cells are all empty is left out. */
-export function table<Row>(file: PdfFile, wanted: readonly Column<Row>[], rows: readonly Row[]): Block[] {
+/**
+ * A table across the page, with its titles again on each page. A column whose cells are all empty is left out, and a
+ * long, narrow table is set as two halves side by side.
+ */
+export function table<Row>(file: Canvas, wanted: readonly Column<Row>[], rows: readonly Row[]): Block[] {
   const columns = wanted.map((column) => fill(file, column, rows)).filter(({ cells }) => cells.some(Boolean));
-  fitWidths(columns, contentWidth(file) - SPACING * (columns.length - 1));
+  const whole = betweenMargins(file);
+  const spacing = SPACING * (columns.length - 1);
+  const half = (whole.width - BETWEEN_HALVES) / 2;
+  const isHalved =
+    rows.length >= HALVED_ROWS.least && rows.length <= HALVED_ROWS.most && widthOf(columns) + spacing <= half;
+  const spans = isHalved ? [0, half + BETWEEN_HALVES].map((x) => ({ left: whole.left + x, width: half })) : [whole];
+  fitWidths(columns, spans[0].width - spacing);
 
-  const writeLine = (texts: readonly (string | undefined)[], middle: number, style?: TextStyle): void => {
-    let left = MARGIN;
-    columns.forEach(({ width, align, style: own }, index) => {
-      file.text.write(texts[index] ?? '', align ? left + width : left, middle, style ?? own, align);
-      left += width + SPACING;
-    });
-  };
-  const titles: Block = {
-    height: LINE_HEIGHT,
-    withNext: true,
-    draw(top) {
-      const clipped = columns.map(({ title, width }) => file.text.clip(title, width, CAPTION));
-      writeLine(clipped, top + 6, CAPTION);
-      drawRule(file, top + LINE_HEIGHT, 0.6, GREY.text);
-    },
-  };
-  const rowBlocks = (row: number): Block[] => {
-    const wrapped = columns.map(({ cells, width, style }) => file.text.wrap(cells[row], width, style));
-    const count = Math.max(...wrapped.map((lines) => lines.length));
-    return Array.from({ length: count }, (_, line): Block => {
-      const isLast = line === count - 1;
-      const height = LINE_HEIGHT + (isLast ? ROW_PADDING : 0);
-      const texts = wrapped.map((lines) => lines[line]);
-      return {
-        height,
-        draw(top) {
-          writeLine(texts, top + (LINE_HEIGHT + ROW_PADDING) / 2);
-          if (isLast) drawRule(file, top + height);
-        },
-      };
-    });
-  };
-  const body = rows.flatMap((_, row) => keepTogether(rowBlocks(row)));
-  return [titles, ...continuedUnder(titles, body)];
+  const perSpan = Math.ceil(rows.length / spans.length);
+  const indexes = [...rows.keys()];
+  const bodies = spans.map((span, place) =>
+    indexes.slice(place * perSpan, (place + 1) * perSpan).flatMap((row) => rowLines(file, columns, span, row)),
+  );
+  const titles = { ...abreast(spans.map((span) => titleLine(file, columns, span))), withNext: true };
+  return [titles, ...continuedUnder(titles, isHalved ? keepTogether(zipped(bodies)) : bodies[0])];
 }
 
-function fill<Row>({ text }: PdfFile, column: Column<Row>, rows: readonly Row[]): FilledColumn {
-  const style = column.bold ? STRONG : BODY;
+function writeCells(
+  { text }: Canvas,
+  columns: readonly FilledColumn[],
+  { left }: Span,
+  cells: readonly (string | undefined)[],
+  baseline: number,
+  style?: TextStyle,
+): void {
+  columns.forEach(({ width, align, style: own }, index) => {
+    text.writeOn(cells[index] ?? '', align ? left + width : left, baseline, style ?? own, align);
+    left += width + SPACING;
+  });
+}
+
+function titleLine(file: Canvas, columns: readonly FilledColumn[], span: Span): Block {
+  const titles = columns.map(({ title, width }) => file.text.clip(title, width + 0.01, CAPTION));
+  return {
+    height: TEXT_LINE.height,
+    draw(top) {
+      writeCells(file, columns, span, titles, top + TEXT_LINE.baseline, CAPTION);
+      drawRule(file, span, top + TEXT_LINE.height, 0.6, GREY.text);
+    },
+  };
+}
+
+function rowLines(file: Canvas, columns: readonly FilledColumn[], span: Span, row: number): Block[] {
+  const { height, baseline } = columns.some(({ style }) => style.size > BODY.size) ? FIGURE_LINE : TEXT_LINE;
+  const wrapped = columns.map(({ cells, width, style }) => file.text.wrap(cells[row], width + 0.01, style));
+  const count = Math.max(...wrapped.map((lines) => lines.length));
+  return Array.from({ length: count }, (_, line) => ({
+    height,
+    withNext: line < count - 1,
+    draw(top) {
+      const cells = wrapped.map((lines) => lines[line]);
+      writeCells(file, columns, span, cells, top + baseline);
+      if (line === count - 1) drawRule(file, span, top + height);
+    },
+  }));
+}
+
+function fill<Row>({ text }: Canvas, column: Column<Row>, rows: readonly Row[]): FilledColumn {
+  const { style = BODY } = column;
   const cells = rows.map(column.cell);
   const width = cells.reduce(
     (widest, cell) => Math.max(widest, text.width(cell, style)),
@@ -74,8 +98,11 @@ function fill<Row>({ text }: PdfFile, column: Column<Row>, rows: readonly Row[])
   return { ...column, cells, style, width };
 }
 
+function widthOf(columns: readonly FilledColumn[]): number {
+  return columns.reduce((sum, column) => sum + column.width, 0);
+}
+
 function fitWidths(columns: FilledColumn[], room: number): void {
-  const widthOf = (some: FilledColumn[]): number => some.reduce((sum, column) => sum + column.width, 0);
   const spare = room - widthOf(columns);
   if (spare >= 0) {
     for (const column of columns) column.width += spare / columns.length;

@@ -1,5 +1,5 @@
 // Every command and flag, once. The argument reader and the help both come from these tables.
-import { LABEL_SHEET_NAMES, PAPERS } from '../../../src-shared/layout/document-options.ts';
+import { LABEL_SHEET_NAMES, PAPERS, SHEET_LAYOUTS } from '../../../src-shared/layout/document-options.ts';
 import { COLUMNS, ROW_CHOICES } from '../../../src-shared/parse/order-reading.ts';
 import { LOCALES } from '../../../src-shared/locales/tags.generated.ts';
 
@@ -101,6 +101,9 @@ export const EXPORTS = {
 const DOCUMENTS = {
   language: ['CODE', `The language of the documents: ${LOCALES.join(', ')}`],
   paper: ['NAME', `The paper of the cut sheets: ${PAPERS.join(', ')}`],
+  layout: [SHEET_LAYOUTS.join('|'), 'Drawings beside their steps, a row a pattern, or big drawings'],
+  'show-prices': ['', 'Put prices and costs on the cut sheets'],
+  pack: ['N', 'One label for each N pieces of a line, such as a ream or a pallet'],
   'label-sheet': ['NAME', `The label sheet: ${LABEL_SHEET_NAMES.join(', ')}`],
 } as const;
 

@@ -2,15 +2,15 @@
 import { computed, watch } from 'vue';
 import { LABEL_SHEET_NAMES } from '../../../src-shared/layout/document-options.ts';
 import { LABEL_SHEETS, usualLabelSheet } from '../../../src-shared/layout/label-sheets.ts';
-import { countLabels, MAX_PIECE_LABELS } from '../../../src-shared/layout/labels.ts';
-import { numbers, t } from '../../language/translate.ts';
+import { MAX_LABELS } from '../../../src-shared/layout/labels.ts';
+import { t } from '../../language/translate.ts';
 import { useSettings } from '../../stores/settings.ts';
+import CheckField from '../../ui/CheckField.vue';
 import SelectField from '../../ui/SelectField.vue';
-import type { ChosenPlan } from './plan-to-deliver.ts';
+import TextField from '../../ui/TextField.vue';
+import type { LabelForm } from './label-choice.ts';
 
-const { chosen } = defineProps<{ chosen: ChosenPlan }>();
-const mode = defineModel<'piece' | 'stack'>('mode', { required: true });
-const skip = defineModel<number>('skip', { required: true });
+const form = defineModel<LabelForm>({ required: true });
 const settings = useSettings();
 
 const sheetName = computed(() => {
@@ -18,17 +18,12 @@ const sheetName = computed(() => {
   return LABEL_SHEET_NAMES.find((name) => name === labelSheet) ?? usualLabelSheet(paper);
 });
 const sheet = computed(() => LABEL_SHEETS[sheetName.value]);
-watch(sheetName, () => (skip.value = 0));
+watch(sheetName, () => (form.value.skip = 0));
 
 const sheets = LABEL_SHEET_NAMES.map((value) => {
   const { paper, width, height } = LABEL_SHEETS[value];
   const format = settings.formatterFor({ unit: 'mm', displayUnit: paper === 'Letter' ? 'in' : 'mm' });
   return { value, label: `${value} · ${paper} · ${format.sizePair(width, height)} ${format.unit}` };
-});
-
-const modes = (['piece', 'stack'] as const).flatMap((value) => {
-  const { mode, count } = countLabels(chosen.job, chosen.plan, value);
-  return mode === value ? { value, label: `${t(`print.${value}Labels`)} (${numbers.value.count(count)})` } : [];
 });
 </script>
 
@@ -39,13 +34,28 @@ const modes = (['piece', 'stack'] as const).flatMap((value) => {
     :options="sheets"
     @update:model-value="settings.change({ labelSheet: $event })"
   />
-  <SelectField v-model="mode" :label="t('print.labelMode')" :options="modes" />
-  <p v-if="modes.length === 1" class="soft small">{{ t('print.tooManyPieces', { count: MAX_PIECE_LABELS }) }}</p>
+  <SelectField v-model="form.mode" :label="t('print.labelMode')" :options="form.modes" />
+  <TextField
+    v-if="form.mode === 'pack'"
+    v-model="form.packSize"
+    inputmode="numeric"
+    :label="t('print.packSize')"
+    :hint="`${t('print.packHint')} ${t('print.packCount', { count: form.count })}.`"
+    :error="form.packError"
+  />
+  <p v-else-if="form.modes[0].value !== 'piece'" class="soft small">
+    {{ t('print.tooManyPieces', { count: MAX_LABELS }) }}
+  </p>
+  <CheckField
+    v-if="form.labelledPieces"
+    v-model="form.leavesOutLabelled"
+    :label="t('print.leaveOutLabelled', { count: form.labelledPieces })"
+  />
   <fieldset>
     <legend class="field-label">{{ t('print.firstLabel') }}</legend>
     <div class="sheet" :style="{ '--columns': sheet.columns }">
-      <label v-for="place in sheet.columns * sheet.rows" :key="place" :class="{ gone: place <= skip }">
-        <input v-model="skip" type="radio" name="first-label" :value="place - 1" />{{ place }}
+      <label v-for="place in sheet.columns * sheet.rows" :key="place" :class="{ gone: place <= form.skip }">
+        <input v-model="form.skip" type="radio" name="first-label" :value="place - 1" />{{ place }}
       </label>
     </div>
   </fieldset>

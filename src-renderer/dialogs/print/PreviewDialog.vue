@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { Download, Printer } from '@lucide/vue';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
-import { PAPERS } from '../../../src-shared/layout/document-options.ts';
-import { countLabels } from '../../../src-shared/layout/labels.ts';
 import { t } from '../../language/translate.ts';
 import { ask } from '../../stores/back-end.ts';
 import { useSettings } from '../../stores/settings.ts';
@@ -11,13 +9,14 @@ import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import { useNotices } from '../../ui/notices.ts';
 import SegmentedChoice from '../../ui/SegmentedChoice.vue';
-import SelectField from '../../ui/SelectField.vue';
 import VirtualList from '../../ui/VirtualList.vue';
+import { useLabelForm } from './label-choice.ts';
 import LabelOptions from './LabelOptions.vue';
 import PdfPage from './PdfPage.vue';
 import { describePlan, type ChosenPlan } from './plan-to-deliver.ts';
 import { usePreview } from './preview.ts';
-import { requestFor, saveDocument } from './requests.ts';
+import { requestFor, saveDocument, type Wanted } from './requests.ts';
+import SheetOptions from './SheetOptions.vue';
 
 const PAGE_WIDTH = 700;
 const PAGE_GAP = 24;
@@ -28,28 +27,33 @@ const emit = defineEmits<{ close: [] }>();
 const settings = useSettings();
 
 const kind = ref(firstKind);
-const labelMode = ref(countLabels(chosen.job, chosen.plan).mode);
-const skipLabels = ref(0);
-const wanted = computed(() => ({ kind: kind.value, labelMode: labelMode.value, skipLabels: skipLabels.value }));
+// Prices are asked for each time, so that they never reach the floor by habit.
+const prices = ref(false);
+const labels = ref(useLabelForm(chosen));
+const wanted = computed(() =>
+  kind.value === 'sheets'
+    ? { kind: kind.value, prices: prices.value }
+    : labels.value.wanted && { kind: kind.value, ...labels.value.wanted },
+);
 const { pdf, failure } = usePreview(
   () => [wanted.value, settings.values],
-  () => requestFor(chosen, wanted.value),
+  () => wanted.value && requestFor(chosen, wanted.value),
 );
 const pages = computed(() => Array.from({ length: pdf.value?.document.numPages ?? 0 }, (_, index) => index + 1));
 
 const busy = ref(false);
 
 /** A second press, while the file is still being made, does not make a second one. */
-async function once(work: () => Promise<unknown>): Promise<void> {
-  if (busy.value) return;
+async function once(work: (document: Wanted) => Promise<unknown>): Promise<void> {
+  if (busy.value || !wanted.value) return;
   busy.value = true;
-  await work().finally(() => (busy.value = false));
+  await work(wanted.value).finally(() => (busy.value = false));
 }
 
-const save = (): Promise<void> => once(() => saveDocument(chosen, wanted.value));
+const save = (): Promise<void> => once((document) => saveDocument(chosen, document));
 const print = (): Promise<void> =>
-  once(async () => {
-    const printed = await ask('document.print', await requestFor(chosen, wanted.value));
+  once(async (document) => {
+    const printed = await ask('document.print', await requestFor(chosen, document));
     if (printed !== undefined) useNotices().tell(t('print.opened'));
   });
 
@@ -67,14 +71,8 @@ onMounted(() => setTimeout(() => printButton.value?.$el.focus()));
           :label="t('print.document')"
           :options="KINDS.map((value) => ({ value, label: t(`print.${value}`) }))"
         />
-        <SelectField
-          v-if="kind === 'sheets'"
-          :label="t('settings.paper')"
-          :model-value="settings.values.paper"
-          :options="PAPERS.map((value) => ({ value, label: t(`settings.${value}`) }))"
-          @update:model-value="settings.change({ paper: $event, labelSheet: null })"
-        />
-        <LabelOptions v-else v-model:mode="labelMode" v-model:skip="skipLabels" :chosen="chosen" />
+        <SheetOptions v-if="kind === 'sheets'" v-model:prices="prices" :chosen="chosen" />
+        <LabelOptions v-else v-model="labels" />
         <p class="soft small">{{ t(`print.${kind}Hint`) }}</p>
       </div>
       <div class="pane pages">
@@ -88,13 +86,16 @@ onMounted(() => setTimeout(() => printButton.value?.$el.focus()));
         >
           <PdfPage :pdf="pdf" :number="item" :width="PAGE_WIDTH" />
         </VirtualList>
+        <p v-else-if="!wanted" class="waiting">{{ labels.packError || t('print.allLabelled') }}</p>
         <p v-else class="waiting">{{ t('print.making') }}</p>
       </div>
     </div>
     <template #actions>
       <p class="grow soft" role="status">{{ pdf ? t('print.pages', { count: pages.length }) : '' }}</p>
-      <AppButton :icon="Download" :aria-busy="busy" @click="save">{{ t('print.savePdf') }}</AppButton>
-      <AppButton ref="printButton" kind="primary" :icon="Printer" :aria-busy="busy" @click="print">
+      <AppButton :icon="Download" :disabled="!wanted" :aria-busy="busy" @click="save">{{
+        t('print.savePdf')
+      }}</AppButton>
+      <AppButton ref="printButton" kind="primary" :icon="Printer" :disabled="!wanted" :aria-busy="busy" @click="print">
         {{ t('print.print') }}
       </AppButton>
     </template>

@@ -10,8 +10,11 @@ interface Preview {
   failure: Ref<string>;
 }
 
-/** The real PDF, made again whenever `options` change. An answer to earlier options is dropped. */
-export function usePreview(options: () => unknown, request: () => Promise<CallInput<'document.preview'>>): Preview {
+/** The real PDF, made again whenever `options` change. An answer to earlier options is dropped, and with no request there is none. */
+export function usePreview(
+  options: () => unknown,
+  request: () => Promise<CallInput<'document.preview'>> | undefined,
+): Preview {
   const pdf = shallowRef<OpenPdf>();
   const failure = ref('');
   watch(
@@ -24,8 +27,10 @@ export function usePreview(options: () => unknown, request: () => Promise<CallIn
         pdf.value = undefined;
       });
       failure.value = '';
+      const asked = request();
+      if (!asked) return;
       const [file, { openPdf }] = await Promise.all([
-        request().then((input) => backEnd.call('document.preview', input)),
+        asked.then((input) => backEnd.call('document.preview', input)),
         import('./open-pdf.ts'),
       ]);
       if (!wanted) return;

@@ -6,9 +6,9 @@ import { useNotices } from '../../ui/notices.ts';
 import type { ChosenPlan } from './plan-to-deliver.ts';
 
 type Request = CallInput<'document.save'>;
-export type Wanted = Pick<Request, 'kind' | 'labelMode' | 'skipLabels'>;
+export type Wanted = Pick<Request, 'kind' | 'prices' | 'labelMode' | 'packSize' | 'labelled' | 'skipLabels'>;
 
-/** The back end takes the paper from the settings, so a change to them must have reached it first. */
+/** The back end takes the paper and the layout from the settings, so a change to them must have reached it first. */
 export async function requestFor<Options extends Wanted>(
   { planId, displayUnit }: ChosenPlan,
   options: Options,

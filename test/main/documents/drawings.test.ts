@@ -3,7 +3,7 @@ import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
 import { makePlan } from '../../../src-shared/model/plan.ts';
 import { lettered } from '../../support/shop-jobs.ts';
-import { awkward, AWKWARD_NAMES, hotel, planned, textOf } from './plans.ts';
+import { awkward, AWKWARD_NAMES, bench, curtains, hotel, planned, textOf } from './plans.ts';
 
 const inches = () => planned(54, [[17.875, 10.0625, 3]], [[1, 'AAA']], { unit: 'in', kerf: 0.125 });
 
@@ -38,6 +38,18 @@ describe('DXF', () => {
     expect(trim.vertices.map(({ x }) => x)).toEqual([1016, 1466]);
     expect(trim.vertices[0].y - on('FIRST_STAGE')[0].vertices[0].y).toBe(900 - 400.5);
     expect(on('TEXT').map(({ text }) => text)).toContain('Pattern 2 of 2 · Level 120 mm · Cut 3 times');
+  });
+
+  it('has third cuts, overlaps and repeats on layers of their own', async () => {
+    const lanes = await drawing(bench());
+    expect(lanes.on('THIRD_STAGE').map((cut) => span(cut, 'x'))).toEqual([22, 22, 22]);
+    const { on } = await drawing(curtains());
+    expect(on('ROLL').map((level) => span(level, 'x'))).toEqual([600, 1400, 1200, 1200, 1200]);
+    expect(on('OVERLAP').map(({ vertices }) => vertices[0].x)).toEqual([1170, 0, 1170, 0]);
+    expect(on('DESIGN_REPEAT')).toHaveLength(9);
+    expect(on('TEXT').map(({ text }) => text)).toEqual(
+      expect.arrayContaining(['Velvet · offcut R17 (1.3 m) · Roll width 600 mm · 0.5 m', 'panel 2 of 3, overlap 30']),
+    );
   });
 
   it('keeps inches as inches', async () => {
@@ -81,6 +93,14 @@ describe('SVG', () => {
     expect(numbers('second-stage', 'line', 'x1')).toEqual([10, 510, 1013, 1466, 10, 660, 1313]);
     expect(numbers('trim', 'line', 'x1')).toEqual([1016]);
     expect(numbers('pieces', 'rect', 'height')).toEqual([900, 900, 400.5, 120, 120]);
+  });
+
+  it('has groups for third cuts, overlaps and repeats, and is as wide as the widest roll', async () => {
+    expect((await drawing(bench())).numbers('third-stage', 'line', 'x1')).toEqual([768.35, 768.35, 768.35]);
+    const { svg, numbers } = await drawing(curtains());
+    expect(numbers('overlap', 'rect', 'width')).toEqual([30, 30, 30, 30]);
+    expect(numbers('design-repeat', 'line', 'x2')).toEqual(Array(9).fill(1200));
+    expect(svg.documentElement.getAttribute('width')).toBe('1456mm');
   });
 
   it('is at true size, in millimetres', async () => {

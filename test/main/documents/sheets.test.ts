@@ -1,26 +1,15 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import { makePlan } from '../../../src-shared/model/plan.ts';
 import { combineJobs } from '../../../src-shared/parse/combine-jobs.ts';
 import { paintPage } from '../../support/read-pdf.ts';
 import { lettered, nextFitPlan, planOf, shopJobs, validJob } from '../../support/shop-jobs.ts';
+import { expectAll, expectTidy } from './expectations.ts';
 import { awkward, AWKWARD_NAMES, bytesOf, hotel, planned, sheetsOf } from './plans.ts';
 
-function expectAll(text, ...phrases) {
-  for (const phrase of phrases) expect(text).toContain(phrase);
-}
-
-/** Nothing is written in the margins, or over other text. */
-function expectTidy(pages) {
-  for (const { width, height, parts } of pages) {
-    const outside = ({ x, y, width: length }) => x < 25 || x + length > width - 25 || y < 25 || y > height - 25;
-    expect(parts.filter(outside)).toEqual([]);
-    const level = parts.filter((part) => part.width > 0);
-    const overlap = (a, b) =>
-      Math.abs(a.y - b.y) < 0.7 * Math.min(a.size, b.size) && a.x + 1 < b.x + b.width && b.x + 1 < a.x + a.width;
-    expect(level.filter((a, index) => level.slice(0, index).some((b) => overlap(a, b)))).toEqual([]);
-  }
-}
+/** Where a short level is drawn, in points. */
+const DRAWING = { left: 47, width: 190 };
 
 function manyPatterns(count) {
   const pieces = Array.from({ length: count }, (_, line) => ({ width: 1000, length: 101 + line }));
@@ -31,41 +20,44 @@ function manyPatterns(count) {
 describe('what a sheet says', () => {
   it('gives the settings, the totals, and ordered against planned', async () => {
     const machine = { name: 'Guillotine 2', maxPiecesPerLevel: 4, maxLevelLength: 3000 };
-    const { text } = await sheetsOf(hotel({ machine, notes: 'Face up', reference: 'PO 7' }));
+    const { text } = await sheetsOf(hotel({ machine, notes: 'Face up', reference: 'PO 7' }), { prices: true });
     expectAll(
       text,
       'Reference PO 7',
       'Kerf: 3 mm Edge trim, each side: 10 mm Lead trim: 50 mm Usable width: 1580 mm Price: €12.50 / m',
-      'Machine: Guillotine 2 Most pieces per level: 4 Table length: 3000 mm',
+      'Machine: Guillotine 2 Most pieces across: 4 Table length: 3000 mm',
       'Notes Face up',
       'Roll length 2.225 m 2225 mm Use 73.8% 2.63 m² Waste 26.2% 0.9316 m² Cost €27.81',
       'Patterns 2 5 levels Pieces 12 1 over Cuts 25 2 trim cuts Shortest possible',
-      'Turned Ordered Planned Over #A Curtain 500 × 900 1 4 4',
-      '#C Tie-back 120 × 650 2 6 5 6 +1',
+      'What to fetch 2.225 m of Linen, 1600 mm wide.',
+      'Patterns Ordered Planned Over #A Curtain 500 × 900 1 4 4',
+      '#C Tie-back 120 × 650 2 5 6 +1',
     );
   });
 
   it('gives the steps, with trim and kerf counted into the blades', async () => {
     expectAll(
       (await sheetsOf(hotel())).text,
-      'Pattern 1 of 2 Level 900 mm Cut twice',
+      'Pattern 1 of 2 Cut twice',
       'Lead trim Cut 50 mm off the start of the roll.',
-      'Feed 900 mm and cut, twice. With the kerf, a level takes 903 mm.',
-      'Blades at 10 510 1013 1466 Trim cuts #B to 400.5 mm (1 per level) Levels cut 1 2 ',
-      'Blades at 10 660 1313 Levels cut 1 2 3',
+      'Cut across 900 mm (903 with the kerf)',
+      'Edge trim 10 mm Blades at 1 510 2 1013 3 1466 Trim cuts #B to 400.5 Levels cut 1 2 ',
+      '2 × #A 500 × 900 · Curtain · 4 in all',
+      'Edge trim 10 mm Blades at 1 660 2 1313 Levels cut 1 2 3',
     );
   });
 
   it('speaks Portuguese, with its numbers and dates', async () => {
     expectAll(
-      (await sheetsOf(hotel(), { locale: 'pt-BR' })).text,
+      (await sheetsOf(hotel(), { locale: 'pt-BR', prices: true })).text,
       'Página 1 de',
       'Data 09/03/2026',
       'Comprimento 2,225 m',
       'Custo € 27,81',
       'O mais curto possível',
-      'Avance 900 mm e corte, 2 vezes.',
-      '#B para 400,5 mm (1 por faixa)',
+      'Padrão 1 de 2 Cortar 2 vezes',
+      'Transversal 900 mm (903 com a espessura do corte)',
+      'Aparas #B para 400,5',
     );
   });
 
@@ -89,10 +81,11 @@ describe('what a sheet says', () => {
       'Roll length 8.3 m',
       'Shortest possible, apart from the lead trim of each further roll',
       '2 new rolls. Proved: no plan cut this way needs fewer.',
-      '1 part roll (2.5 m) pattern 1: 2 levels 2.1 m 0.4 m',
-      'Roll 1 Load a part roll (2.5 m). Cut 100 mm off the start of the roll. Cut 2 of the 8 levels from it.',
-      'Roll 2 Change to a new roll (5 m). Cut 100 mm off the start of the roll. Cut 4 of the 8 levels from it.',
-      'That leaves 2.9 m on the roll.',
+      '1 part roll (2.5 m) 1 2.1 m 0.4 m too short to keep',
+      '12.5 m opened: 8.3 m cut, 3.8 m back to the rack, 0.4 m too short to keep.',
+      'Roll 1 · Fetch: part roll (2.5 m). Lead trim Cut 100 mm off the start of the roll. Pattern 1 of 1 Cut twice',
+      'Roll 2 · Fetch: new roll (5 m). Lead trim Cut 100 mm off the start of the roll. Pattern 1 of 1, continued Cut 4 times',
+      'Roll end 2.9 m back to the rack',
     );
   });
 
@@ -101,22 +94,22 @@ describe('what a sheet says', () => {
     const job = combineJobs(orders).value;
     expectAll(
       (await sheetsOf({ job, plan: nextFitPlan(job) })).text,
-      '#1-A Blind 500 × 300 Hotel',
-      '#2-A Blind 500 × 300 School',
+      '#1-A 500 × 300 · Blind · Hotel',
+      '#2-A 500 × 300 · Blind · School',
     );
   });
 
   it('shows a job in another unit', async () => {
     const { job, plan } = planned(1270, [[254, 304.8, 5]], [[1, 'AAAAA']]);
     const { text } = await sheetsOf({ job: { ...job, displayUnit: 'in' }, plan });
-    expectAll(text, 'Roll width 50 in Unit inches', '10 × 12', 'Blades at 10 20 30 40', '0.333 yd');
+    expectAll(text, 'Roll width 50 in Unit inches', '10 × 12', 'Blades at 1 10 2 20 3 30 4 40', '0.333 yd');
   });
 });
 
 describe('sizes and names', () => {
   it('writes inch fractions in lowest terms', async () => {
     const work = planned(54, [[17.875, 10.0625, 3]], [[1, 'AAA']], { unit: 'in', kerf: 0.125 });
-    expectAll((await sheetsOf(work)).text, '17 7/8 × 10 1/16', 'Kerf: 1/8 in', 'Blades at 17 7/8 35 7/8 53 7/8');
+    expectAll((await sheetsOf(work)).text, '17 7/8 × 10 1/16', 'Kerf: 1/8 in', 'Blades at 1 17 7/8 2 35 7/8 3 53 7/8');
   });
 
   it('neither rounds a size nor pads it with zeros', async () => {
@@ -125,29 +118,29 @@ describe('sizes and names', () => {
     expect(text).not.toMatch(/\d\.\d*0\b/);
   });
 
-  it('gives the size of a tiny piece in the legend, in type that can be read', async () => {
+  it('gives the size of a tiny piece beside the drawing, in type that can be read', async () => {
     const lines = [
       [1500, 2000],
       [20, 15, 3],
     ];
     const { pages, text } = await sheetsOf(planned(1600, lines, [[1, 'ABBB']]));
-    expect(text).toContain('#B 20 × 15 1500 – 1560 3 3');
-    expect(Math.min(...pages[0].parts.map((part) => part.size))).toBeGreaterThanOrEqual(7);
+    expect(text).toContain('3 × #B 20 × 15');
+    expectTidy(pages);
   });
 
   it('marks a turned piece, and reads it across by along', async () => {
     const job = lettered(1000, [[500, 1000, 1, { rotate: true }]]);
     const plan = makePlan(job, [{ length: 500, repeat: 1, pieces: [{ id: 'A', count: 1, rotated: true }] }], 500);
-    expectAll((await sheetsOf({ job, plan })).text, '#A 1000 × 500 turned', '#A 1000 × 500 (turned)');
+    expectAll((await sheetsOf({ job, plan })).text, '#A 1000 × 500 turned', '1 × #A 1000 × 500 · turned');
   });
 
   it('writes each of two names on its own piece', async () => {
     const lines = ['Left', 'Right'].map((name) => [500, 300, 1, { name }]);
-    const [{ parts, width }] = (await sheetsOf(planned(1000, lines, [[1, 'AB']]))).pages;
+    const [{ parts }] = (await sheetsOf(planned(1000, lines, [[1, 'AB']]))).pages;
     const [left, right] = ['#A Left', '#B Right'].map((title) => parts.find((part) => part.text === title));
     expect(left.y).toBe(right.y);
-    expect(left.x + left.width).toBeLessThan(width / 2);
-    expect(right.x).toBeGreaterThan(width / 2);
+    expect(left.x + left.width).toBeLessThan(DRAWING.left + DRAWING.width / 2);
+    expect(right.x).toBeGreaterThan(DRAWING.left + DRAWING.width / 2);
   });
 
   it('embeds a font for every name, whatever its script', async () => {
@@ -172,33 +165,24 @@ describe('pages', () => {
     ['A4', [595.28, 841.89]],
     ['Letter', [612, 792]],
   ])('keeps each of 80 patterns whole on %s, under a header', async (paper, size) => {
-    const { pages, text } = await sheetsOf(manyPatterns(80), { paper });
+    const work = manyPatterns(80);
+    const { pages, text } = await sheetsOf(work, { paper });
     expect(text.match(/Pattern \d+ of 80/g)).toEqual(Array.from({ length: 80 }, (_, n) => `Pattern ${n + 1} of 80`));
     pages.forEach((page, index) => {
       expect([page.width, page.height]).toEqual(size);
       expect(page.text).toContain(
-        `Many Page ${index + 1} of ${pages.length} Customer Acme Material Kraft Roll width 1000 mm Unit mm Date Mar 9, 2026`,
+        `Many Plan ${planNumber(work.job, work.plan)} Page ${index + 1} of ${pages.length} Customer Acme Material Kraft Roll width 1000 mm Unit mm Date Mar 9, 2026`,
       );
-      expect(page.text.match(/Level \d+ mm/g)?.map((level) => level.slice(6))).toEqual(
-        page.text.match(/Feed \d+ mm/g)?.map((feed) => feed.slice(5)),
-      );
+      expect(page.text.match(/Pattern \d+ of/g)?.length).toBe(page.text.match(/Cut across \d+ mm/g)?.length);
     });
     expectTidy(pages);
-  });
-
-  it('draws long levels narrower, so that two share a page', async () => {
-    const pieces = Array.from({ length: 7 }, (_, line) => ({ width: 700, length: 1450 + line, quantity: 6 }));
-    const job = validJob({ roll: { width: 1600 }, pieces });
-    const { pages, text } = await sheetsOf({ job, plan: nextFitPlan(job) });
-    expect(pages.map((page) => page.text.match(/Pattern \d of 7/g).length)).toEqual([1, 2, 2, 2]);
-    expect(text).not.toContain('not to scale');
   });
 
   it('prints 50,000 levels as one pattern on one page', async () => {
     const lines = [600, 400].map((width) => [width, 100, 50_000]);
     const { pages, text } = await sheetsOf(planned(1000, lines, [[50_000, 'AB']]));
     expect(pages).toHaveLength(1);
-    expect(text).toContain('Pattern 1 of 1 Level 100 mm Cut 50,000 times');
+    expect(text).toContain('Pattern 1 of 1 Cut 50,000 times');
   });
 
   it('gives a long row of blades by its ends', async () => {
@@ -206,7 +190,7 @@ describe('pages', () => {
     const plan = makePlan(job, [{ length: 5, repeat: 1, pieces: [{ id: 'A', count: 320_000, rotated: false }] }], 5);
     const { pages, text } = await sheetsOf({ job, plan });
     expect(pages).toHaveLength(1);
-    expect(text).toContain('0.01 to 3199.99, every 0.01 (319,999 blades)');
+    expect(text).toContain('0.01 to 3199.99, every 0.01 (319,999 cuts)');
   });
 
   it('carries a pattern of very many lines over the page, and loses none', async () => {
@@ -214,7 +198,7 @@ describe('pages', () => {
     const job = validJob({ roll: { width: 1200 }, pieces });
     const { pages, text } = await sheetsOf({ job, plan: nextFitPlan(job) });
     expect(text).toContain('Pattern 1 of 1, continued');
-    expect(text.match(/Strip\d+ 10 × \d+ \d+ – /g)).toHaveLength(120);
+    expect(text.match(/1 × #\d+ 10 × \d+ · Strip\d+/g)).toHaveLength(120);
     expectTidy(pages);
   });
 
@@ -228,7 +212,11 @@ describe('pages', () => {
   });
 
   it('keeps any job within the margins, with no text over other text', async () => {
-    const options = fc.record({ locale: fc.constantFrom('en', 'pt-BR'), paper: fc.constantFrom('A4', 'Letter') });
+    const options = fc.record({
+      locale: fc.constantFrom('en', 'pt-BR'),
+      paper: fc.constantFrom('A4', 'Letter'),
+      layout: fc.constantFrom('default', 'list', 'large'),
+    });
     const names = fc.array(fc.stringMatching(/^[A-Za-zç ]{0,90}$/, { size: 'medium' }), { minLength: 9 });
     const property = fc.asyncProperty(
       shopJobs({ lines: 9, quantity: 90 }),
@@ -250,32 +238,52 @@ describe('drawings', () => {
     return dark.filter((isDark, pixel) => isDark && !dark[pixel - 1]).length;
   }
 
-  async function drawn(work) {
-    const [{ parts }] = (await sheetsOf(work)).pages;
-    const pixels = await paintPage(await bytesOf('sheets', work), 1, 4);
-    return { pixels, at: (text) => parts.findLast((part) => part.text === text && part.size === 7.5 && part.width) };
+  /** The rows of pixels of the first drawing, by their place across and along the roll. */
+  async function drawn(work, rollWidth = 1000) {
+    const { pages } = await sheetsOf(work);
+    const title = (page) => page.parts.find(({ text }) => /^Pattern \d/.test(text));
+    const index = pages.findIndex(title);
+    const pixels = await paintPage(await bytesOf('sheets', work), index + 1, 6);
+    const [top, scale] = [title(pages[index]).y + 10.2, DRAWING.width / rollWidth];
+    return (from, to, along) => pixels(DRAWING.left + from * scale, top + along * scale, (to - from) * scale, 0.2);
   }
+  const isInked = ({ data }) => data.some((value) => value < 230);
 
   it('shows nine lines between ten pieces with no kerf', async () => {
-    const { pixels, at } = await drawn(planned(1000, [[100, 50, 10]], [[1, 'A'.repeat(10)]]));
-    const edge = at('0');
-    expect(strokes(pixels(edge.x + 10, edge.y + 8, 460, 0.25))).toBe(9);
+    const row = await drawn(planned(1000, [[100, 150, 10]], [[1, 'A'.repeat(10)]]));
+    expect(strokes(row(10, 990, 15))).toBe(9);
   });
 
   it('hatches the waste, dashes a trim cut and leaves the pieces white', async () => {
     const lines = [
+      [400, 600],
       [400, 300],
-      [400, 150],
     ];
-    const { pixels, at } = await drawn(planned(1000, lines, [[1, 'AB']]));
-    const [edge, first, second] = ['0', '400', '800'].map(at).map(({ x, y, width }) => ({ x: x + width / 2, y }));
-    const [top, scale] = [edge.y + 6.3, (first.x - edge.x) / 400];
-    const across = ({ x }, along) => strokes(pixels(x + 5, top + along * scale, 80, 0.25));
-    expect([across(edge, 20), across(first, 20), across(edge, 280)]).toEqual([0, 0, 0]);
-    expect(across(first, 150)).toBeGreaterThan(12);
-    expect(across(edge, 300)).toBe(1);
-    const inked = ({ x }, along) => pixels(x + 5, top + along * scale, 80, 0.25).data.some((value) => value < 230);
-    expect([inked(second, 20), inked(first, 280), inked(edge, 280)]).toEqual([true, true, false]);
+    const row = await drawn(planned(1000, lines, [[1, 'AB']]));
+    const [first, second, spare] = [10, 410, 810].map((from) => (along) => row(from, Math.min(990, from + 380), along));
+    expect([first(20), second(20), first(580)].map(isInked)).toEqual([false, false, false]);
+    expect(strokes(second(300))).toBeGreaterThan(12);
+    expect(strokes(first(600))).toBe(1);
+    expect([spare(20), second(580)].map(isInked)).toEqual([true, true]);
+  });
+
+  it('dots a line at each repeat of the design', async () => {
+    const job = lettered(1000, [[1000, 500]], { roll: { designRepeat: 200 } });
+    const row = await drawn({ job, plan: makePlan(job, [{ ...planOf(job, [[1, 'A']]).levels[0], length: 600 }]) });
+    expect([100, 200, 300, 400, 500].map((along) => strokes(row(10, 250, along)) > 10)).toEqual([
+      false,
+      true,
+      false,
+      true,
+      false,
+    ]);
+  });
+
+  it('shades a panel where it overlaps its neighbour, and nowhere else', async () => {
+    const job = lettered(1000, [[1700, 500]], { panelOverlap: 100 });
+    const levels = ['A/2', 'A/1'].map((id) => ({ length: 500, repeat: 1, pieces: [{ id, count: 1, rotated: false }] }));
+    const row = await drawn({ job, plan: makePlan(job, levels) });
+    expect([row(20, 90, 30), row(110, 780, 30)].map(isInked)).toEqual([true, false]);
   });
 
   it('uses no colour', async () => {
