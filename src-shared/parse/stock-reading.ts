@@ -32,7 +32,10 @@ export const STOCK_COLUMNS = [
 ] as const;
 export type StockColumn = (typeof STOCK_COLUMNS)[number];
 
-export interface StockChoices extends Pick<ReadChoices, 'unit' | 'sheet' | 'decimal' | 'encoding' | 'sections' | 'emptyMaterial'> {
+export interface StockChoices extends Pick<
+  ReadChoices,
+  'unit' | 'sheet' | 'decimal' | 'encoding' | 'sections' | 'emptyMaterial'
+> {
   columns?: StockColumn[];
 }
 

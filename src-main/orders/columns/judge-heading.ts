@@ -135,7 +135,10 @@ const judgeTimes: Judge = (column, mapping) => {
 };
 
 export function splitsMaterials(column: TableColumn, { all, roles }: Mapping): boolean {
-  return splits(column, all.filter(({ index }) => roles[index] === 'material'));
+  return splits(
+    column,
+    all.filter(({ index }) => roles[index] === 'material'),
+  );
 }
 
 export const judgeVariety: Judge = (column, mapping) =>

@@ -47,7 +47,8 @@ export function applyMaterials(
     ) === 'above';
   if (carries) answers.notes.push({ code: 'materialCarried', params });
 
-  const nameIn = ({ text, column }: Entry): string => inMaterialName(text, { header: headers[column!], heading: headings[column!] });
+  const nameIn = ({ text, column }: Entry): string =>
+    inMaterialName(text, { header: headers[column!], heading: headings[column!] });
   const carried = new Set(carries ? empty : []);
   rows.forEach((row, at) => {
     if (at > 0 && (carried.has(row) || (names[at] && saysDitto(names[at])))) carryDown(rows[at - 1], row);

@@ -46,7 +46,12 @@ function whyLeftOut(row: Row, layout: StockLayout): string | undefined {
   return [cell('length'), cell('quantity')].find(isZero) ?? skipped ?? status;
 }
 
-function sortStockRows(body: readonly Row[], header: Row | undefined, layout: StockLayout, found: RowAnswers): { rolls: Row[]; texts: Row[] } {
+function sortStockRows(
+  body: readonly Row[],
+  header: Row | undefined,
+  layout: StockLayout,
+  found: RowAnswers,
+): { rolls: Row[]; texts: Row[] } {
   const [rolls, texts]: Row[][] = [[], []];
   for (const row of body) {
     const [{ line }, text] = [row, excerpt(textOf(row))];
@@ -60,8 +65,7 @@ function sortStockRows(body: readonly Row[], header: Row | undefined, layout: St
     else if (isText) {
       found.notes.push({ code: 'skippedText', line, params: { text } });
       texts.push(row);
-    }
-    else if (
+    } else if (
       row.struck?.length &&
       layout.columns.some((role, index) => /^(id|width|size)$/.test(role) && row.struck!.includes(index))
     )
@@ -69,7 +73,7 @@ function sortStockRows(body: readonly Row[], header: Row | undefined, layout: St
     else if (reason !== undefined) found.notes.push({ code: 'stockLeftOut', line, params: { text: excerpt(reason) } });
     else {
       if (row.hidden) found.notes.push({ code: 'hiddenRow', line });
-      
+
       rolls.push(row);
     }
   }
@@ -160,7 +164,12 @@ export function readStockTable(tables: readonly Table[], choices: StockChoices):
   const mark = choices.decimal
     ? { decimal: choices.decimal, questions: [], notes: [] }
     : findDecimalMark(written, separator);
-  const inputs = numberedEntries(stockMaterials(sound, [...titles.filter(({ cells }) => labelledMaterial(cells)), ...texts], layout, found), layout, mark.decimal, problems);
+  const inputs = numberedEntries(
+    stockMaterials(sound, [...titles.filter(({ cells }) => labelledMaterial(cells)), ...texts], layout, found),
+    layout,
+    mark.decimal,
+    problems,
+  );
   if (inputs.size > LIMITS.stockEntries) return refuseLongStock();
   const lines = [...inputs.values()];
   const stock = parseStock([...inputs.keys()], layout.unit, lines);

@@ -120,7 +120,13 @@ export function mapStockColumns(all: readonly TableColumn[]): { columns: StockCo
     } else if (!verdicts[index].isSure) ask('maybeOfStock', { header: nameOf(column) });
   }
   for (const column of all.filter(({ heading, index }) => heading.topic === 'variety' && columns[index] === 'ignore')) {
-    if (!splits(column, all.filter(({ index }) => columns[index] === 'material'))) continue;
+    if (
+      !splits(
+        column,
+        all.filter(({ index }) => columns[index] === 'material'),
+      )
+    )
+      continue;
     columns[column.index] = 'material';
     ask('maybeMaterial', { header: nameOf(column), role: 'material', hint: 'proposedRole' });
   }

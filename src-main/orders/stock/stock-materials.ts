@@ -16,7 +16,9 @@ function namesInColumn(rolls: readonly Row[], column: number, answers: RowAnswer
   const first = names.findIndex(Boolean);
   const empty = rolls.filter((_, at) => first >= 0 && at > first && names[at] === '');
   const [isGrouped, params] = [column === 0 && looksGrouped(names), { lines: lineList(empty) }];
-  const doubt = isGrouped ? ({ code: 'maybeSameMaterial', params: { ...params, hint: 'proposedAbove' } } as const) : undefined;
+  const doubt = isGrouped
+    ? ({ code: 'maybeSameMaterial', params: { ...params, hint: 'proposedAbove' } } as const)
+    : undefined;
   const carries = empty.length > 0 && answers.answer('emptyMaterial', isGrouped ? 'above' : 'roll', doubt) === 'above';
   if (empty.length > 0) answers.notes.push({ code: carries ? 'materialCarried' : 'stockWithoutMaterial', params });
   let above = '';
@@ -27,7 +29,9 @@ function namesInHeadings(rolls: readonly Row[], texts: readonly Row[], answers: 
   const headings = texts.filter(({ line }) => line < (rolls.at(-1)?.line ?? 0));
   const nameOf = (row: Row): string => labelledMaterial(row.cells) ?? textOf(row);
   const unknown = headings.filter((row) => !namesMaterial(textOf(row)));
-  const doubt = unknown.length ? ({ code: 'maybeSections', params: { texts: excerpt(unknown.map(nameOf).join(', ')) } } as const) : undefined;
+  const doubt = unknown.length
+    ? ({ code: 'maybeSections', params: { texts: excerpt(unknown.map(nameOf).join(', ')) } } as const)
+    : undefined;
   const areMaterials = headings.length > 0 && answers.answer('sections', 'materials', doubt) === 'materials';
   return rolls.map((roll) => {
     const heading = areMaterials ? headings.findLast(({ line }) => line < roll.line) : undefined;
@@ -35,7 +39,12 @@ function namesInHeadings(rolls: readonly Row[], texts: readonly Row[], answers: 
   });
 }
 
-export function stockMaterials(rolls: readonly Row[], texts: readonly Row[], { all, columns }: StockLayout, answers: RowAnswers): Map<Row, string | undefined> {
+export function stockMaterials(
+  rolls: readonly Row[],
+  texts: readonly Row[],
+  { all, columns }: StockLayout,
+  answers: RowAnswers,
+): Map<Row, string | undefined> {
   const named = all.filter(({ index }) => columns[index] === 'material');
   const main = named.find(({ heading }) => heading.topic !== 'colour' && heading.topic !== 'variety');
   const grammage = all.filter((column) => main && columns[column.index] === 'grammage' && splits(column, named));

@@ -7,7 +7,10 @@ const codes = ({ questions }) => questions.map(({ code }) => code);
 
 async function confirmed(text, changes = {}) {
   const asked = await reading(text);
-  const answered = await reading(text, { ...asked.choices, columns: Object.assign([...asked.choices.columns], changes) });
+  const answered = await reading(text, {
+    ...asked.choices,
+    columns: Object.assign([...asked.choices.columns], changes),
+  });
   return { layouts: [layoutToRemember(answered, asked.questions, false)] };
 }
 

@@ -7,11 +7,19 @@ import { briefly, expectWorded } from '../../support/problems.ts';
 const read = (list: string, choices = {}) => reading(list.replaceAll(' | ', '\n'), choices);
 
 function inBrief({ lines }) {
-  const brief = lines.map(({ name, material, quantity, allowance, rotate, turned, designRepeat, panelOverlap, ...sides }) => {
-    const [width, length] = ['width', 'length'].map((side) => [sides[side], allowance?.[side] ?? []].flat().join('+'));
-    const rules = [turned ? 'turned' : rotate === false && 'fixed', designRepeat && `repeat ${designRepeat}`, panelOverlap && `overlap ${panelOverlap}`];
-    return [name, material && `[${material}]`, `${quantity}*${width}x${length}`, ...rules].filter(Boolean).join(' ');
-  });
+  const brief = lines.map(
+    ({ name, material, quantity, allowance, rotate, turned, designRepeat, panelOverlap, ...sides }) => {
+      const [width, length] = ['width', 'length'].map((side) =>
+        [sides[side], allowance?.[side] ?? []].flat().join('+'),
+      );
+      const rules = [
+        turned ? 'turned' : rotate === false && 'fixed',
+        designRepeat && `repeat ${designRepeat}`,
+        panelOverlap && `overlap ${panelOverlap}`,
+      ];
+      return [name, material && `[${material}]`, `${quantity}*${width}x${length}`, ...rules].filter(Boolean).join(' ');
+    },
+  );
   return brief.join(' | ');
 }
 
@@ -194,7 +202,10 @@ test('each row that is not cut is named', async () => {
 });
 
 test('a bad allowance, part or repeat is a bad cell', async () => {
-  const { problems } = await read('Width,Fraction,Length (m),Bleed (mm),Pattern repeat | 27,3,1,3, | ,1/2,1,3, | 27,,1,-3,64', { unit: 'in' });
+  const { problems } = await read(
+    'Width,Fraction,Length (m),Bleed (mm),Pattern repeat | 27,3,1,3, | ,1/2,1,3, | 27,,1,-3,64',
+    { unit: 'in' },
+  );
   expect(briefly(problems)).toEqual(['2 notAFraction', '3 missing', '4 negative', '4 needsUnit']);
 });
 
@@ -237,8 +248,16 @@ const HARMLESS = Object.entries({
 });
 
 test('harmless columns, in any order among the others, change nothing and are named', async () => {
-  const order = Object.entries({ Name: ['A', 'B', 'C'], Width: [500, 400, 300], Length: [600, 700, 800], Qty: [2, 1, 3], Bleed: [3, 3, 5] });
-  const tables = fc.subarray(HARMLESS).chain((extra) => fc.shuffledSubarray([...order, ...extra], { minLength: order.length + extra.length }));
+  const order = Object.entries({
+    Name: ['A', 'B', 'C'],
+    Width: [500, 400, 300],
+    Length: [600, 700, 800],
+    Qty: [2, 1, 3],
+    Bleed: [3, 3, 5],
+  });
+  const tables = fc
+    .subarray(HARMLESS)
+    .chain((extra) => fc.shuffledSubarray([...order, ...extra], { minLength: order.length + extra.length }));
   const passes = fc.asyncProperty(tables, async (columns) => {
     const rows = [0, 1, 2].map((row) => columns.map(([, cells]) => cells[row]).join(';'));
     const found = await read([columns.map(([header]) => header).join(';'), ...rows].join('\n'));

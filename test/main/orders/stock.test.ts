@@ -5,7 +5,11 @@ import { workbookOf } from '../../support/workbooks.ts';
 
 const read = (text, choices = {}) => readStock({ text: text.replaceAll(' | ', '\n') }, choices);
 const inBrief = ({ entries }) =>
-  entries.map(({ material, width, length, offcut }) => [material, width, length, offcut && 'offcut'].filter(Boolean).join(' ')).join(' | ');
+  entries
+    .map(({ material, width, length, offcut }) =>
+      [material, width, length, offcut && 'offcut'].filter(Boolean).join(' '),
+    )
+    .join(' | ');
 
 test('the columns are the fields of an entry', async () => {
   const { value } = await read(
@@ -26,7 +30,10 @@ test('a price may name its currency and what it is for', async () => {
 test.each([
   ['width | 1400 | 54"', '1400 | 1371.6'],
   ['Tecido;Cor;Largura (cm);Comprimento (m);Retalho | Linho;Azul;60;1,3;sim', 'Linho Azul 600 1300 offcut'],
-  ['Fabric,Width,Length,Qty,Type | Silk,600,900,2,Offcut | Felt,1400,0,1,Roll', 'Silk 600 900 offcut | Silk 600 900 offcut'],
+  [
+    'Fabric,Width,Length,Qty,Type | Silk,600,900,2,Offcut | Felt,1400,0,1,Roll',
+    'Silk 600 900 offcut | Silk 600 900 offcut',
+  ],
   ['Material,Size,Reserved | Silk,600 x 1300, | Silk,500 x 900,x', 'Silk 600 1300'],
   ['Width,Length | Velvet | 1400,20 m | Silk | 1370,3 m', 'Velvet 1400 20000 | Silk 1370 3000'],
   ['Material,Width,GSM | Kraft,1400,90 | Kraft,1400,120', 'Kraft GSM 90 1400 | Kraft GSM 120 1400'],
@@ -53,14 +60,29 @@ test.each([
 });
 
 test('a workbook is read beside its cover sheet', async () => {
-  const bytes = workbookOf({ Cover: [['Acme']], Rack: [['Fabric', 'Width', 'Length (m)'], ['Silk', 1400, 1.125]] });
+  const bytes = workbookOf({
+    Cover: [['Acme']],
+    Rack: [
+      ['Fabric', 'Width', 'Length (m)'],
+      ['Silk', 1400, 1.125],
+    ],
+  });
   expect(inBrief((await readStock({ name: 'rack.xlsx', bytes })).value)).toBe('Silk 1400 1125');
 });
 
 test('all bad rows are reported by their lines', async () => {
-  const { problems } = await read('id,width,length,offcut,price | A,wide,,, | A,600,,yes, | B,600,9,maybe,dear | C,66,7,900,no,5');
+  const { problems } = await read(
+    'id,width,length,offcut,price | A,wide,,, | A,600,,yes, | B,600,9,maybe,dear | C,66,7,900,no,5',
+  );
   expectWorded(problems);
-  expect(briefly(problems)).toEqual(['2 notANumber', '3 duplicateId', '3 offcutWithoutLength', '4 notAPrice', '4 notYesOrNo', '5 shiftedCells']);
+  expect(briefly(problems)).toEqual([
+    '2 notANumber',
+    '3 duplicateId',
+    '3 offcutWithoutLength',
+    '4 notAPrice',
+    '4 notYesOrNo',
+    '5 shiftedCells',
+  ]);
 });
 
 test.each([
