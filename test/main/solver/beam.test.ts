@@ -28,10 +28,10 @@ function beam(instance, width, wholeness = 0) {
   return packing;
 }
 
-it('repairs any duals, on any grid, into a bound that never passes the optimum', () => {
+it('repairs any duals, on any grid, into a bound that never passes the optimum', async () => {
   const random = seededRandom(21);
   let met = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(tinyJobs, ({ instance, optimum }) => {
       const soft = softDuals(instance, 60);
       const wild = soft.duals.map((dual) => dual * (4 * random() - 0.5));
@@ -47,9 +47,9 @@ it('repairs any duals, on any grid, into a bound that never passes the optimum',
   expect(met).toBeGreaterThan(100);
 });
 
-it('packs every tiny job soundly at any width, and nearly always best when wide', () => {
+it('packs every tiny job soundly at any width, and nearly always best when wide', async () => {
   let best = 0;
-  fc.assert(
+  await fc.assert(
     fc.property(tinyJobs, ({ instance, optimum }) => {
       const packings = [beam(instance, 1), beam(instance, 3, 0.5), beam(instance, 100)];
       for (const packing of packings) expect(isSound(instance, packing)).toBe(true);
