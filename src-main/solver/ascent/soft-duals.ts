@@ -8,8 +8,8 @@ const STEP = 0.3;
 const MOMENTUM = 0.9;
 /** A piece may lead more levels than are wanted of it, so that too high a dual is always pushed back. */
 const MOST_LEADS = 2;
-/** A finer grid than this many cells for each unit of 1 / softness tells nothing more. */
-const FINENESS = 2;
+/** The more pieces a level has, the less a fine grid tells. This is for one piece. */
+const FINENESS = 30;
 const LEAST_CELLS = 128;
 const WORK_PER_PAUSE = 2e6;
 
@@ -40,6 +40,8 @@ export class SoftDuals {
   /** The table's one row, and then for each pass the share of each cell that it made. */
   private readonly block: number;
   private readonly mostCells: number;
+  /** Cells for each unit of 1 / softness. */
+  private readonly fineness: number;
 
   constructor(kernels: Kernels, instance: Instance, leastSoftness: number) {
     const { shapes, demands, capacity } = instance;
@@ -51,7 +53,10 @@ export class SoftDuals {
     this.velocity = new Float64Array(demands.length);
     this.used = new Float64Array(demands.length);
     const rows = shapes.reduce((total, shape) => total + 1 + Math.ceil(Math.log2(mostCopies(instance, shape))), 1);
-    this.mostCells = Math.max(LEAST_CELLS, Math.min(MOST_ENTRIES / rows, FINENESS / leastSoftness));
+    const pieces = shapes.reduce((total, { item }) => total + demands[item], 0);
+    const levels = shapes.reduce((total, { item, width }) => total + (demands[item] * width) / capacity, 0);
+    this.fineness = Math.max(2, FINENESS * (levels / pieces) ** 1.5);
+    this.mostCells = Math.max(LEAST_CELLS, Math.min(MOST_ENTRIES / rows, this.fineness / leastSoftness));
     this.block = kernels.allocate(rows * new Grid(instance, this.mostCells).rowBytes);
   }
 
@@ -71,7 +76,7 @@ export class SoftDuals {
   /** One step, with Nesterov's momentum, for what is `wanted` of the first `open` shapes. */
   step(wanted: ArrayLike<number>, open: number): void {
     const { duals, areas, velocity, used, softness } = this;
-    const grid = new Grid(this.instance, Math.min(this.mostCells, Math.max(LEAST_CELLS, FINENESS / softness)));
+    const grid = new Grid(this.instance, Math.min(this.mostCells, Math.max(LEAST_CELLS, this.fineness / softness)));
     const passes = this.climb(grid, wanted, open);
     this.descend(grid, passes);
     for (let item = 0; item < duals.length; item++) {

@@ -143,7 +143,7 @@ export class Beam {
         limit = found[most - 1].score - 1e-9 * levelLength;
         quest.least = base - limit;
       };
-      const quest: Quest = { leader, wanted, least: base - limit, stepsLeft: steps, next, hear };
+      const quest: Quest = { leader, wanted, least: base - limit, steps, stepsLeft: steps, heard: 0, next, hear };
       this.finder.find(quest);
       this.kernels.work += 200 + 20 * (steps - quest.stepsLeft);
     }

@@ -2,15 +2,21 @@ import type { Instance, Pieces } from '../instance.ts';
 import type { ShapeLists } from './shape-lists.ts';
 import type { ValueTable } from './value-table.ts';
 
+/** A path of this many numbers, two to a shape, has only half the steps for its variants. */
+const HALFWAY_DEPTH = 8;
+
 /** One search for the levels that a shape leads. */
 export interface Quest {
   leader: number;
   wanted: Int32Array;
   /** A level must be worth this much. Whoever hears of one may raise it. */
   least: number;
+  steps: number;
   stepsLeft: number;
   /** A level is worth its pieces, less `weight` times what the longest piece that it leaves has over `length`. */
   next: { length: number; weight: number };
+  /** How many levels it has found. */
+  heard: number;
   hear(pieces: Pieces, value: number): void;
 }
 
@@ -42,7 +48,7 @@ export class LevelFinder {
   }
 
   private place(quest: Quest, shape: number, knives: number, room: number, value: number, narrowest: number): void {
-    const { wanted } = quest;
+    const { wanted, heard } = quest;
     const { path } = this;
     const item = this.lists.items[shape];
     const width = this.lists.widths[shape];
@@ -56,12 +62,13 @@ export class LevelFinder {
       path.pop();
       path.pop();
       wanted[item] += copies;
+      if (quest.heard > heard && this.isTooDeep(quest)) return;
     }
   }
 
   /** `narrowest` is the least width among the pieces passed over, which must not fit in the end. */
   private extend(quest: Quest, last: number, knives: number, room: number, value: number, narrowest: number): void {
-    const { wanted, next } = quest;
+    const { wanted, next, heard } = quest;
     const { table, passedOver, trail } = this;
     const { items, widths, lengths, twins, widthClasses } = this.lists;
     const trailStart = trail.length;
@@ -74,6 +81,7 @@ export class LevelFinder {
         isFull = false;
         if (value + table.best(shape + 1, knives, room) < quest.least || quest.stepsLeft <= 0) break;
         if (shape < last) this.place(quest, shape, knives, room, value, narrowest);
+        if (quest.heard > heard && this.isTooDeep(quest)) break;
         if (twins[shape] < 0 || twins[shape] > quest.leader) {
           passedOver[widthClasses[shape]] = 1;
           trail.push(widthClasses[shape]);
@@ -84,6 +92,13 @@ export class LevelFinder {
     }
     quest.stepsLeft -= (last - shape) >> 1;
     while (trail.length > trailStart) passedOver[trail.pop()!] = 0;
-    if (isFull && room < narrowest && value >= quest.least) quest.hear(this.path.slice(), value);
+    if (!isFull || room >= narrowest || value < quest.least) return;
+    quest.heard++;
+    quest.hear(this.path.slice(), value);
+  }
+
+  /** The fewer steps are left, the nearer to the leader they are spent, or levels would differ only in their last pieces. */
+  private isTooDeep({ steps, stepsLeft }: Quest): boolean {
+    return stepsLeft * (this.path.length + HALFWAY_DEPTH) < steps * this.path.length;
   }
 }

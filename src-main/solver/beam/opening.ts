@@ -12,6 +12,8 @@ const RAISES = [0, 1, 3];
 const REPAIR = { entries: 1e8, mostCells: 2 ** 16 };
 /** The first beam's width times its number of levels. */
 const FIRST_STATES = 1000;
+/** Levels of so many pieces can nearly always be filled, so their area says more than the duals. */
+const CROWDED = { pieces: 10, wholeness: 0.8 };
 
 function* prove({ kernels, instance, incumbent }: Context, { duals, softness }: SoftDuals): Work {
   const cells = Math.min(REPAIR.mostCells, REPAIR.entries / instance.shapes.length);
@@ -29,9 +31,12 @@ export function* openWithBeam(context: Context): Work {
   yield* soft.harden(FIRST.softness, FIRST.steps);
   yield* prove(context, soft);
   context.nearDuals = soft.duals.slice();
-  const width = Math.ceil(FIRST_STATES / levelsIn(incumbent.packing));
-  const steps = width > 1 ? 4 : 0;
-  const settings = { width, steps, variety: 0.001, wholeness: 0, loss: 0.002, repricings: 20 };
+  const levels = levelsIn(incumbent.packing);
+  const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
+  const wholeness = pieces >= CROWDED.pieces * levels ? CROWDED.wholeness : 0;
+  const width = Math.ceil(FIRST_STATES / levels);
+  const steps = width > 1 ? 4 : Number(instance.shapes.length < 5000);
+  const settings = { width, steps, variety: 0.001, wholeness, loss: 0.002, repricings: 20 };
   if (!incumbent.proved) incumbent.offer(yield* new Beam(kernels, instance, soft, settings).run());
   soft.dispose();
 }

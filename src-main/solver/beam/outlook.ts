@@ -5,7 +5,7 @@ import { ShapeLists } from './shape-lists.ts';
 import { ValueTable } from './value-table.ts';
 
 export interface OutlookSettings {
-  /** From 0 to 1: how far the rest is judged by whole levels of its area, and not by the duals. */
+  /** From 0 to 1: how far the rest is judged by whole levels of its area, and not by the duals, if no piece turns. */
   wholeness: number;
   /** What a real plan is expected to lose against the duals, as a share of the area. */
   loss: number;
@@ -36,7 +36,8 @@ export class Outlook {
     this.kernels = kernels;
     this.instance = instance;
     this.soft = soft;
-    this.settings = settings;
+    const hasOneOrder = instance.shapes.length === instance.demands.length && !instance.exactLevels;
+    this.settings = hasOneOrder ? settings : { ...settings, wholeness: 0 };
     this.prices = new Float64Array(instance.demands.length);
     this.lists = new ShapeLists(instance);
     this.table = new ValueTable(kernels, instance);

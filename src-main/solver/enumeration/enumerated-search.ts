@@ -22,6 +22,8 @@ const DELAY_PER_ITEM_SQUARED = 20e3;
 const RETREAT = 0.7;
 /** An artificial cutoff deserves a search from this many times as far above the root as the bound has come already. */
 const LEAST_REACH = 1.3;
+/** Where runs are short, the main tree has cuts of its own, and is the likelier to win. */
+const SHARE_OF_SHORT_RUNS = 0.3;
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
@@ -100,12 +102,13 @@ export class EnumeratedSearch {
 export function startEnumeration({ kernels, instance, incumbent, channel: { rank }, overrides, tree }: Context): Task {
   const items = instance.demands.length;
   const levels = levelsIn(incumbent.packing);
-  const takesPart = !isOverridden(overrides) && (rank === 0 || (rank === 1 && hasLongRuns(levels, items)));
+  const longRuns = hasLongRuns(levels, items);
+  const takesPart = !isOverridden(overrides) && (rank === 0 || (rank === 1 && longRuns));
   const search = new EnumeratedSearch(kernels, instance, incumbent, rank === 0);
   let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
   let credited = 0;
   const isDue = (): boolean => {
-    credit += (tree.work - credited) * search.shareBeside(tree.bound);
+    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (longRuns ? 1 : SHARE_OF_SHORT_RUNS);
     credited = tree.work;
     return credit > 0;
   };

@@ -13,6 +13,7 @@ import { isOverridden } from '../search/overrides.ts';
 import type { Context, Plugin, Task } from '../search/plugin.ts';
 import { startSameLanes } from '../search/same-lanes.ts';
 import { startTree } from '../search/shared-tree.ts';
+import { wasteBound } from '../waste-bound.ts';
 import type { Work } from '../work.ts';
 
 const toEnd =
@@ -43,6 +44,7 @@ const canEnumerate = ({ instance }: Context): boolean =>
 export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] = [
   (instance, incumbent) => incumbent.length < Infinity || incumbent.offer(firstFit(instance)),
   (instance, incumbent) => incumbent.raiseDualBound(areaBound(instance)),
+  (instance, incumbent) => incumbent.proved || incumbent.raiseDualBound(wasteBound(instance)),
 ];
 
 /** Each runs to its end, in this order. */

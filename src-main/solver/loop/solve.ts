@@ -1,13 +1,25 @@
+import { certainLevels } from '../certain-levels.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Instance } from '../instance.ts';
 import { Kernels } from '../kernels/kernels.ts';
-import type { Overrides } from '../search/overrides.ts';
+import { isOverridden, type Overrides } from '../search/overrides.ts';
 import type { Context } from '../search/plugin.ts';
 import type { Channel, Work } from '../work.ts';
+import { searchBeside } from './beside.ts';
 import { AT_ONCE, IN_TURNS, OPENING } from './plugins.ts';
 
+/** With fewer items, leaving some out saves less than it costs. */
+const LEAST_ITEMS_TO_REDUCE = 50;
+
 /** Searches until the best plan is proved or nothing is left to try. Its caller ends it sooner by not going on. */
-export function* solve(instance: Instance, incumbent: Incumbent, channel: Channel, overrides: Overrides = {}): Work {
+export function solve(instance: Instance, incumbent: Incumbent, channel: Channel, overrides: Overrides = {}): Work {
+  const reduces = instance.demands.length >= LEAST_ITEMS_TO_REDUCE && !isOverridden(overrides) && !overrides.observer;
+  const fixed = reduces ? certainLevels(instance) : [];
+  const search = (part: Instance, own: Incumbent): Work => runPlugins(part, own, channel, overrides);
+  return fixed.length > 0 ? searchBeside(fixed, instance, incumbent, search) : search(instance, incumbent);
+}
+
+function* runPlugins(instance: Instance, incumbent: Incumbent, channel: Channel, overrides: Overrides): Work {
   for (const run of AT_ONCE) run(instance, incumbent);
   yield;
   const kernels = new Kernels();

@@ -26,11 +26,10 @@ function* beamAfresh(
   const softness = between(0.001, 0.005, random);
   const soft = new SoftDuals(kernels, part, softness);
   yield* soft.harden(softness, Math.min(120, 20 + 2 * levels));
-  const hasOneOrder = part.shapes.length === part.demands.length && !part.exactLevels;
   const settings = {
     width: Math.ceil(Math.min(states, STATES.most) / Math.max(levels, 20)),
     variety: between(0.0003, 0.003, random),
-    wholeness: hasOneOrder && random() < 0.5 ? 0.7 * random() : 0,
+    wholeness: random() < 0.5 ? 0.9 * random() : 0,
     loss: between(0.0007, 0.006, random),
     repricings: Math.min(40, Math.ceil(levels / 3)),
     steps: levels > 500 ? 2 : 8,

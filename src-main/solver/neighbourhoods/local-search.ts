@@ -1,6 +1,7 @@
 import { Allowance } from '../heuristics/allowance.ts';
 import { isPlain, type Packing, packingLength } from '../instance.ts';
-import { isInStock, without } from '../packing.ts';
+import { isInStock, mergeEqualRuns, without } from '../packing.ts';
+import { entriesOf } from '../pattern.ts';
 import { seededRandom } from '../random.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { metered, type Work } from '../work.ts';
@@ -13,9 +14,19 @@ const SHARES = { leader: { least: 0.1, most: 1 }, helper: { least: 0.2, most: 8 
 /** The larger the job, the longer a better plan takes to find. */
 const PATIENCE_PER_ITEM_SQUARED = 40e3;
 
-function offerChange({ instance, incumbent }: Context, packing: Packing, { taken, given }: Change): boolean {
-  const kept = packingLength(instance, given) < packingLength(instance, taken) && without(packing, taken);
-  return !!kept && isInStock(instance, [...kept, ...given]) && incumbent.offer([...kept, ...given]);
+/** The plan after the change, if it has the levels for it. */
+function changed({ instance }: Context, packing: Packing, { taken, given }: Change): Packing | undefined {
+  const kept = without(packing, taken);
+  return kept && isInStock(instance, [...kept, ...given]) ? mergeEqualRuns([...kept, ...given]) : undefined;
+}
+
+/** The more of the pieces' width lies in long levels, the more room gathers in short ones, until one can be saved. */
+function fullness({ instance: { shapes } }: Context, packing: Packing): number {
+  let total = 0;
+  for (const { pattern, repeat } of packing)
+    for (const [shape, count] of entriesOf(pattern.pieces))
+      total += repeat * pattern.length * count * shapes[shape].width;
+  return total;
 }
 
 /** Improves the best plan without end. The moves share the work evenly, but one that gains earns what it spent. */
@@ -24,13 +35,19 @@ function* localSearch(context: Context): Work<never> {
   const random = seededRandom(channel.rank + 0);
   const moves = [...(isPlain(instance) ? beamMoves(context, random) : []), exactMove(context, random)];
   const debts = moves.map(() => 0);
-  for (; ; yield) {
+  // A plan as long as the best, which drifts by the changes that cost nothing.
+  for (let plan = incumbent.packing; ; yield) {
+    if (plan.length === 0 || packingLength(instance, plan) > incumbent.length) plan = incumbent.packing;
     const next = debts.indexOf(Math.min(...debts));
-    const { packing } = incumbent;
     const meter = { work: 0 };
-    const change = yield* metered(kernels, moves[next](packing), meter);
+    const change = yield* metered(kernels, moves[next](plan), meter);
+    const saving = packingLength(instance, change.taken) - packingLength(instance, change.given);
+    const isBetter = saving > 0 || (saving === 0 && fullness(context, change.given) >= fullness(context, change.taken));
+    const after = isBetter ? changed(context, plan, change) : undefined;
     // The best plan may have changed meanwhile.
-    const gained = offerChange(context, incumbent.packing, change) || offerChange(context, packing, change);
+    const gained =
+      saving > 0 && [changed(context, incumbent.packing, change), after].some((each) => incumbent.offer(each));
+    if (after && packingLength(instance, after) <= packingLength(instance, plan)) plan = after;
     debts[next] += gained ? -meter.work : meter.work;
   }
 }

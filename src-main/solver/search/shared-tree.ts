@@ -1,7 +1,9 @@
 import { seedColumns } from '../ascent/seed-columns.ts';
-import { hasLongRuns, levelsIn } from '../instance.ts';
+import { CutKeeper } from '../cuts/cut-keeper.ts';
+import { hasLongRuns, hasOneRoll, levelsIn } from '../instance.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import { NodeExchange } from './node-exchange.ts';
+import { isOverridden } from './overrides.ts';
 import type { Context, Task } from './plugin.ts';
 import { TreeSearch } from './tree-search.ts';
 
@@ -13,7 +15,10 @@ export function startTree({ kernels, instance, incumbent, channel, overrides, tr
   const exchange = new NodeExchange(channel, search);
   if (leads) search.plantRoot();
   if (nearDuals) seedColumns(relaxation, nearDuals, incumbent.length);
-  search.divesAtRoot = !nearDuals || hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
+  const longRuns = hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
+  search.divesAtRoot = !nearDuals || longRuns;
+  if (!longRuns && hasOneRoll(instance) && !isOverridden(overrides))
+    search.cutKeeper = new CutKeeper(kernels, relaxation.master);
   tree.busy = leads;
   const attend = (): void => {
     exchange.attend(kernels.work);

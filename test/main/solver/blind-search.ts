@@ -1,4 +1,5 @@
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
+import { CutKeeper } from '../../../src-main/solver/cuts/cut-keeper.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
 import { Relaxation } from '../../../src-main/solver/relaxation/relaxation.ts';
@@ -26,3 +27,12 @@ export function plantedTree(instance, length, options = {}, kernels = new Kernel
 }
 
 export const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
+
+/** As after so much work that cuts are always due. `tally.cuts` counts those in force at the end. */
+export function boundWithCuts(instance, optimum, tally = { cuts: 0 }) {
+  const tree = plantedTree(instance, optimum + 1);
+  Object.assign(tree, { work: 1e12, cutKeeper: new CutKeeper(tree.kernels, tree.relaxation.master) });
+  const bound = finalBound(tree, optimum);
+  tally.cuts += tree.cutKeeper.cuts.length;
+  return bound;
+}

@@ -5,16 +5,20 @@ import { describe, expect, it } from 'vitest';
 import { cutListsOf } from '../../../src-shared/model/cut-list.ts';
 import { reduceList } from '../../../src-main/planning/reduction.ts';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
+import { certainLevels } from '../../../src-main/solver/certain-levels.ts';
+import { searchBeside } from '../../../src-main/solver/loop/beside.ts';
+import { solve } from '../../../src-main/solver/loop/solve.ts';
+import { wasteBound } from '../../../src-main/solver/waste-bound.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
 import { EnumeratedSearch } from '../../../src-main/solver/enumeration/enumerated-search.ts';
 import { DenseSimplex } from '../../../src-main/solver/master/dense-simplex.ts';
 import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
-import { shopJobs } from '../../support/shop-jobs.ts';
+import { shopJobs, validJob } from '../../support/shop-jobs.ts';
 import { withOptimum } from './brute-force.ts';
-import { blindIncumbent, boundOfTree, finalBound, plantedTree } from './blind-search.ts';
-import { seededJob, solved } from './run-solver.ts';
+import { blindIncumbent, boundOfTree, boundWithCuts, finalBound, plantedTree } from './blind-search.ts';
+import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
 const boundOfEnumeration = (reducing) => (instance, optimum) =>
   finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1), reducing), optimum);
@@ -23,6 +27,7 @@ const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 
 describe.each([
   ['the tree', boundOfTree],
+  ['the tree with subset-row cuts', boundWithCuts],
   ['the enumerated search', boundOfEnumeration(true)],
   ['the enumerated search on plain rows', boundOfEnumeration(false)],
 ])('with no plan to lean on, %s', (_, boundOf) => {
@@ -51,6 +56,65 @@ it('has an area bound that never passes the optimum', async () => {
     fc.property(tinyJobs, ({ instance, optimum }) => areaBound(instance) <= optimum),
     { seed: 12, numRuns: 600 },
   );
+});
+
+it('finds subset-row cuts, with and without lanes, that keep the optimum', () => {
+  for (const stacking of ['none', 'same', 'mixed']) {
+    const tally = { cuts: 0 };
+    for (let seed = 0; seed < 10; seed++) {
+      const { instance, incumbent } = solved(seededJob(seed, { lines: 7, quantity: 5, machine: { stacking } }));
+      expect(boundWithCuts(instance, incumbent.length, tally), `${stacking} ${seed}`).toBe(incumbent.length);
+    }
+    expect(tally.cuts, stacking).toBeGreaterThan(0);
+  }
+});
+
+/** Few sizes, so that pieces often fill the roll together, or leave a gap that none fits. */
+const coarseJobs = fc
+  .record({
+    roll: fc.record({ width: fc.integer({ min: 9, max: 12 }) }),
+    machine: fc.record(
+      { maxPiecesPerLevel: fc.integer({ min: 1, max: 5 }), exactLevels: fc.boolean() },
+      { requiredKeys: [] },
+    ),
+    pieces: fc.array(
+      fc.record({
+        width: fc.integer({ min: 2, max: 9 }),
+        length: fc.integer({ min: 3, max: 6 }),
+        quantity: fc.integer({ min: 1, max: 3 }),
+        rotate: fc.integer({ min: 0, max: 9 }).map((tenth) => tenth === 5),
+      }),
+      { minLength: 2, maxLength: 6, size: 'max' },
+    ),
+  })
+  .map(validJob)
+  .map(withOptimum);
+
+it('has a waste bound that is often above the area bound, and never above the optimum', async () => {
+  let above = 0;
+  await fc.assert(
+    fc.property(coarseJobs, ({ instance, optimum }) => {
+      above += Number(wasteBound(instance) > areaBound(instance));
+      return wasteBound(instance) <= optimum;
+    }),
+    { seed: 14, numRuns: 800 },
+  );
+  expect(above).toBeGreaterThan(10);
+});
+
+it('proves the same optimum beside the levels that it takes for certain', async () => {
+  let pairs = 0;
+  await fc.assert(
+    fc.property(coarseJobs, ({ instance, optimum }) => {
+      const fixed = certainLevels(instance);
+      const incumbent = new Incumbent(instance);
+      drive(searchBeside(fixed, instance, incumbent, (part, own) => solve(part, own, ALONE)));
+      pairs += fixed.filter(({ pattern }) => pattern.pieces.length > 2).length;
+      expect([incumbent.length, incumbent.dualBound]).toEqual([optimum, optimum]);
+    }),
+    { seed: 15, numRuns: 600 },
+  );
+  expect(pairs).toBeGreaterThan(30);
 });
 
 it('keeps its bounds true when the LP gives wrong duals', async () => {
