@@ -70,5 +70,6 @@ export function unstack(list: CutList, setUps: readonly SetUp[], shouldStop: () 
 
 /** Only where a level plainly needs no stacking, and that adds no pattern. */
 export function unstackInPlace(list: CutList, setUps: readonly SetUp[], shouldStop: () => boolean): SetUp[] {
+  if (countStacked(setUps) === 0) return [...setUps];
   return levelByLevel(list, setUps, { steps: STEPS.atOnce, mostPatterns: 1 }, shouldStop);
 }

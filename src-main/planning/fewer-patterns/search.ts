@@ -57,7 +57,7 @@ export function fewerPatterns(
   shouldStop: () => boolean,
 ): SetUp[] {
   const steps = effort(list, setUps, allowance);
-  if (steps === 0) return [...setUps];
+  if (steps === 0 || shouldStop()) return [...setUps];
   const plan = new WorkingPlan(list, setUps);
   const finder = new PatternFinder(list);
   const prices = piecePrices(list, setUps);

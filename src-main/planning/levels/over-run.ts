@@ -4,6 +4,7 @@ import { countCut, lanesOf, makeLane, makeSetUp, mergeEqual, type Group, type Se
 /** Takes out the over-run that no pattern depends on: whole levels first, then lanes, then pieces from a lane's end. */
 export function trimOverRun(list: CutList, setUps: readonly SetUp[]): SetUp[] {
   const over = countCut(list, setUps).map((cut, line) => cut - list.lines[line].least);
+  if (over.every((count) => count === 0)) return [...setUps];
   /** What stays of `count` things that each hold these pieces, and are each cut `times`. */
   const needed = (count: number, groups: readonly Group[], times: number): number => {
     const each = new Map<number, number>();

@@ -28,6 +28,7 @@ export interface SetUp {
 }
 
 function joinGroups(groups: readonly Group[]): Group[] {
+  if (groups.length === 1) return groups.filter(({ count }) => count > 0);
   const counts = new Map<Way, number>();
   for (const { way, count } of groups) if (count > 0) counts.set(way, count + (counts.get(way) ?? 0));
   return Array.from(counts, ([way, count]) => ({ way, count }));
@@ -44,18 +45,24 @@ export function makeLane(pieces: readonly Group[], count: number): Lane {
   return { groups, count, length, width: groups[0]?.way.width ?? 0 };
 }
 
+function joinLanes(lanes: readonly Lane[]): Lane[] {
+  const joined = new Map<string, Lane>();
+  for (const lane of lanes) {
+    const key = lane.groups.map(groupKey).join();
+    joined.set(key, { ...lane, count: lane.count + (joined.get(key)?.count ?? 0) });
+  }
+  return [...joined.values()];
+}
+
 /** The lanes keep their order. Equal ones are joined, and empty ones left out. */
 export function makeSetUp(given: readonly Lane[], repeat: number): SetUp {
-  const joined = new Map<string, Lane>();
-  for (const lane of given) {
-    const key = lane.groups.map(groupKey).join();
-    if (key && lane.count > 0) joined.set(key, { ...lane, count: lane.count + (joined.get(key)?.count ?? 0) });
-  }
-  const lanes = [...joined.values()];
-  const groups = lanes.flatMap((lane) => lane.groups.map(({ way, count }) => ({ way, count: count * lane.count })));
+  const lanes = given.filter(({ groups }) => groups.length > 0);
+  const pieces: Group[] = [];
+  for (const lane of lanes) for (const { way, count } of lane.groups) pieces.push({ way, count: count * lane.count });
   const length = lanes.reduce((longest, lane) => Math.max(longest, lane.length), 0);
-  const isStacked = lanes.some(({ groups: [first, second] }) => first.count > 1 || second);
-  return { groups: joinGroups(groups), ...(isStacked && { lanes }), length, repeat };
+  const setUp = { groups: joinGroups(pieces), length, repeat };
+  const isStacked = lanes.some(({ groups }) => groups.length > 1 || groups[0].count > 1);
+  return isStacked ? { ...setUp, lanes: joinLanes(lanes) } : setUp;
 }
 
 export function lanesOf({ lanes, groups }: SetUp): Lane[] {
