@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test, type App } from './support/app.ts';
 import { openJob } from './support/jobs.ts';
-import { button, goTo, planIsReady, solve, totals } from './support/steps.ts';
+import { button, goTo, pdfText, planIsReady, solve, totals } from './support/steps.ts';
 
 const offer = (page: Page) => page.getByRole('region', { name: 'A plan that takes less' });
 
@@ -19,7 +19,7 @@ async function planTheBench(app: App) {
   await solve(app.page);
 }
 
-test('the cushions are offered end to end beside the bench, and one click takes the plan', async ({ app }) => {
+test('the cushions are offered end to end beside the bench, and their third cuts are on the sheet', async ({ app }) => {
   const { page } = app;
   await planTheBench(app);
   await expect(totals(page)).toContainText(/4.5 yd.*Shortest possible with one piece to a lane/);
@@ -36,6 +36,11 @@ test('the cushions are offered end to end beside the bench, and one click takes 
   const boxes = await Promise.all(cushions.map((cushion) => cushion.boundingBox()));
   expect([new Set(boxes.map((box) => box!.x)).size, new Set(boxes.map((box) => box!.y)).size]).toEqual([1, 4]);
   await app.expectAccessible();
+
+  const { bytes } = await app.savedFile(() => page.keyboard.press('ControlOrMeta+s'));
+  const text = await pdfText(bytes);
+  expect(text).toContain(/\d{4}-\d{4}/.exec(await page.getByText(/Plan \d{4}-\d{4}/).innerText())![0]);
+  expect(text).toMatch(/Third cuts lane \d: 27 54 81/);
 });
 
 test('a machine that cannot stack keeps its plan, and says so from then on', async ({ app }) => {

@@ -76,7 +76,7 @@ describe('stacking', () => {
         else if (given.levels.some(({ lanes }) => lanes)) unstacked++;
       }
     });
-    await fc.assert(onlyToSave, { seed: 31, numRuns: 150 });
+    await fc.assert(onlyToSave, { seed: 31, numRuns: 300 });
     expect(Math.min(stacked, unstacked)).toBeGreaterThan(10);
   });
 });
