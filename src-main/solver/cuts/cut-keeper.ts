@@ -7,7 +7,7 @@ import { SubsetRows } from './subset-rows.ts';
 
 const SHARE = { least: 0.05, most: 1 };
 /** The tree proves most jobs within this work, and cuts would only slow it. */
-const DELAY = 20e6;
+const DELAY = 150e6;
 const CUTS = { perRound: 40, perItem: 1, more: 20 };
 /** A cut goes once it has been slack at so many LP solutions in a row. */
 const MOST_AGE = 30;

@@ -3,7 +3,7 @@ import { type BranchingConstraint, UNCAPPED } from '../master/branching-row.ts';
 
 const MOST_DIVISOR = 5;
 const MOST_ITEMS = 3;
-const LEAST_VIOLATION = 0.1;
+const LEAST_VIOLATION = 0.03;
 /** A round's cuts are spread out: so many of them may share an item. */
 const CUTS_PER_ITEM = 2;
 /** A cap that is never reached, but does not mark the row as a placement. */

@@ -12,6 +12,7 @@ import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../work.ts';
 import { ColumnPool } from './column-pool.ts';
 import { cutRoot } from './cut-rounds.ts';
+import { priceInside } from './inner-duals.ts';
 import { Separator } from './separator.ts';
 
 /** Each search that ends short of the best plan is followed by one on a larger pool. */
@@ -22,8 +23,10 @@ const DELAY_PER_ITEM_SQUARED = 20e3;
 const RETREAT = 0.7;
 /** An artificial cutoff deserves a search from this many times as far above the root as the bound has come already. */
 const LEAST_REACH = 1.3;
-/** Where runs are short, the main tree has cuts of its own, and is the likelier to win. */
+/** Where runs are short, the main tree has cuts of its own, and is the likelier to win, but for the last step. */
 const SHARE_OF_SHORT_RUNS = 0.3;
+/** A gap of less than this leaves room only for patterns that cost nothing. */
+const TIE = 1e-3;
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
@@ -62,7 +65,8 @@ export class EnumeratedSearch {
     const root = { bound: 0, counts: relaxation.master.steps.boundsFor(instance, incumbent.length) };
     for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
     if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved') return;
-    const { safe } = relaxation.price(root, relaxation.master.duals());
+    const isTied = relaxation.master.objective > incumbent.length - 1 - TIE;
+    const { safe } = isTied ? yield* priceInside(relaxation, root) : relaxation.price(root, relaxation.master.duals());
     const { bound, counts } = root;
     const reaches = (cutoff: number): boolean =>
       cutoff >= incumbent.length || cutoff - bound > LEAST_REACH * (incumbent.dualBound - bound + 1);
@@ -108,7 +112,8 @@ export function startEnumeration({ kernels, instance, incumbent, channel: { rank
   let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
   let credited = 0;
   const isDue = (): boolean => {
-    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (longRuns ? 1 : SHARE_OF_SHORT_RUNS);
+    const isLikely = longRuns || incumbent.length - incumbent.dualBound === 1;
+    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (isLikely ? 1 : SHARE_OF_SHORT_RUNS);
     credited = tree.work;
     return credit > 0;
   };

@@ -10,7 +10,7 @@ import { exactMove } from './exact-move.ts';
 import type { Change } from './move.ts';
 
 /** The leader mostly proves, and a helper mostly looks for plans while it finds any. */
-const SHARES = { leader: { least: 0.1, most: 1 }, helper: { least: 0.2, most: 8 } };
+const SHARES = { leader: { least: 0.1, most: 0.5 }, helper: { least: 0.2, most: 8 } };
 /** The larger the job, the longer a better plan takes to find. */
 const PATIENCE_PER_ITEM_SQUARED = 40e3;
 

@@ -75,7 +75,9 @@ export class Relaxation {
   /** `length` is that of some plan. */
   constructor(kernels: Kernels, instance: Instance, length: number, options: RelaxationOptions = {}) {
     const steps = new Steps(instance, MOST_STEPS);
-    const share = Math.min(1e-7, Math.max(1e-11, 1e-3 / length));
+    // With one length, a cut or a branch may lift the LP only a hair past a whole number of levels, and that is a proof.
+    const mostShare = steps.count === 1 && !options.lp ? 1e-10 : 1e-7;
+    const share = Math.min(mostShare, Math.max(1e-11, 1e-3 / length));
     const settings = {
       rows: instance.demands.length + steps.count + instance.rolls.length - 1,
       primalTolerance: Math.max(1e-8, 1e-13 * instance.demands.reduce((total, demand) => total + demand, 0)),
