@@ -2,20 +2,23 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { findPlan } from '../src-main/usecases/solving/find-plan.ts';
+import { findPlan, type SolveProgress } from '../src-main/usecases/solving/find-plan.ts';
 import { checkPlan } from '../src-shared/checker/check-plan.ts';
 import type { Job } from '../src-shared/model/job.ts';
 import { gapPercent, type Plan } from '../src-shared/model/plan.ts';
-import { hardware, markdownTable, SHIFT_SECONDS, shiftedGeometricMean } from './figures.ts';
+import { hardware, markdownTable, mean, SHIFT_SECONDS, shiftedGeometricMean } from './figures.ts';
 import { exitWith, positiveNumber, readJobs } from './job-folder.ts';
 
-const USAGE = 'npm run bench -- DIR|FILE... [--time-limit SECONDS] [--threads N] [--knives N] [--times N]';
+const USAGE = 'npm run bench -- DIR|FILE... [--time-limit SECONDS] [--threads N[,N...]] [--knives N] [--times N]';
+/** The window ends a search about now if the gap is small, so this is the plan that an operator gets. */
+const EARLY_SECONDS = 2;
 
 interface Result {
   plan: Plan;
   seconds: number;
   /** Until the first plan was reported. */
   firstPlan: number;
+  earlyGap: number;
   faults: string[];
 }
 
@@ -28,7 +31,8 @@ const { values, positionals } = parseArgs({
     times: { type: 'string' },
   },
 });
-const [timeLimit, threads, knives, times] = (['time-limit', 'threads', 'knives', 'times'] as const).map((flag) =>
+const threadCounts = values.threads?.split(',').map((count) => positiveNumber(count, 'threads')) ?? [undefined];
+const [timeLimit, knives, times] = (['time-limit', 'knives', 'times'] as const).map((flag) =>
   values[flag] === undefined ? undefined : positiveNumber(values[flag], flag),
 );
 
@@ -47,14 +51,16 @@ function changed(job: Job): Job {
   };
 }
 
-async function measure(job: Job, [lower, upper]: number[] = []): Promise<Result> {
-  const reports: number[] = [];
-  const onProgress = (progress: { seconds: number }): void => void reports.push(progress.seconds);
+async function measure(job: Job, threads: number | undefined, [lower, upper]: number[] = []): Promise<Result> {
+  const reports: { seconds: number; gap: number }[] = [];
+  const onProgress = ({ seconds, plan }: SolveProgress): void => void reports.push({ seconds, gap: gapPercent(plan) });
   const { plan, seconds, detail } = await findPlan(job, { timeLimit, threads, onProgress });
   const faults = [...checkPlan(job, plan), ...(detail ? [detail] : [])];
   if (plan.lowerBound > upper) faults.push(`the bound is above a known plan of ${upper}`);
   if (plan.length < lower) faults.push(`the plan is below the known bound of ${lower}`);
-  return { plan, seconds, firstPlan: reports[0] ?? seconds, faults };
+  reports.push({ seconds, gap: gapPercent(plan) });
+  const earlyGap = reports.findLast((report) => report.seconds <= EARLY_SECONDS)?.gap ?? 100;
+  return { plan, seconds, firstPlan: reports[0].seconds, earlyGap, faults };
 }
 
 function summary(label: string, results: Result[]): (string | number)[] {
@@ -66,6 +72,8 @@ function summary(label: string, results: Result[]): (string | number)[] {
     count(({ plan }) => plan.status === 'optimal'),
     count(({ faults }) => faults.length > 0),
     `${Math.max(...results.map(({ plan }) => gapPercent(plan))).toFixed(3)}%`,
+    `${mean(results.map(({ plan }) => gapPercent(plan))).toFixed(3)}%`,
+    `${mean(results.map(({ earlyGap }) => earlyGap)).toFixed(3)}%`,
     shiftedGeometricMean(seconds, SHIFT_SECONDS).toFixed(3),
     Math.max(...seconds).toFixed(2),
     Math.max(...results.map(({ firstPlan }) => firstPlan)).toFixed(2),
@@ -74,11 +82,11 @@ function summary(label: string, results: Result[]): (string | number)[] {
 
 if (positionals.length === 0) exitWith(`Usage: ${USAGE}`);
 const rows = [];
-for (const path of positionals) {
+for (const { path, threads } of positionals.flatMap((path) => threadCounts.map((threads) => ({ path, threads })))) {
   const known = readKnown(path);
   const results: Result[] = [];
   for (const { name, job } of readJobs([path], USAGE)) {
-    const result = await measure(changed(job), known.get(name));
+    const result = await measure(changed(job), threads, known.get(name));
     const { plan, seconds, faults } = result;
     const outcome =
       plan.status === 'optimal' ? 'proved' : `bound ${plan.lowerBound}, gap ${gapPercent(plan).toFixed(4)}%`;
@@ -86,9 +94,19 @@ for (const path of positionals) {
     if (faults.length > 0) process.exitCode = 1;
     results.push(result);
   }
-  rows.push(summary(basename(path, '.json'), results));
+  rows.push(summary(basename(path, '.json') + (threads ? `, threads: ${threads}` : ''), results));
 }
-const heading = ['Jobs of', 'Count', 'Proved', 'Wrong', 'Worst gap', 'Mean, s', 'Longest, s', 'First plan, s'];
+const heading = [
+  'Jobs of',
+  'Count',
+  'Proved',
+  'Wrong',
+  'Worst gap',
+  'Mean gap',
+  `At ${EARLY_SECONDS} s`,
+  'Mean, s',
+  'Longest, s',
+  'First plan, s',
+];
 console.log(`${markdownTable([heading, ...rows])}\n`);
 console.log(`${timeLimit} s a job; the mean is geometric, shifted by ${SHIFT_SECONDS} s. ${hardware()}.`);
-console.log(`The leading process took at most ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`);

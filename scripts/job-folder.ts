@@ -25,8 +25,8 @@ function readJob(file: string): NamedJob {
   }
 }
 
-/** The jobs of the given `.json` files and folders. */
-export function readJobs(paths: readonly string[], usage: string): NamedJob[] {
+/** The given files, and the `.json` files of the given folders. */
+export function jobFiles(paths: readonly string[], usage: string): string[] {
   const inFolder = (folder: string): string[] =>
     readdirSync(folder)
       .filter((file) => file.endsWith('.json'))
@@ -35,7 +35,11 @@ export function readJobs(paths: readonly string[], usage: string): NamedJob[] {
   const files = paths.flatMap((path) =>
     statSync(path, { throwIfNoEntry: false })?.isDirectory() ? inFolder(path) : path,
   );
-  return files.length > 0 ? files.map(readJob) : exitWith(`No jobs were found. Usage: ${usage}`);
+  return files.length > 0 ? files : exitWith(`No jobs were found. Usage: ${usage}`);
+}
+
+export function readJobs(paths: readonly string[], usage: string): NamedJob[] {
+  return jobFiles(paths, usage).map(readJob);
 }
 
 export function positiveNumber(text: string, flag: string): number {

@@ -36,7 +36,7 @@ const folder = process.argv[2];
 if (!folder) throw new Error('Name the folder to write the jobs into.');
 mkdirSync(folder, { recursive: true });
 for (const [name, kind] of Object.entries(KINDS)) {
-  for (const lines of [40, 200, 1000, 5000]) {
+  for (const lines of [40, 200, 500, 1000, 5000]) {
     writeFileSync(join(folder, `${name}-${String(lines).padStart(4, '0')}.json`), JSON.stringify(makeJob(kind, lines)));
   }
 }
