@@ -175,7 +175,7 @@ onMounted(() => {
 @media (width < 860px) {
   .sheet {
     flex: none;
-    height: max(280px, 62vh);
+    height: max(340px, 62vh);
   }
 }
 
@@ -234,7 +234,7 @@ onMounted(() => {
 .welcome {
   position: absolute;
   z-index: 1;
-  inset: 0;
+  inset: 32px 0 42px;
   align-items: center;
   gap: 8px;
   width: min(470px, 94%);
