@@ -97,7 +97,7 @@ function addPattern(report: Report, scene: Scene, pattern: PatternLayout, finest
   scene.levels.push(placed({ x: 0, y: 0, width: pattern.roll.width, length: pattern.length }));
   for (const area of waste) scene.waste.push(placed(area));
   for (const cut of cuts) scene.cuts.push({ ...cut, y1: down(cut.y1), y2: down(cut.y2) });
-  for (const strip of overlapStrips(pieces)) scene.overlaps.push(placed(strip));
+  for (const strip of pieces.flatMap(overlapStrips)) scene.overlaps.push(placed(strip));
   for (const y of repeatMarks(pattern, pattern.length / MOST_REPEATS).map(down))
     scene.repeats.push({ x1: 0, y1: y, x2: pattern.roll.width, y2: y });
   for (const piece of pieces) {

@@ -65,7 +65,7 @@ function toBox({ level, across, along }: Placed, { x, y, width, length }: Rectan
 function drawGuides({ pdf }: PdfFile, pattern: PatternLayout, placed: Placed): void {
   const { level, shapes, along } = placed;
   for (const piece of shapes.pieces)
-    for (const strip of overlapStrips([piece])) symbols.drawOverlap(pdf, toBox(placed, strip), toBox(placed, piece));
+    for (const strip of overlapStrips(piece)) symbols.drawOverlap(pdf, toBox(placed, strip), toBox(placed, piece));
   const repeats = repeatMarks(pattern, FINEST_REPEAT / along).map((y) => level.y + y * along);
   symbols.drawRepeats(
     pdf,

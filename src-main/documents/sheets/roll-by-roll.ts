@@ -27,10 +27,10 @@ export function rollByRoll(file: PdfFile, material: ReportMaterial): Block[] {
     const work = [...body.slice(0, -1), { ...body.at(-1)!, withNext: end.length > 0 }, ...end];
     const title = `${rollTitle(file, load)} · ${rollToFetch(file, load)}`;
     const continued = stacked(paragraph(file, file.t('doc.continued', { title }), STRONG));
-    return [
-      ...withGap(12, leadingInto(atRollStart(file, load, isNamed))),
+    return withGap(14, [
+      ...leadingInto(atRollStart(file, load, isNamed)),
       ...(isNamed ? continuedUnder(continued, work) : work),
-    ];
+    ]);
   });
 }
 

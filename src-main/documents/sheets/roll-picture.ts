@@ -1,4 +1,5 @@
 // A material's rolls as they are cut, lying from left to right and wrapped like lines of text.
+import { clamp } from '../../../src-shared/layout/clamp.ts';
 import type { Load } from '../../../src-shared/layout/loads.ts';
 import type { PatternLayout } from '../../../src-shared/layout/pattern.ts';
 import { patternShapes, type Rectangle } from '../../../src-shared/layout/shapes.ts';
@@ -12,11 +13,13 @@ import { betweenMargins, CAPTION, GREY, STRONG, TEXT_LINE } from './style.ts';
 import { drawLines, drawOutline, drawWaste, type Line } from './symbols.ts';
 import { cellRows, paragraph, type Cell } from './text-blocks.ts';
 
-/** How wide the roll is drawn. It shrinks to `ample` to save a line, and is `stretched` where it cannot be to scale. */
-const ROLL = { widest: 70, ample: 40, narrowest: 16, stretched: 26 };
+/** How wide the roll is drawn. It shrinks to `ample` to save a line, and is `small` where no scale fits. */
+const ROLL = { widest: 100, usual: 70, ample: 40, narrowest: 16, small: 26 };
 const NUMBERS_HEIGHT = 16;
+/** The length that a pattern needs, on average, for its number to fit. */
+const NUMBER_WIDTH = 18;
 /** A pattern's number is moved at most this far to clear the one before, or else left out. */
-const MOST_SHIFT = 16;
+const MOST_SHIFT = 9;
 /** Shorter levels are not drawn one by one, nor narrower lanes. */
 const FINEST = 2.5;
 const LONGEST_LEFTOVER = 50;
@@ -51,25 +54,21 @@ export function rollPicture(file: PdfFile, material: ReportMaterial, height: num
   const widest = widestRoll(patterns);
   const longestLevel = patterns.reduce((most, { pitch, roll }) => Math.max(most, pitch + roll.leadTrim), 0);
   const longestRoll = loads.reduce((most, { used }) => Math.max(most, used), 0);
-  const largest = Math.min(ROLL.widest / widest, span.width / longestLevel);
+  const numbered = (NUMBER_WIDTH * patterns.length) / loads.reduce((total, { used }) => total + used, 0);
+  const ample = Math.max(ROLL.ample / widest, numbered);
+  const largest = Math.min(clamp(numbered, ROLL.usual / widest, ROLL.widest / widest), span.width / longestLevel);
   let best: Block[] | undefined;
-  for (let scale = largest; scale * widest >= (best ? ROLL.ample : ROLL.narrowest); scale *= SHRINKING) {
+  for (let scale = largest; scale >= (best ? ample : ROLL.narrowest / widest); scale *= SHRINKING) {
     if (((longestRoll * scale) / span.width) * ROLL.narrowest > height) continue;
     const drawn = rows({ across: scale, along: scale });
     if (totalHeight(drawn) <= height && drawn.length < (best?.length ?? Infinity)) best = drawn;
   }
   if (best) return best;
-  if ((longestRoll * ROLL.narrowest) / widest <= span.width)
-    return rows({ across: ROLL.narrowest / widest, along: ROLL.narrowest / widest });
-  const lines = Math.min(
-    Math.ceil(patterns.length / 20),
-    height / (ROLL.stretched + NUMBERS_HEIGHT + 4) / loads.length,
-  );
+  const across = ROLL.small / widest;
+  if (longestRoll * across <= span.width) return rows({ across, along: across });
+  const lines = Math.min(Math.ceil(patterns.length / 20), height / (ROLL.small + NUMBERS_HEIGHT + 4) / loads.length);
   const along = Math.min(span.width / longestLevel, (span.width * Math.max(1, Math.floor(lines) - 0.2)) / longestRoll);
-  return [
-    ...rows({ across: ROLL.stretched / widest, along }),
-    ...paragraph(file, file.t('doc.widthNotToScale'), CAPTION),
-  ];
+  return [...rows({ across, along }), ...paragraph(file, file.t('doc.widthNotToScale'), CAPTION)];
 }
 
 function stripsOf({ patterns }: PdfFile, load: Load, room: number): Strip[] {
@@ -98,7 +97,7 @@ function stripCell(file: PdfFile, strip: Strip, scale: Scale, isNamed: boolean):
   const { roll } = load.source;
   const room = betweenMargins(file).width;
   const [width, height] = [length * scale.along, roll.width * scale.across];
-  const leftover = isLast ? (load.left ?? 0) * scale.along : 0;
+  const leftover = isLast ? (load.left ?? Infinity) * scale.along : 0;
   const shownLeftover = Math.max(0, Math.min(leftover, LONGEST_LEFTOVER, room - width));
   const name = [rollTitle(file, load), roll.length && plainLine(roll.id ?? '')].filter(Boolean).join(': ');
   const caption = isNamed ? text.clip(name, room / 4, CAPTION) : '';
@@ -123,7 +122,7 @@ function stripCell(file: PdfFile, strip: Strip, scale: Scale, isNamed: boolean):
 function drawLevels({ pdf }: PdfFile, { stretches }: Strip, strip: Box, { across, along }: Scale): void {
   const lead = stretches[0].start * along;
   const waste: Box[] = lead > 0 ? [{ ...strip, width: lead }] : [];
-  const pieces: Box[] = [];
+  const [pieces, blocks]: Box[][] = [[], []];
   for (const { pattern, levels, start } of stretches) {
     const shapes = patternShapes(pattern, FINEST / Math.min(across, along * 4));
     const isFine = pattern.pitch * along < FINEST;
@@ -136,12 +135,15 @@ function drawLevels({ pdf }: PdfFile, { stretches }: Strip, strip: Box, { across
         height: width * across,
       });
       for (const area of shapes.waste) if (!isFine || area.length === pattern.length) waste.push(toBox(area));
-      for (const piece of shapes.pieces) if (!isFine || piece.y === 0) pieces.push(toBox(piece));
+      for (const piece of shapes.pieces)
+        if (!isFine || piece.y === 0) (isFine || piece.count > 1 ? blocks : pieces).push(toBox(piece));
     }
   }
   drawWaste(pdf, waste, strip);
+  pdf.lineWidth(0.35);
+  for (const { x, y, width, height } of blocks) pdf.rect(x, y, width, height).fillAndStroke(GREY.band, GREY.text);
   for (const { x, y, width, height } of pieces) pdf.rect(x, y, width, height);
-  pdf.lineWidth(0.35).stroke(GREY.text);
+  if (pieces.length) pdf.stroke(GREY.text);
 }
 
 /** Dashed, and open at its end where there is more of it than is drawn. */

@@ -24,15 +24,17 @@ function titled(file: PdfFile, title: string, blocks: readonly Block[]): Block[]
 }
 
 /** What comes before a material's patterns. */
-export function materialSummary(file: PdfFile, material: ReportMaterial, { clipped }: PageFrame): Block[] {
+export function materialSummary(file: PdfFile, material: ReportMaterial, frame: PageFrame): Block[] {
   const { t, options, materials } = file;
   const settings = settingFacts(file, material, options.prices ?? false);
+  const picture = titled(file, t('doc.rollAndPatterns'), rollPicture(file, material, PICTURE_HEIGHT.most));
+  const noted = notes(file, materials.length === 1);
   return [
     ...standing(file, material.totals, material),
-    ...titled(file, t('doc.rollAndPatterns'), rollPicture(file, material, PICTURE_HEIGHT.most)),
-    ...notes(file, materials.length === 1),
+    // Very many rolls would push the notes off the page.
+    ...(totalHeight(picture) > frame.room / 2 ? [...noted, ...picture] : [...picture, ...noted]),
     ...titled(file, t('doc.whatToFetch'), whatToFetch(file, material)),
-    ...titled(file, t('doc.settings'), factList(file, [...clipped, ...settings])),
+    ...titled(file, t('doc.settings'), factList(file, [...frame.clipped, ...settings])),
   ];
 }
 

@@ -24,7 +24,7 @@ export interface LabelForm {
 
 const REAM = 500;
 
-export function useLabelForm({ job, plan, labelled = {} }: ChosenPlan & LabelChoice): LabelForm {
+export function useLabelForm({ job, plan, labelled = {} }: ChosenPlan): LabelForm {
   const patterns = layoutPatterns(job, plan);
   const known = computed(() => (form.leavesOutLabelled ? { labelled: { ...labelled } } : {}));
   const packSize = computed(() => (/^\s*\d{1,9}\s*$/.test(form.packSize) ? Number(form.packSize) : 0));
