@@ -58,7 +58,7 @@ test('rolls end: part rolls come first, each pays its lead trim, and the change 
   await expect(totals(page)).toContainText('7.3 m');
   await button(page, 'Cut from 3 rolls…').click();
   await expect(page.getByRole('dialog')).toContainText('2 new rolls. Proved: these levels cannot be cut from fewer.');
-  await expect(page.getByRole('row').nth(1)).toHaveText(/part roll \(2.5 m\)pattern 1: 2 levels2.1 m0.4 m/);
+  await expect(page.getByRole('row').nth(1)).toHaveText(/part roll \(2.5 m\) pattern 1: 2 levels2.1 m0.4 m too short/);
   await app.expectAccessible();
   await page.keyboard.press('Escape');
 

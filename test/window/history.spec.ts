@@ -142,7 +142,7 @@ test('the overview adds up use and waste by month and material', async ({ app })
   await expect(row('Total 1 2 m 2 m² 1 m² 50%')).toBeVisible();
 });
 
-test('jobs of one material are combined, and each piece keeps its order', async ({ app }) => {
+test('jobs are combined, and each piece keeps its order', async ({ app }) => {
   const { page } = app;
   const roll = { width: 1000, material: 'Linen', price: { amount: 10, per: 'm', currency: 'USD' } };
   await app.call('job.save', { job: jobOf('Hotel', { width: 600, quantity: 2, roll }) });
@@ -153,8 +153,7 @@ test('jobs of one material are combined, and each piece keeps its order', async 
   const combine = dialog.getByRole('button', { name: 'Combine' });
   for (const name of ['School', 'Hotel', 'Shop']) await field(page, `Select ${name}`).check();
   await button(page, 'Combine').click();
-  await expect(dialog.getByRole('alert')).toContainText(/Linen.*Kraft/);
-  await expect(combine).toBeDisabled();
+  await expect(combine).toBeEnabled();
   await app.expectAccessible();
   await button(page, 'Cancel').click();
 
@@ -169,7 +168,7 @@ test('jobs of one material are combined, and each piece keeps its order', async 
   await field(page, 'Use the roll and machine of').selectOption('Hotel · Linen · 1000 mm');
   await field(page, 'Name of the new job').fill('Monday');
   await page.keyboard.press('Enter');
-  await expect(dialog).toContainText('0.5 m of roll (33.3%), worth $5.00.');
+  await expect(dialog).toContainText('0.5 m (33.3%) and $5.00.');
   await expect(dialog.getByRole('row')).toHaveText([
     /Hotel1 m/,
     /School0.5 m/,

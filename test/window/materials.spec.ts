@@ -10,10 +10,11 @@ const curtains = {
   stock: [
     { id: 'lining', material: 'Lining', width: 1370, price: { amount: 5, step: 500 } },
     { id: 'R17', material: 'Lining', width: 700, length: 2000, offcut: true },
+    { id: 'R18', material: 'Lining', width: 680, length: 1700, offcut: true },
   ],
   pieces: [
     { name: 'Drape', material: 'Velvet', width: 3000, length: 2100, panelOverlap: 40 },
-    { name: 'Back', material: 'Lining', width: 640, length: 1500, quantity: 5 },
+    { name: 'Back', material: 'Lining', width: 640, length: 1500, quantity: 6 },
   ],
 };
 
@@ -32,9 +33,9 @@ test('the summary of several materials is a shopping list, and lines show both t
   await solve(page);
   await expect(shoppingList(page)).toHaveText([
     /Velvet\s*1400 mm\s*7.68 m7.7 m138.600.93 m · 16.74.*Shortest possible with one piece to a lane/,
-    /Lining\s*700 mm · offcut R17 \(2 m\)\s*1.65 m–.*Lowest cost possible/,
-    /1370 mm\s*3.3 m3.5 m17.50/,
-    /In all12.63 m11.2 m156.10/,
+    /Lining\s*1370 mm\s*3.3 m3.5 m17.50.*Lowest cost possible/,
+    /2 offcuts\s*3.3 m––/,
+    /In all14.28 m11.2 m156.10/,
   ]);
   await expect(page.getByRole('listbox', { name: 'Order lines' }).getByRole('option').nth(1)).toHaveText(
     /Drape, 2 of 3.*Velvet · overlap 40.*1400 × 2560.*finished 3000 × 2100/,
@@ -47,17 +48,17 @@ test('rolls are compared for one material, and the others keep theirs', async ({
   await openJob(app, { ...curtains, stock: [curtains.stock[0]] });
   await button(page, 'Which roll?').click();
   await page.getByRole('dialog').getByLabel('Material').selectOption('Lining');
-  await field(page, 'Other widths').fill('600; 3400');
+  await field(page, 'Other widths').fill('600; 4100');
   await button(page, 'Compare').click();
   await expect(page.getByRole('dialog').locator('tbody tr')).toHaveText([
-    /3400 mm.*1.65 m5.61 m²/,
+    /4100 mm.*1.65 m6.77 m²/,
     /The order’s roll.*1370 mm4.95 m6.78 m²/,
     /600 mm.*Line 2.*“Back”/,
   ]);
   await app.expectAccessible();
   await button(page, 'Use this roll').first().click();
   await planIsReady(page);
-  await expect(shoppingList(page)).toHaveText([/Velvet\s*1400 mm\s*7.68 m/, /Lining\s*3400 mm\s*1.65 m/, /In all/]);
+  await expect(shoppingList(page)).toHaveText([/Velvet\s*1400 mm\s*7.68 m/, /Lining\s*4100 mm\s*1.65 m/, /In all/]);
 });
 
 test('each roll is drawn by itself, and its end is kept or counted as waste', async ({ app }) => {

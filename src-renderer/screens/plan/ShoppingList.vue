@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { rollEndsOf } from '../../../src-shared/layout/roll-ends.ts';
+import { totalsOf } from '../../../src-shared/layout/totals.ts';
 import { currencyOf } from '../../../src-shared/model/materials.ts';
-import type { MaterialUse, PlanTotals, SourceUse } from '../../../src-shared/model/solution.ts';
+import type { PlanTotals, SourceUse } from '../../../src-shared/model/solution.ts';
 import { kindOfRoll } from '../../../src-shared/text/rolls.ts';
+import { usageOf } from '../../../src-shared/text/saving.ts';
 import { verdict } from '../../../src-shared/text/verdict.ts';
 import { t } from '../../language/translate.ts';
 import { useLayout } from '../../stores/layout.ts';
@@ -13,6 +16,7 @@ const plan = usePlan();
 const layout = useLayout();
 
 const isSeveral = computed(() => layout.solution.materials.length > 1);
+const isByArea = computed(() => layout.plan.objective?.measure === 'area');
 const isPriced = computed(() => layout.solution.materials.some(({ totals }) => totals.cost !== undefined));
 const money = (cost?: number): string => (cost === undefined ? '–' : plan.format.money(cost, currencyOf(layout.job)));
 const use = (totals: PlanTotals): string => plan.format.percent((totals.ends ?? totals).usePercent);
@@ -30,10 +34,36 @@ function rollName({ roll, opened, totals }: SourceUse): string {
   return [plan.format.sizeWithUnit(roll.width), kind].filter(Boolean).join(' · ');
 }
 
+interface Purchase {
+  roll: string;
+  totals: PlanTotals;
+  isBought: boolean;
+  firstPattern: number;
+}
+
+/** What has to be bought comes first. Offcuts, of which there may be dozens, share one row. */
+function purchases(sources: readonly SourceUse[]): Purchase[] {
+  const ofOne = (source: SourceUse): Purchase => ({
+    roll: rollName(source),
+    totals: source.totals,
+    isBought: !source.roll.offcut,
+    firstPattern: source.levels[0],
+  });
+  const [bought, offcuts] = [sources.filter(({ roll }) => !roll.offcut), sources.filter(({ roll }) => roll.offcut)];
+  if (offcuts.length < 2) return [...bought, ...offcuts].map(ofOne);
+  const totals = totalsOf(offcuts.flatMap(({ levels }) => levels.map((level) => layout.patterns[level])));
+  totals.ends = rollEndsOf(layout.job, offcuts, totals, layout.totals.ends?.keepFrom ?? 0);
+  return [
+    ...bought.map(ofOne),
+    { ...ofOne(offcuts[0]), roll: t('plan.offcutCount', { count: offcuts.length }), totals },
+  ];
+}
+
 const rows = computed(() =>
-  layout.solution.materials.flatMap((material: MaterialUse) =>
-    material.sources.map((source, place) => ({
-      ...{ source, totals: source.totals, span: place === 0 ? material.sources.length : 0 },
+  layout.solution.materials.flatMap((material) =>
+    purchases(material.sources).map((purchase, place, all) => ({
+      ...purchase,
+      span: place === 0 ? all.length : 0,
       name: material.material || t('plan.unnamedMaterial'),
       isProved: material.status === 'optimal',
       proof: isSeveral.value && place === 0 ? verdict(layout.solution, layout.words, material) : '',
@@ -51,6 +81,7 @@ const rows = computed(() =>
           <th>{{ t('roll.title') }}</th>
           <th class="number">{{ t('rolls.used') }}</th>
           <th class="number">{{ t('plan.toBuy') }}</th>
+          <th v-if="isByArea" class="number">{{ t('rollChoice.area') }}</th>
           <th v-if="isPriced" class="number">{{ t('plan.cost') }}</th>
           <th v-if="layout.totals.matching" class="number">{{ t('plan.matching') }}</th>
           <th class="number">{{ t('plan.use') }}</th>
@@ -58,16 +89,17 @@ const rows = computed(() =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ source, totals, span, name, isProved, proof } in rows" :key="source.levels[0]">
+        <tr v-for="{ roll, totals, isBought, firstPattern, span, name, isProved, proof } in rows" :key="firstPattern">
           <th v-if="isSeveral && span" scope="row" class="name" :rowspan="span">{{ name }}</th>
           <td>
-            <button type="button" class="roll" :title="t('plan.showRoll')" @click="emit('choose', source.levels[0])">
-              {{ rollName(source) }}
+            <button type="button" class="roll" :title="t('plan.showRoll')" @click="emit('choose', firstPattern)">
+              {{ roll }}
             </button>
           </td>
           <td class="number">{{ plan.format.rollLength(totals.length) }}</td>
-          <td class="number buy">{{ source.roll.offcut ? '–' : plan.format.rollLength(totals.toBuy, 'up') }}</td>
-          <td v-if="isPriced" class="number">{{ source.roll.offcut ? '–' : money(totals.cost) }}</td>
+          <td class="number buy">{{ isBought ? plan.format.rollLength(totals.toBuy, 'up') : '–' }}</td>
+          <td v-if="isByArea" class="number">{{ isBought ? plan.format.area(totals.rollArea) : '–' }}</td>
+          <td v-if="isPriced" class="number">{{ isBought ? money(totals.cost) : '–' }}</td>
           <td v-if="layout.totals.matching" class="number">{{ matching(totals) }}</td>
           <td class="number">{{ use(totals) }}</td>
           <td v-if="isSeveral && span" class="small" :class="isProved ? 'proved' : 'soft'" :rowspan="span">
@@ -80,6 +112,7 @@ const rows = computed(() =>
           <th scope="row" :colspan="isSeveral ? 2 : 1">{{ t('plan.inAll') }}</th>
           <td class="number">{{ plan.format.rollLength(layout.totals.length) }}</td>
           <td class="number">{{ plan.format.rollLength(layout.totals.toBuy, 'up') }}</td>
+          <td v-if="isByArea" class="number">{{ plan.format.area(usageOf(layout.solution).area) }}</td>
           <td v-if="isPriced" class="number">{{ money(layout.totals.cost) }}</td>
           <td v-if="layout.totals.matching" class="number">{{ matching(layout.totals) }}</td>
           <td class="number">{{ use(layout.totals) }}</td>

@@ -54,6 +54,7 @@ export const plan = {
   rollNumber: 'Roll {number}',
   rollsAlike: 'Rolls {number}, all cut alike',
   rollCount: '{count} rolls',
+  offcutCount: '{count} offcuts',
   repeatsMarked: 'dashed lines: the design repeats every {size}',
   repeatLines: 'Dashed lines: the design repeats',
   drawing: 'The roll, to scale. Arrows move along it; plus and minus zoom.',

@@ -56,6 +56,7 @@ export const plan: typeof english.plan = {
   rollNumber: 'Bobina {number}',
   rollsAlike: 'Bobinas {number}, todas cortadas igual',
   rollCount: '{count} bobinas',
+  offcutCount: '{count} retalhos',
   repeatsMarked: 'linhas tracejadas: rapport de {size}',
   repeatLines: 'Linhas tracejadas: rapport',
   drawing: 'A bobina, em escala. As setas movem; mais e menos aproximam e afastam.',

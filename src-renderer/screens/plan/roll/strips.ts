@@ -33,7 +33,7 @@ export interface Row {
 
 /** With more rolls than this, those that are cut alike are drawn once. */
 const MOST_ROLLS_DRAWN = 12;
-/** In widths of the widest roll. A strip has at least room for its name. */
+/** In widths of the widest roll. A strip has at least room for its name, and a long end is drawn only in part. */
 const GAP = 0.2;
 const LEAST_ROOM = 1.3;
 const LONGEST_END = 1.5;
@@ -59,10 +59,10 @@ export function rowOf(solution: Solution, patterns: readonly PatternLayout[]): R
       return { pattern, repeat, start: cutTo, end: (cutTo += repeat * pattern.pitch) };
     });
     const { left = 0, used } = load;
-    const longestEnd = Math.max(LONGEST_END * widest, used);
-    const end = cutTo + Math.min(left, longestEnd);
+    const isBrokenOff = left > Math.max(LONGEST_END * widest, used);
+    const end = cutTo + (isBrokenOff ? LONGEST_END * widest : left);
     next = Math.max(end, start + LEAST_ROOM * widest) + GAP * widest;
-    return { load, width, start, cutTo, end, next, isBrokenOff: left > longestEnd, runs };
+    return { load, width, start, cutTo, end, next, isBrokenOff, runs };
   });
   return { strips, width: widest, length: strips.length > 1 ? next - GAP * widest : strips[0].end };
 }
