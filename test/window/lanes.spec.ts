@@ -10,6 +10,7 @@ async function planTheBench(app: App) {
   await app.page.reload();
   await openJob(app, {
     unit: 'in',
+    machine: { name: 'Table' },
     roll: { width: 54, price: { amount: 18, per: 'yd', currency: 'USD' } },
     pieces: [
       { name: 'Bench', width: 30, length: 108 },
@@ -45,10 +46,12 @@ test('the cushions are offered end to end beside the bench, and their third cuts
 
 test('a machine that cannot stack keeps its plan, and says so from then on', async ({ app }) => {
   const { page } = app;
+  await app.call('machines.save', { preset: { name: 'Table', unit: 'in', kerf: 0, machine: { name: 'Table' } } });
   await planTheBench(app);
   await button(page, 'My machine can’t').click();
   await expect(offer(page)).toBeHidden();
   await expect(button(page, 'Print…')).toBeEnabled();
+  await expect.poll(() => app.call('machines.list')).toMatchObject([{ machine: { stacking: 'none' } }]);
   await goTo(page, 'Order');
   await solve(page);
   const [{ jobId }] = (await app.call('history.search', {})).rows;

@@ -6,6 +6,7 @@ import { detailsOf } from '../../../../src-shared/model/same-job.ts';
 import type { Solution } from '../../../../src-shared/model/solution.ts';
 import { describeSaving, usageOf } from '../../../../src-shared/text/saving.ts';
 import { t } from '../../../language/translate.ts';
+import { ask } from '../../../stores/back-end.ts';
 import { useLayout } from '../../../stores/layout.ts';
 import { useOrder } from '../../../stores/order.ts';
 import { usePlan } from '../../../stores/plan.ts';
@@ -46,9 +47,17 @@ async function take({ job, plan: stacked }: Solution): Promise<void> {
     order.change({ machine: before.machine });
 }
 
-function ruleOut(): void {
+/** The saved machine that the order names is told too, so that picking it again does not bring the offer back. */
+async function ruleOut(): Promise<void> {
   order.set('machine.stacking', 'none');
   emit('answered');
+  const saved = (await ask('machines.list'))?.find(({ name }) => name === order.draft.machine.name);
+  if (!saved || saved.machine.stacking) return;
+  const { id, revision, ...preset } = saved;
+  await ask('machines.save', {
+    preset: { ...preset, machine: { ...preset.machine, stacking: 'none' } },
+    over: { id, revision },
+  });
 }
 </script>
 
