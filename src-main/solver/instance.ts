@@ -131,6 +131,10 @@ export function mostLanes(byWidth: readonly Shape[], demands: readonly number[],
   return lanes;
 }
 
+export function piecesPerLevel({ demands }: Instance, packing: readonly Run[]): number {
+  return demands.reduce((total, demand) => total + demand, 0) / levelsIn(packing);
+}
+
 /** With this many levels to an item, rounding a repeat matters little, and rounding the level counts is the problem. */
 export function hasLongRuns(levels: number, items: number): boolean {
   return levels >= 10 * items;

@@ -1,6 +1,6 @@
 import { repairedBound } from '../ascent/repaired-bound.ts';
 import { SoftDuals } from '../ascent/soft-duals.ts';
-import { levelsIn } from '../instance.ts';
+import { levelsIn, piecesPerLevel } from '../instance.ts';
 import type { Context } from '../search/plugin.ts';
 import type { Work } from '../work.ts';
 import { Beam } from './beam.ts';
@@ -31,10 +31,8 @@ export function* openWithBeam(context: Context): Work {
   yield* soft.harden(FIRST.softness, FIRST.steps);
   yield* prove(context, soft);
   context.nearDuals = soft.duals.slice();
-  const levels = levelsIn(incumbent.packing);
-  const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
-  const wholeness = pieces >= CROWDED.pieces * levels ? CROWDED.wholeness : 0;
-  const width = Math.ceil(FIRST_STATES / levels);
+  const wholeness = piecesPerLevel(instance, incumbent.packing) >= CROWDED.pieces ? CROWDED.wholeness : 0;
+  const width = Math.ceil(FIRST_STATES / levelsIn(incumbent.packing));
   const steps = width > 1 ? 4 : Number(instance.shapes.length < 5000);
   const settings = { width, steps, variety: 0.001, wholeness, loss: 0.002, repricings: 20 };
   if (!incumbent.proved) incumbent.offer(yield* new Beam(kernels, instance, soft, settings).run());

@@ -1,4 +1,4 @@
-import { hasLongRuns, type Instance, levelsIn } from '../instance.ts';
+import { hasLongRuns, type Instance, levelsIn, piecesPerLevel } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -23,8 +23,8 @@ const DELAY_PER_ITEM_SQUARED = 20e3;
 const RETREAT = 0.7;
 /** An artificial cutoff deserves a search from this many times as far above the root as the bound has come already. */
 const LEAST_REACH = 1.3;
-/** Where runs are short, the main tree has cuts of its own, and is the likelier to win, but for the last step. */
-const SHARE_OF_SHORT_RUNS = 0.3;
+/** With short runs of levels that hold so many pieces, the main tree and its cuts are the likelier to win. */
+const CROWDED = { pieces: 4, share: 0.3 };
 /** A gap of less than this leaves room only for patterns that cost nothing. */
 const TIE = 1e-3;
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
@@ -107,13 +107,14 @@ export function startEnumeration({ kernels, instance, incumbent, channel: { rank
   const items = instance.demands.length;
   const levels = levelsIn(incumbent.packing);
   const longRuns = hasLongRuns(levels, items);
+  const hasFewPatterns = piecesPerLevel(instance, incumbent.packing) < CROWDED.pieces;
   const takesPart = !isOverridden(overrides) && (rank === 0 || (rank === 1 && longRuns));
   const search = new EnumeratedSearch(kernels, instance, incumbent, rank === 0);
   let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
   let credited = 0;
   const isDue = (): boolean => {
-    const isLikely = longRuns || incumbent.length - incumbent.dualBound === 1;
-    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (isLikely ? 1 : SHARE_OF_SHORT_RUNS);
+    const isLikely = longRuns || hasFewPatterns || incumbent.length - incumbent.dualBound === 1;
+    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (isLikely ? 1 : CROWDED.share);
     credited = tree.work;
     return credit > 0;
   };

@@ -1,6 +1,7 @@
 // Every part of the solver is registered here, with the instances that it applies to.
 import { areaBound } from '../area-bound.ts';
 import { openWithBeam, sharpenBound } from '../beam/opening.ts';
+import { openInTwoStages } from '../beam/two-stage-opening.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -51,6 +52,7 @@ export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] 
 export const OPENING: Plugin[] = [
   { start: toEnd(boundBySlitting), applies: (it) => leads(it) && hasLongTable(it) && !isLarge(it) && fitsLp(it) },
   { start: toEnd(openWithBeam), applies: (it) => leads(it) && opensWithBeam(it) },
+  { start: toEnd(openInTwoStages), applies: (it) => leads(it) && isLarge(it) && !isPlain(it.instance) },
   { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && !opensWithBeam(it) },
   { start: toEnd(sharpenBound), applies: (it) => leads(it) && !fitsLp(it) && opensWithBeam(it) },
 ];

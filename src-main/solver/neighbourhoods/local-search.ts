@@ -1,5 +1,5 @@
 import { Allowance } from '../heuristics/allowance.ts';
-import { isPlain, type Packing, packingLength } from '../instance.ts';
+import { hasLongRuns, isPlain, levelsIn, type Packing, packingLength } from '../instance.ts';
 import { isInStock, mergeEqualRuns, without } from '../packing.ts';
 import { entriesOf } from '../pattern.ts';
 import { seededRandom } from '../random.ts';
@@ -9,8 +9,13 @@ import { beamMoves } from './beam-moves.ts';
 import { exactMove } from './exact-move.ts';
 import type { Change } from './move.ts';
 
-/** The leader mostly proves, and a helper mostly looks for plans while it finds any. */
-const SHARES = { leader: { least: 0.1, most: 0.5 }, helper: { least: 0.2, most: 8 } };
+/** The leader mostly proves. Unless runs are long, a helper mostly looks for plans while it finds any. */
+const SHARES = { proving: { least: 0.1, most: 0.3 }, planning: { least: 0.2, most: 8 }, large: { least: 1, most: 8 } };
+/** A job with more shapes than this is seldom proved. */
+const LARGE = 100;
+const FEW_ITEMS = 250;
+/** The exact move has this much work before the beams, whose code has yet to be compiled. */
+const BEAMS_AFTER = 20e6;
 /** The larger the job, the longer a better plan takes to find. */
 const PATIENCE_PER_ITEM_SQUARED = 40e3;
 
@@ -29,12 +34,18 @@ function fullness({ instance: { shapes } }: Context, packing: Packing): number {
   return total;
 }
 
+/** The LP of a few items rounds long runs far better than a beam lays them. */
+function suitsBeams({ instance, incumbent }: Context): boolean {
+  const items = instance.demands.length;
+  return isPlain(instance) && (items > FEW_ITEMS || !hasLongRuns(levelsIn(incumbent.packing), items));
+}
+
 /** Improves the best plan without end. The moves share the work evenly, but one that gains earns what it spent. */
 function* localSearch(context: Context): Work<never> {
   const { kernels, instance, incumbent, channel } = context;
-  const random = seededRandom(channel.rank + 0);
-  const moves = [...(isPlain(instance) ? beamMoves(context, random) : []), exactMove(context, random)];
-  const debts = moves.map(() => 0);
+  const random = seededRandom(channel.rank);
+  const moves = [exactMove(context, random), ...(suitsBeams(context) ? beamMoves(context, random) : [])];
+  const debts: number[] = moves.map((_, move) => (move === 0 ? 0 : BEAMS_AFTER));
   // A plan as long as the best, which drifts by the changes that cost nothing.
   for (let plan = incumbent.packing; ; yield) {
     if (plan.length === 0 || packingLength(instance, plan) > incumbent.length) plan = incumbent.packing;
@@ -55,7 +66,8 @@ function* localSearch(context: Context): Work<never> {
 export function startLocalSearch(context: Context): Task {
   const { tree, instance, channel } = context;
   const patience = PATIENCE_PER_ITEM_SQUARED * instance.demands.length ** 2;
-  const allowance = new Allowance(channel.rank === 0 ? SHARES.leader : SHARES.helper, patience);
+  const ofHelper = instance.shapes.length > LARGE ? SHARES.large : SHARES.planning;
+  const allowance = new Allowance(channel.rank > 0 && suitsBeams(context) ? ofHelper : SHARES.proving, patience);
   return {
     steps: localSearch(context),
     activity: 'heuristics',

@@ -41,7 +41,7 @@ it('proves a plan to the last step where that is finer than the LP can tell', ()
   expect(plan.status).toBe('optimal');
 });
 
-it('packs several hundred lines of lanes in bands, and so beats first fit', () => {
+it('opens several hundred lines of lanes in two stages and then in bands, and so beats first fit', () => {
   const job = seededJob(3, { lines: 300, quantity: 50, machine: { stacking: 'same' } });
   const [first, banded] = [1, 2].map((packings) => planAfterPackings(job, packings));
   expect(checkPlan(job, banded)).toEqual([]);
