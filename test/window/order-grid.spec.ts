@@ -15,7 +15,9 @@ test('sizes are read as people type them, and a change of unit changes no size',
     ['Comma', '66,7', '1.2 m', 2],
     ['Pair', '1000*600', 3],
     ['Inches', '17 7/8 in', '10"', 1],
+    ['Paper', 'A1', 5],
   ]);
+  await expectLine(page, 4, ['Paper', '594', '841', '5']);
   await expectLine(page, 1, ['Comma', '66.7', '1200', '2']);
   await expectLine(page, 2, ['Pair', '1000', '600', '3']);
   await expectLine(page, 3, ['Inches', '454.025', '254', '1']);

@@ -54,6 +54,7 @@ test('each material gets its roll, by name where one is saved, and hems are adde
   await fillFields(page, { Top: 80, Bottom: '1x', 'Each side': 30 });
   await button(page, 'Make the plan').click();
   await expect(field(page, 'Roll width of Sateen')).toBeFocused();
+  await expect(button(page, /to fix Sateen: Roll width is missing/)).toBeVisible();
   await button(page, 'Use 1400 mm for the rest').click();
   await button(page, 'Make the plan').click();
   await expect(field(page, 'Bottom')).toBeFocused();
@@ -82,9 +83,11 @@ test('a piece that is too wide is offered as panels, equal where the last would 
     ['Wall', 2050, 2400],
     ['Window', 2600, 1500],
     ['Strip', 'WOF', 60],
+    ['Logo', 1200, 900],
   ];
   await typeOrder(page, lines, { 'Roll width': 1000 });
   await expect(cell(page, 3, 1)).toHaveText('Full width');
+  await button(page, 'Turn “Logo”').click();
   await button(page, 'Split into panels…').click();
   await expect(page.getByRole('radiogroup', { name: 'Wall' }).getByLabel('Equal panels')).toBeChecked();
   await expect(page.getByRole('radiogroup', { name: 'Window' }).getByLabel('2 × 1000 + 640 mm')).toBeChecked();
@@ -95,11 +98,12 @@ test('a piece that is too wide is offered as panels, equal where the last would 
   await page.keyboard.press('Enter');
   await expect(cell(page, 1, 0)).toContainText('3 panels');
   await solve(page);
-  await expect(totals(page)).toContainText('11.76 m');
+  await expect(totals(page)).toContainText('12.96 m');
   expect((await app.call('job.get', { jobId: 1 })).job.pieces).toMatchObject([
     { panelOverlap: 25, equalPanels: true },
     { panelOverlap: 25 },
     { fullWidth: true },
+    { rotate: true },
   ]);
 
   await goTo(page, 'Order');

@@ -1,6 +1,6 @@
 import { parseRatio, plainText } from '../../../src-shared/parse/number.ts';
 import { parseYesNo, saysFullWidth, splitAllowance, splitSizePair, splitUnit } from '../../../src-shared/parse/size.ts';
-import { paperSize } from './paper-sizes.ts';
+import { paperSize } from '../../../src-shared/parse/paper-sizes.ts';
 import type { Row } from './table.ts';
 
 /** `paper` and `fullWidth` are sizes only under the right header: `A1` may be a shelf, and `Roll width` a title. */

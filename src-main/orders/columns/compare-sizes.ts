@@ -1,6 +1,6 @@
 // How the numbers of a column stand to the sizes of the pieces beside them.
 import { parseSize, splitAllowance, splitSizePair, type TypedUnit } from '../../../src-shared/parse/size.ts';
-import { paperSize } from '../cells/paper-sizes.ts';
+import { paperSize } from '../../../src-shared/parse/paper-sizes.ts';
 import { SAMPLE_ROWS } from './find-header.ts';
 import type { Mapping } from './mapping.ts';
 import type { TableColumn } from './table-column.ts';

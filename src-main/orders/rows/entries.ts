@@ -10,7 +10,7 @@ import {
   unitNamed,
   type TypedUnit,
 } from '../../../src-shared/parse/size.ts';
-import { paperSize } from '../cells/paper-sizes.ts';
+import { paperSize } from '../../../src-shared/parse/paper-sizes.ts';
 import type { Row } from '../cells/table.ts';
 import type { TableLayout } from '../columns/table-layout.ts';
 

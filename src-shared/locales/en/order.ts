@@ -112,7 +112,7 @@ export const direction = {
 
 export const panels = {
   offer: '“{name}” is wider than its roll. | {count} pieces are wider than their roll.',
-  letTurn: 'Let it turn | Let them turn',
+  letTurn: 'Turn “{name}” | Turn the {count} that would fit',
   split: 'Split into panels…',
   change: 'Change the panels…',
   title: 'Split into panels',

@@ -114,7 +114,7 @@ export const direction: typeof english.direction = {
 
 export const panels: typeof english.panels = {
   offer: '“{name}” passa da largura da bobina. | {count} peças passam da largura da bobina.',
-  letTurn: 'Deixar girar',
+  letTurn: 'Girar “{name}” | Girar as {count} que caberiam',
   split: 'Dividir em painéis…',
   change: 'Alterar os painéis…',
   title: 'Dividir em painéis',

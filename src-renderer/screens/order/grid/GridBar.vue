@@ -4,7 +4,8 @@ import { ToolbarButton, ToolbarRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { DIRECTIONS, type Direction } from '../../../draft/direction.ts';
 import { isBlankLine } from '../../../draft/draft.ts';
-import { problemText } from '../../../language/problems.ts';
+import { tooWideIn } from '../../../draft/panels.ts';
+import { causeText, problemText } from '../../../language/problems.ts';
 import { t } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
 import ActionMenu, { type MenuAction } from '../../../ui/ActionMenu.vue';
@@ -29,6 +30,14 @@ const nextProblem = computed(
 );
 
 const shownProblem = computed(() => sheet.problemAt(sheet.cursor.row, sheet.column) ?? nextProblem.value);
+
+/** The offer of panels says what is too wide. A roll is known by its material, and not by its place in the stock. */
+const shownCause = computed(() => {
+  const problem = shownProblem.value;
+  if (tooWideIn([problem]).length > 0) return undefined;
+  const entry = order.draft.stock.at((problem.entry ?? Infinity) - 1);
+  return entry?.material ? `${entry.material}: ${causeText(problem)}` : problemText(problem);
+});
 
 const tools = computed(() => {
   const onLine = sheet.range.top < sheet.lines.length;
@@ -114,7 +123,7 @@ const additions = computed(() => [
       >
         <CircleAlert aria-hidden="true" />
         <strong>{{ t('grid.toFix', { count: sheet.problems.length }) }}</strong>
-        <span class="cause">{{ problemText(shownProblem) }}</span>
+        <span v-if="shownCause" class="cause">{{ shownCause }}</span>
       </button>
       <span v-else-if="!order.isEmpty" class="soft">{{ totals }}</span>
     </div>
@@ -141,7 +150,7 @@ const additions = computed(() => [
   padding: 0 4px 0 7px;
 }
 
-.state:has(.problem) {
+.state:has(.cause) {
   flex-basis: 300px;
 }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onUnmounted, shallowRef, watch } from 'vue';
+import { computed, onUnmounted, shallowRef, watch } from 'vue';
 import { tooWideIn } from '../../../draft/panels.ts';
 import { t } from '../../../language/translate.ts';
 import { useOrder } from '../../../stores/order.ts';
@@ -15,6 +15,7 @@ const SETTLES_MS = 700;
 const order = useOrder();
 const dialogs = useDialogs();
 const wide = shallowRef(tooWideIn(order.problems));
+const turnable = computed(() => wide.value.filter(({ wouldFitTurned }) => wouldFitTurned));
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 watch(
@@ -34,10 +35,10 @@ onUnmounted(() => clearTimeout(timer));
     {{ t('panels.offer', { count: wide.length, name: wide[0].name }) }}
     <template #actions>
       <AppButton
-        v-if="wide.every(({ wouldFitTurned }) => wouldFitTurned)"
-        @click="directLines('mayTurn', (row) => wide.some((piece) => piece.row === row))"
+        v-if="turnable.length"
+        @click="directLines('mayTurn', (row) => turnable.some((piece) => piece.row === row))"
       >
-        {{ t('panels.letTurn', { count: wide.length }) }}
+        <span class="clip turn">{{ t('panels.letTurn', { count: turnable.length, name: turnable[0].name }) }}</span>
       </AppButton>
       <AppButton @click="dialogs.open(PanelsDialog)">{{ t('panels.split') }}</AppButton>
     </template>
@@ -45,6 +46,14 @@ onUnmounted(() => clearTimeout(timer));
 </template>
 
 <style scoped>
+.turn {
+  max-width: 220px;
+}
+
+.offer :deep(.message) {
+  min-width: 150px;
+}
+
 .offer {
   margin: 6px;
   border-radius: var(--radius);

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
+import { splitSizePair } from '../../../../src-shared/parse/size.ts';
 import { importText, readPastedText } from '../../../dialogs/importing/import-order.ts';
 import { BLANK_LINE } from '../../../draft/draft.ts';
-import { copyBlock, sizePairIn } from './line-edits.ts';
+import { copyBlock } from './line-edits.ts';
 import { useSheet } from './sheet.ts';
 
 /** What the grid itself last copied. It comes back as it was, without the guards that it got for spreadsheets. */
@@ -14,10 +15,11 @@ export function copySelection(): string {
   return copied.text;
 }
 
+/** `A1` is left out, as it is as often a piece's name. */
 function isSize(text: string): boolean {
   const [, widths] = useSheet().columns;
   const { width, fullWidth } = widths.enter(BLANK_LINE, text);
-  return typeof width === 'number' || fullWidth === true || sizePairIn(text, widths) !== undefined;
+  return typeof width === 'number' || fullWidth === true || splitSizePair(text) !== undefined;
 }
 
 /** Whether the block's first row has sizes where the grid has them, and none under the names. */

@@ -1,4 +1,5 @@
 // What the grid does to the lines. Each edit gives a new list that shares the lines it left alone.
+import { paperSize } from '../../../../src-shared/parse/paper-sizes.ts';
 import { splitSizePair } from '../../../../src-shared/parse/size.ts';
 import { BLANK_LINE, isBlankLine, type DraftLine } from '../../../draft/draft.ts';
 import type { Field, GridColumn } from './columns.ts';
@@ -25,9 +26,9 @@ export function rangeBetween(a: Position, b: Position): Range {
   };
 }
 
-/** `1000*600` in either size column is both sizes. */
+/** `1000*600` or `A1` in either size column is both sizes. */
 export function sizePairIn(text: string, { field }: GridColumn): [string, string] | undefined {
-  return field === 'width' || field === 'length' ? splitSizePair(text) : undefined;
+  return field === 'width' || field === 'length' ? (splitSizePair(text) ?? paperSize(text)) : undefined;
 }
 
 /** Enters texts into the `first` column and those after it. Undefined if there are more texts than columns. */

@@ -1,4 +1,4 @@
-import { plainText } from '../../../src-shared/parse/number.ts';
+import { plainText } from './number.ts';
 
 type Sides = readonly [short: number, long: number];
 
