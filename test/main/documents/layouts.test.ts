@@ -94,7 +94,7 @@ describe('the floor’s copy', () => {
     const { pages, text } = await sheetsOf(planned(1000, [[500, 300, 2]], [[1, 'AA']]));
     expect(pages).toHaveLength(1);
     expect(text).not.toMatch(
-      /lanes|third|finished \d|panel|repeat|to buy|shopping|Roll 1\b|offcut|Material|Notes|Turned/i,
+      /lanes|third|finished \d|panel|repeat|to buy|shopping|Fetch:|offcut|Material|Notes|Turned/i,
     );
   });
 });
