@@ -3,7 +3,7 @@ import { isAnotherOrder } from '../../src-shared/model/another-order.ts';
 import type { Job } from '../../src-shared/model/job.ts';
 import { jobKey } from '../../src-shared/model/same-job.ts';
 import { nextRevision, type Database } from './database.ts';
-import { finishedAt } from './job-progress.ts';
+import { finishedAt, planBeingCut } from './job-progress.ts';
 import { planSummaries } from './plan-summaries.ts';
 import { usedByJob } from './plan-use.ts';
 import { Refusal } from './refusal.ts';
@@ -43,6 +43,7 @@ export function getJob(database: Database, jobId: number): SavedJob {
     updatedAt: new Date(updatedAt).toISOString(),
     job: JSON.parse(json) as Job,
     plans: planSummaries(database, jobId),
+    planBeingCut: planBeingCut(database, jobId),
     finishedAt: finishedAt(database, jobId),
     used: usedByJob(database, jobId),
   };

@@ -62,3 +62,8 @@ export function formOf(field: Field, unit: CellUnit, longUnit = unit): CellForm<
   };
   return forms[field.kind] ?? textForm;
 }
+
+/** The unit to show beside a field, unless its text names one. */
+export function suffixFor(text: string, unit?: CellUnit): CellUnit | undefined {
+  return /[a-z"']\s*$/i.test(text) ? undefined : unit;
+}

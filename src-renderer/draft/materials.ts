@@ -53,9 +53,14 @@ export function isNamedByLine({ lines }: Draft, { name }: DraftMaterial): boolea
   return name !== '' && lines.some(({ material }) => materialKey(material) === materialKey(name));
 }
 
+export function freeId(stock: readonly DraftEntry[], wanted: string): string {
+  let id = wanted;
+  for (let number = 2; stock.some((entry) => entry.id === id); number++) id = `${wanted} ${number}`;
+  return id;
+}
+
 function withEntry({ roll, stock }: Rolls, material: string, like: Partial<DraftRoll>): Rolls {
-  let id = material;
-  for (let number = 2; stock.some((entry) => entry.id === id); number++) id = `${material} ${number}`;
+  const id = freeId(stock, material);
   return { roll, stock: [...stock, completed<DraftEntry>(STOCK_FIELDS, { ...like, material, id })] };
 }
 

@@ -7,6 +7,8 @@ import { usePlan } from '../stores/plan.ts';
 import { useSearch } from '../stores/search.ts';
 import AppBanner from '../ui/AppBanner.vue';
 import AppButton from '../ui/AppButton.vue';
+import ProgressBanners from './progress/ProgressBanners.vue';
+import ShortageBanner from './progress/ShortageBanner.vue';
 
 const MISHAPS = ['crashed', 'hung', 'outOfMemory'] as const;
 
@@ -16,7 +18,15 @@ const mishap = computed(() => MISHAPS.find((ending) => ending === search.outcome
 </script>
 
 <template>
+  <ShortageBanner v-if="search.nothingToCut" v-bind="search.nothingToCut" :has-plan="false" />
   <template v-if="plan.shown && !search.task.running">
+    <ProgressBanners />
+    <ShortageBanner
+      v-if="plan.shown.short?.length && !plan.outOfDate && !search.nothingToCut && plan.standing.state === 'open'"
+      :job="plan.shown.order!"
+      :short="plan.shown.short"
+      has-plan
+    />
     <AppBanner v-if="plan.outOfDate" tone="warning">
       <strong>{{ t('plan.outOfDate') }}.</strong> {{ t('plan.outOfDateText') }}
       <template #actions>

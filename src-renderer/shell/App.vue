@@ -5,6 +5,7 @@ import CuttingView from '../screens/cutting/CuttingView.vue';
 import HistoryView from '../screens/history/HistoryView.vue';
 import OrderView from '../screens/order/OrderView.vue';
 import PlanView from '../screens/plan/PlanView.vue';
+import RackView from '../screens/rack/RackView.vue';
 import { useAutosave } from '../stores/autosave.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useDialogs } from '../ui/dialogs.ts';
@@ -14,7 +15,7 @@ import NoticeStack from './NoticeStack.vue';
 import OrderTabs from './OrderTabs.vue';
 import StorageBanners from './StorageBanners.vue';
 
-const VIEWS = { order: OrderView, plan: PlanView, cutting: CuttingView, history: HistoryView };
+const VIEWS = { order: OrderView, plan: PlanView, cutting: CuttingView, history: HistoryView, rack: RackView };
 
 const navigation = useNavigation();
 const autosave = useAutosave();
@@ -38,7 +39,7 @@ watch(
   <div class="app">
     <NavigationRail />
     <main ref="main" class="stack grow">
-      <OrderTabs v-if="autosave.orders.length > 1 && navigation.view !== 'history'" />
+      <OrderTabs v-if="autosave.orders.length > 1 && navigation.view !== 'history' && navigation.view !== 'rack'" />
       <StorageBanners />
       <component :is="VIEWS[navigation.view]" :key="autosave.turns" />
     </main>

@@ -1,5 +1,14 @@
 <script setup lang="ts">
-import { ClipboardList, History, Info, LayoutDashboard, LoaderCircle, Scissors, Settings } from '@lucide/vue';
+import {
+  ClipboardList,
+  History,
+  Info,
+  LayoutDashboard,
+  LoaderCircle,
+  Scissors,
+  Settings,
+  Warehouse,
+} from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../language/translate.ts';
 import { runCommand } from '../stores/commands.ts';
@@ -18,6 +27,7 @@ const views = computed(
       { view: 'plan', icon: search.task.running ? LoaderCircle : LayoutDashboard },
       { view: 'cutting', icon: Scissors },
       { view: 'history', icon: History },
+      { view: 'rack', icon: Warehouse },
     ] as const,
 );
 </script>

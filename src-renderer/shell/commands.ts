@@ -42,6 +42,7 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
   viewPlan: show('plan'),
   viewCutting: show('cutting'),
   viewHistory: show('history'),
+  viewRack: show('rack'),
   settings: () => useDialogs().open(SettingsDialog),
   backup: () => backUp(),
   restore: () => restoreFromFile(),
@@ -64,6 +65,7 @@ const SHORTCUTS: Record<string, MenuCommand | undefined> = {
   2: 'viewPlan',
   3: 'viewCutting',
   4: 'viewHistory',
+  5: 'viewRack',
   ',': 'settings',
 };
 

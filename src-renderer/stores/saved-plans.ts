@@ -20,14 +20,14 @@ export function jobSubtitle({
   return [customer, name && reference].filter(Boolean).join(' · ');
 }
 
-/** The newest plan that was ticked off at the machine, or else the newest. */
+/** The plan that the job is at. */
 export function mainPlanOf({ plans }: SavedJob): PlanSummary | undefined {
-  return plans.find((plan) => plan.ticked) ?? plans.at(0);
+  return plans.find((plan) => plan.stage);
 }
 
 /** A change on the desk counts too, though it is not in the history yet. */
 export function isOutOfDate(plan: SavedPlan, current: SavedJob): boolean {
   const order = useOrder();
   const versions = order.savedJob?.id === current.jobId ? [current.job, order.job] : [current.job];
-  return versions.some((job) => !job || jobKey(job) !== jobKey(plan.job));
+  return versions.some((job) => !job || jobKey(job) !== jobKey(plan.order ?? plan.job));
 }

@@ -6,6 +6,7 @@ import { ask } from './back-end.ts';
 import { useNavigation } from './navigation.ts';
 import { usePlan } from './plan.ts';
 import { usePresets } from './presets.ts';
+import { useRack } from './rack.ts';
 import { useSettings } from './settings.ts';
 
 export const useAppInfo = defineStore('appInfo', () => {
@@ -16,7 +17,7 @@ export const useAppInfo = defineStore('appInfo', () => {
 
 /** At the start, and after a backup is restored. An operator who was in the middle of a plan is taken back to it. */
 export async function loadStoredData(): Promise<void> {
-  await Promise.all([useAppInfo().load(), useSettings().load(), usePresets().load()]);
+  await Promise.all([useAppInfo().load(), useSettings().load(), usePresets().load(), useRack().load()]);
   await useAutosave().load();
   useNavigation().view = usePlan().isPartlyCut ? 'cutting' : 'order';
 }

@@ -109,11 +109,10 @@ export async function openSample(): Promise<void> {
   await putOnDesk(draftOfJob(sampleJob()));
 }
 
-/** The plan that was ticked off at the machine while it still cuts the order, and otherwise the newest. */
-async function planToReopen({ job, plans }: SavedJob): Promise<SavedPlan | undefined> {
-  const ticked = plans.find((plan) => plan.ticked);
-  const cut = ticked && (await ask('plan.get', { planId: ticked.planId }));
-  if (cut && jobKey(cut.job) === jobKey(job)) return cut;
+/** The plan that is being cut, unless a newer one is for the order as it is now. Otherwise the newest. */
+async function planToReopen({ job, plans, planBeingCut }: SavedJob): Promise<SavedPlan | undefined> {
+  const cut = planBeingCut === undefined ? undefined : await ask('plan.get', { planId: planBeingCut });
+  if (cut && jobKey(cut.order ?? cut.job) === jobKey(job)) return cut;
   return plans.length > 0 ? ask('plan.get', { planId: plans[0].planId }) : undefined;
 }
 
@@ -141,7 +140,9 @@ export async function openJobFile(job: Job, plan?: Plan): Promise<void> {
   const known = found.ok ? found.value : null;
   if (known) {
     await showSavedJob(known);
-    if (!order.job || jobKey(order.job) !== jobKey(job)) order.change(draftOfJob(job));
+    // The file of a plan of the rest holds only a part of its order.
+    const whole = (known.planId && usePlan().shown?.order) || job;
+    if (!order.job || jobKey(order.job) !== jobKey(whole)) order.change(draftOfJob(whole));
     useNotices().tell(t('order.foundInHistory'));
   } else await putOnDesk(draftOfJob(job));
   if (plan && !known?.planId && (await usePlan().keep({ job, plan }))) useNavigation().view = 'plan';
@@ -153,7 +154,7 @@ export async function openEarlierPlan(planId: number): Promise<void> {
   if (!saved) return;
   const plan = usePlan();
   plan.show(saved);
-  if (plan.outOfDate) useOrder().change(draftOfJob(saved.job));
+  if (plan.outOfDate) useOrder().change(draftOfJob(saved.order ?? saved.job));
 }
 
 export async function copySavedJob(jobId: number): Promise<void> {

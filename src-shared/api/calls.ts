@@ -2,7 +2,9 @@
 import * as z from 'zod';
 import { DOCUMENT_KINDS, LABEL_MODES } from '../layout/document-options.ts';
 import { LOCALES } from '../text/format.ts';
-import { rollSchema, unitSchema } from '../model/job.ts';
+import { rollSchema, stockEntrySchema, unitSchema } from '../model/job.ts';
+import { LIMITS } from '../model/limits.ts';
+import type { StockReading } from '../parse/stock-reading.ts';
 import type { OrderReading } from '../parse/order-reading.ts';
 import type { CutApart, RollComparison, Searched, SetUpChoice, Solution } from '../model/solution.ts';
 import { mishapsSchema } from '../model/mishaps.ts';
@@ -20,6 +22,7 @@ import {
   readChoicesSchema,
   revision,
   rollPreset,
+  stockChoicesSchema,
   taskId,
 } from './inputs.ts';
 import type { Finishing, GoneStock, RackItem } from './rack.ts';
@@ -94,6 +97,7 @@ const documentOptions = {
 };
 
 const draftId = z.string().max(40);
+const source = z.union([z.object({ name: z.string().max(500), bytes }), z.object({ text: z.string() })]);
 const nothing = z.undefined();
 
 /** `Answer` exists only as a type. */
@@ -130,6 +134,18 @@ export const calls = {
   'rack.list': call(nothing).answers<RackItem[]>(),
   'rack.save': call(z.object({ entry: rackEntry, over: revision.optional() })).answers<Revision>(),
   'rack.remove': call(revision).answers<null>(),
+  'rack.usedUp': call(nothing).answers<string[]>(),
+  /** Reads a list of stock from a file or from pasted text. Nothing is saved. */
+  'rack.read': call(z.object({ source, choices: stockChoicesSchema.optional() })).answers<StockReading>(),
+  /** All or none. An entry replaces the one on the rack that has its id, and one with no length is a saved roll. */
+  'rack.add': call(
+    z.object({ unit: unitSchema, entries: z.array(stockEntrySchema).max(LIMITS.stockEntries) }),
+  ).answers<null>(),
+  'rack.export': call(z.object({ language: z.enum(LOCALES) })).answers<Delivered>(),
+  /** `planId` is the plan that left them. */
+  'rack.printLabels': call(
+    z.object({ ids: z.array(id).min(1), planId: id.optional(), language: z.enum(LOCALES) }),
+  ).answers<null>(),
   'machines.list': call(nothing).answers<SavedMachine[]>(),
   'machines.save': call(z.object({ preset: machinePreset, over: revision.optional() })).answers<Revision>(),
   'machines.delete': call(revision).answers<null>(),
@@ -176,7 +192,7 @@ export const calls = {
   /** Reads a chosen, dropped or opened file, or pasted text. Nothing is saved. */
   'order.read': call(
     z.object({
-      source: z.union([z.object({ name: z.string().max(500), bytes }), z.object({ text: z.string() })]),
+      source,
       choices: readChoicesSchema.optional(),
       /** Lets the layouts that were remembered answer the questions that they once did. */
       recall: z.boolean().optional(),
@@ -219,7 +235,7 @@ export const calls = {
 
   /** With `allCut`, the levels that have no tick count as cut. Nothing is saved. */
   'job.finishing': call(z.object({ planId: id, allCut: z.boolean() })).answers<Finishing>(),
-  /** Does what `job.finishing` said, and keeps the leftovers at the places `keep`. Answers with the new ones. */
+  /** Does what `job.finishing` said, and keeps the leftovers at the places `keep`. Answers with those. */
   'job.finish': call(
     z.object({ planId: id, allCut: z.boolean(), basis: z.string().max(100), keep: z.array(z.int().min(0)) }),
   ).answers<RackItem[]>(),

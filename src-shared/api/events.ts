@@ -1,3 +1,4 @@
+import type { Job } from '../model/job.ts';
 import type { Shortfall } from '../model/shortage.ts';
 import type { Solution } from '../model/solution.ts';
 import type { NamedFile } from './records.ts';
@@ -17,6 +18,7 @@ export type MenuCommand =
   | 'viewPlan'
   | 'viewCutting'
   | 'viewHistory'
+  | 'viewRack'
   | 'settings'
   | 'backup'
   | 'restore'
@@ -24,8 +26,8 @@ export type MenuCommand =
 
 /** Everything that the back end tells the window unasked. */
 export interface Events {
-  /** The best plan so far of `solve.run`. Its totals are for a roll without ends. */
-  'solve.progress': { taskId: string; seconds: number } & Pick<Solution, 'plan' | 'materials' | 'totals'>;
+  /** The best plan so far of `solve.run`. Its totals are for a roll without ends. `rest.plan` adds its job. */
+  'solve.progress': { taskId: string; seconds: number; job?: Job } & Pick<Solution, 'plan' | 'materials' | 'totals'>;
   /** The stock is not enough for a search's job. It comes before the call's answer. */
   'solve.shortage': { taskId: string; short: Shortfall[] };
   /** How many of its searches a call that runs several has finished. */

@@ -6,6 +6,7 @@ import { LIMITS } from '../model/limits.ts';
 import { toMeasure } from '../model/units.ts';
 import { parseJob } from '../parse/job.ts';
 import { COLUMNS, ROW_CHOICES, type KnownLayout, type ReadChoices } from '../parse/order-reading.ts';
+import { STOCK_COLUMNS, type StockChoices } from '../parse/stock-reading.ts';
 
 export const id = z.int().positive();
 export const revision = z.object({ id, revision: id });
@@ -61,3 +62,7 @@ export const knownLayoutSchema = z.object({
     .max(LIMITS.columns),
   sections: readChoicesSchema.shape.sections,
 }) satisfies z.ZodType<KnownLayout>;
+
+export const stockChoicesSchema = readChoicesSchema
+  .pick({ unit: true, sheet: true, decimal: true, encoding: true, sections: true, emptyMaterial: true })
+  .extend({ columns: z.array(z.enum(STOCK_COLUMNS)).max(LIMITS.columns).optional() }) satisfies z.ZodType<StockChoices>;

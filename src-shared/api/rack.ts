@@ -50,6 +50,6 @@ export interface Finishing {
   levelsUncut: number;
   /** How many pieces the order would still lack. */
   piecesShort: number;
-  taken: { name: string; material: string; length: Measure; of: Measure }[];
+  taken: { name: string; material: string; length: Measure; available: Measure }[];
   leftovers: Leftover[];
 }

@@ -73,6 +73,7 @@ export interface SavedJob {
   job: Job;
   /** Newest first. */
   plans: PlanSummary[];
+  planBeingCut?: number;
   finishedAt?: string;
   /** What the job adds to the overview. */
   used: MaterialFigures[];

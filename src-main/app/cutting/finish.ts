@@ -85,7 +85,7 @@ function outcomeOf(database: Database, wanted: Wanted): Outcome {
       name: item.name,
       material: roll.supply.material,
       length,
-      of: freeLength(item, after.jobId),
+      available: freeLength(item, after.jobId),
     })),
     leftovers: rests.map((rest): Leftover => {
       const { roll, length, count, offcut, item } = rest;
@@ -136,7 +136,8 @@ export function finishJob(database: Database, request: CheckedInput<'job.finish'
     .flatMap((rest) => (rest.item ? [] : Array<Rest>(rest.count).fill(rest)))
     .map((rest) => addItem(database, entryOf(rest, shownUnit(before.order)), { jobId }).id);
   if (added.length > 0) assertRoom(database);
-  return listItems(database).filter(({ id }) => added.includes(id));
+  const ids = new Set([...added, ...kept.map(({ item }) => item?.id)]);
+  return listItems(database).filter(({ id }) => ids.has(id));
 }
 
 export function reopenJob(database: Database, jobId: number): void {

@@ -2,9 +2,8 @@
 // material and width, and then by their id, or by their length where they have none.
 import type { GoneStock, RackItem } from '../../../src-shared/api/index.ts';
 import { groupBy } from '../../../src-shared/model/group-by.ts';
-import type { Job } from '../../../src-shared/model/job.ts';
 import { materialKey } from '../../../src-shared/model/materials.ts';
-import { freeLength } from '../../../src-shared/model/rack.ts';
+import { freeLength, hasCountedStock } from '../../../src-shared/model/rack.ts';
 import type { Measure } from '../../../src-shared/model/units.ts';
 import { isTouched, rollsOnHand, ROUNDING, type RollOnHand } from '../../planning/progress/rolls-on-hand.ts';
 import { allCut } from '../../planning/progress/stage.ts';
@@ -54,10 +53,6 @@ export function linkToRack(database: Database, jobId: number, rolls: readonly Ro
 /** A roll that ran out has nothing left, whatever the rack believed. */
 export function takenFrom(item: RackItem, { used, ranOut }: RollOnHand): Measure {
   return ranOut ? Math.max(used, item.length) : used;
-}
-
-function hasCountedStock({ roll, stock = [] }: Job): boolean {
-  return Boolean(roll?.partLengths) || stock.some(({ length, partLengths }) => length ?? partLengths);
 }
 
 /** Follows every change to what an unfinished job has cut. */

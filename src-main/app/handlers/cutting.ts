@@ -62,7 +62,7 @@ export const cuttingHandlers = {
       const { revision } = store.read((database) => requireJob(database, rest.after.jobId));
       if (over.id !== rest.after.jobId || over.revision !== revision) throw new Refusal('conflict', { revision });
       if (!rest.job) return null;
-      const search = { taskId, job: rest.job, signal, partly: true };
+      const search = { taskId, job: rest.job, signal, partly: true, isNewToWindow: true };
       const { found, short } = await searchAndTell({ ...search, toBuy: (each) => asNewRoll(each, order) }, context);
       // Unlike a first plan, one that cannot be saved is not handed over: it means nothing without the plan before.
       const kept = store.write((database) => keepRest(database, rest, over, found, short));

@@ -1,5 +1,9 @@
-import type { CheckedInput, NamedFile } from '../../../src-shared/api/index.ts';
+import type { CheckedInput, NamedFile, SavedPlan } from '../../../src-shared/api/index.ts';
 import { LABEL_SHEET_NAMES, type DocumentOptions } from '../../../src-shared/layout/document-options.ts';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
+import type { Locale } from '../../../src-shared/text/format.ts';
+import { translator } from '../../../src-shared/text/translate.ts';
+import { getPlan } from '../../storage/plans.ts';
 import type { Store } from '../../storage/store.ts';
 import { markLabelsPrinted } from '../../storage/ticks.ts';
 import { exportSolution } from '../../usecases/export.ts';
@@ -18,11 +22,27 @@ export function settingsOptions(store: Store): DocumentOptions {
   };
 }
 
+/** Sheets that cut only a part of their order say so before all else. */
+function notesOf({ job, follows, short = [] }: SavedPlan, language: Locale, store: Store): string | undefined {
+  const t = translator(language);
+  const before = follows && store.read((database) => getPlan(database, follows));
+  const count = short.flatMap(({ pieces }) => pieces).reduce((total, { quantity }) => total + quantity, 0);
+  const notes = [
+    before && t('progress.sheetOfRest', { number: planNumber(before.job, before.plan) }),
+    count > 0 && t('progress.sheetOfShort', { count }),
+    job.notes,
+  ];
+  return notes.filter(Boolean).join('\n') || undefined;
+}
+
 /** Documents are made from the stored plan and the job as it was solved, so a reprint is what was cut. */
 function makeDocument(request: CheckedInput<'document.save'>, store: Store): Promise<NamedFile> {
   const { planId, kind, language, displayUnit, ...chosen } = request;
   const saved = savedSolution(store, planId);
-  const job = displayUnit && kind !== 'job' ? { ...saved.job, displayUnit } : saved.job;
+  const job =
+    kind === 'job'
+      ? saved.job
+      : { ...saved.job, ...(displayUnit && { displayUnit }), notes: notesOf(saved, language, store) };
   const options = { ...settingsOptions(store), ...chosen, locale: language, date: saved.createdAt };
   return exportSolution(kind, { ...saved, job }, options);
 }

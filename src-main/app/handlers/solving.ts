@@ -43,6 +43,8 @@ interface Search extends Pick<SolveOptions, 'earlier'> {
   signal: AbortSignal;
   /** With too little stock, what can be cut now will do. */
   partly?: boolean;
+  /** The window has not seen the job, and needs it to draw the plans. */
+  isNewToWindow?: boolean;
   toBuy?: (shortfall: Shortfall) => Shortfall;
 }
 
@@ -57,7 +59,10 @@ export async function searchAndTell(
     ...(earlier && { earlier, goodEnough: undefined }),
     onProgress({ plan, seconds }) {
       const { materials, totals } = solutionOf(job, plan, { rollsEnd: false, keepFromMetres: options.keepFromMetres });
-      context.caller.emit({ event: 'solve.progress', payload: { taskId, plan, materials, totals, seconds } });
+      context.caller.emit({
+        event: 'solve.progress',
+        payload: { taskId, plan, materials, totals, seconds, ...(search.isNewToWindow && { job }) },
+      });
     },
   };
   const result = await solve(job, options);

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { decimalMarkOf } from '../../../src-shared/text/format.ts';
+import { decimalMarkOf, type Locale } from '../../../src-shared/text/format.ts';
 import type { Report } from '../report/report.ts';
 import { cutList } from './tables.ts';
 
@@ -9,13 +9,17 @@ const BYTE_ORDER_MARK = '\ufeff';
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
 /** Written as the locale's Excel expects: where decimals have a comma, semicolons part the cells. */
-export function writeCsv(report: Report): string {
-  const decimalMark = decimalMarkOf(report.locale);
+export function csvText(table: readonly (string | number)[][], locale: Locale): string {
+  const decimalMark = decimalMarkOf(locale);
   const delimiter = decimalMark === ',' ? ';' : ',';
-  const rows = cutList(report).map((row) =>
+  const rows = table.map((row) =>
     row.map((cell) => (typeof cell === 'number' ? String(cell).replace('.', decimalMark) : cell)),
   );
   // A spreadsheet set to the other separator must not split a name into cells that it would run.
   const quotes = (cell: string): boolean => cell.includes(delimiter === ',' ? ';' : ',') && !/^[\d,]+$/.test(cell);
   return `${BYTE_ORDER_MARK}${Papa.unparse(rows, { delimiter, escapeFormulae: FORMULA, quotes })}\r\n`;
+}
+
+export function writeCsv(report: Report): string {
+  return csvText(cutList(report), report.locale);
 }

@@ -59,7 +59,7 @@ export function setMenu(desktop: Desktop): void {
     {
       label: t('desktop.view'),
       submenu: groups(
-        (['viewOrder', 'viewPlan', 'viewCutting', 'viewHistory'] as const).map((view, index) =>
+        (['viewOrder', 'viewPlan', 'viewCutting', 'viewHistory', 'viewRack'] as const).map((view, index) =>
           item(view, `CmdOrCtrl+${index + 1}`),
         ),
         [...roles(t, 'zoomIn', 'zoomOut', 'resetZoom'), ...MORE_ZOOM_KEYS],

@@ -48,7 +48,7 @@ export function unitOf({ text, unit }: Entry): TypedUnit | undefined {
 
 /** Exports guard numbers from spreadsheets as `'500` or `="500"`. */
 export function unguarded(cell: string): string {
-  return /^="(.*)"$/.exec(cell)?.[1] ?? cell.replace(/^'(?=\d)/, '');
+  return /^="(.*)"$/.exec(cell)?.[1] ?? cell.replace(/^'(?=[\d=+\-@])/, '');
 }
 
 function withPairApart(entry: Entry, lengthFirst?: boolean): Entry[] {

@@ -3,6 +3,7 @@ import { excerpt } from '../../../src-shared/parse/size.ts';
 import type { Row } from '../cells/table.ts';
 import { inMaterialName, splits } from '../columns/table-column.ts';
 import { asLabel } from '../rows/line-reader.ts';
+import { unguarded } from '../rows/entries.ts';
 import { looksGrouped } from '../rows/materials.ts';
 import { lineList, type RowAnswers } from '../rows/row-answers.ts';
 import { textOf } from '../rows/sections.ts';
@@ -12,7 +13,7 @@ import type { StockLayout } from './stock-entries.ts';
 
 /** An empty cell is the job's own material, as in a job file, unless the table looks grouped by its first column. */
 function namesInColumn(rolls: readonly Row[], column: number, answers: RowAnswers): string[] {
-  const names = rolls.map(({ cells }) => cells[column] ?? '');
+  const names = rolls.map(({ cells }) => unguarded(cells[column] ?? ''));
   const first = names.findIndex(Boolean);
   const empty = rolls.filter((_, at) => first >= 0 && at > first && names[at] === '');
   const [isGrouped, params] = [column === 0 && looksGrouped(names), { lines: lineList(empty) }];

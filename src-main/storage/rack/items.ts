@@ -60,6 +60,11 @@ export function listItems(database: Database): RackItem[] {
   return selectItems(database, 'length > 0');
 }
 
+/** The ids that only items which are gone have had. */
+export function usedUpNames(database: Database): string[] {
+  return database.prepare<[], string>('SELECT name FROM rack GROUP BY name HAVING max(length) = 0').pluck().all();
+}
+
 /** The one way in which a length changes. `jobId` names the job whose finish does it. */
 export function setLength(
   database: Database,

@@ -3,9 +3,11 @@ import { FileDown } from '@lucide/vue';
 import { ref } from 'vue';
 import { refuseIfTooLarge } from '../../../src-shared/api/file-limits.ts';
 import { t } from '../../language/translate.ts';
+import { useNavigation } from '../../stores/navigation.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import { useNotices } from '../../ui/notices.ts';
 import { importFile } from './import-order.ts';
+import { importStock } from './import-stock.ts';
 
 const dialogs = useDialogs();
 const notices = useNotices();
@@ -16,7 +18,8 @@ async function open(file: File): Promise<void> {
   const tooLarge = refuseIfTooLarge('order', file.size);
   if (tooLarge && !tooLarge.ok) return notices.fail(tooLarge.problems, file.name);
   const buffer = await file.arrayBuffer().catch(() => undefined);
-  if (buffer) await importFile({ name: file.name, bytes: new Uint8Array(buffer) });
+  const take = useNavigation().view === 'rack' ? importStock : importFile;
+  if (buffer) await take({ name: file.name, bytes: new Uint8Array(buffer) });
   else notices.fail([{ code: 'cannotRead', params: { name: file.name } }]);
 }
 

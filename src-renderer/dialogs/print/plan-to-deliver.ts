@@ -2,9 +2,11 @@ import type { SavedPlan } from '../../../src-shared/api/index.ts';
 import type { Unit } from '../../../src-shared/model/job.ts';
 import { dateAndTime, t } from '../../language/translate.ts';
 import { ask } from '../../stores/back-end.ts';
+import { confirmGoneStock } from '../../stores/gone-stock.ts';
 import { useHistory } from '../../stores/history.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { isOutOfDate, jobTitle } from '../../stores/saved-plans.ts';
+import { useSettings } from '../../stores/settings.ts';
 import { confirm } from '../../ui/confirm.ts';
 import { useNotices } from '../../ui/notices.ts';
 import { printablePlan } from './printable.ts';
@@ -15,6 +17,17 @@ export interface ChosenPlan extends SavedPlan {
 
 /** Undefined once the operator has been told why not, or has thought better of it. */
 export async function planToDeliver(planId?: number): Promise<ChosenPlan | undefined> {
+  const chosen = await choosePlan(planId);
+  const gone = chosen && (await ask('plan.goneStock', { planId: chosen.planId }));
+  if (!gone) return undefined;
+  const format = useSettings().formatterFor({
+    ...chosen.job,
+    displayUnit: chosen.displayUnit ?? chosen.job.displayUnit,
+  });
+  return (await confirmGoneStock(gone, format, chosen.job.unit)) ? chosen : undefined;
+}
+
+async function choosePlan(planId?: number): Promise<ChosenPlan | undefined> {
   if (planId !== undefined) return fromHistory(planId);
   if (useNavigation().view !== 'history') return fromDesk();
   const marked = useHistory().mainPlan;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, Flag, RotateCcw, TriangleAlert } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, ref } from 'vue';
 import { clamp } from '../../../src-shared/layout/clamp.ts';
 import { planNumber } from '../../../src-shared/layout/plan-number.ts';
@@ -7,17 +7,20 @@ import { t } from '../../language/translate.ts';
 import PlanBanners from '../../parts/PlanBanners.vue';
 import { useLayout } from '../../stores/layout.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useProgress } from '../../stores/progress.ts';
 import AppBanner from '../../ui/AppBanner.vue';
 import AppButton from '../../ui/AppButton.vue';
 import { confirm } from '../../ui/confirm.ts';
 import { useDialogs } from '../../ui/dialogs.ts';
 import ViewFrame from '../../ui/ViewFrame.vue';
+import { finishJob, reportMishap } from './job-actions.ts';
 import LevelCounter from './LevelCounter.vue';
 import { loadsOf, type Load } from '../../../src-shared/layout/loads.ts';
 import { nextRun } from './next-run.ts';
 import PatternSteps from './PatternSteps.vue';
 
 const plan = usePlan();
+const progress = useProgress();
 const layout = useLayout();
 const dialogs = useDialogs();
 
@@ -45,6 +48,7 @@ function goTo(index: number): void {
 async function changeCount(change: number, isLeap: boolean): Promise<void> {
   const [before, index] = [run.value, current.value];
   const counted = plan.levelsCut[index];
+  if (!progress.isOpen || (change > 0 && !(await progress.mayCut()))) return;
   await plan.tick(index, change);
   if (index !== current.value) return;
   const hasMoved = before?.pattern !== run.value?.pattern || before?.rollNumber !== run.value?.rollNumber;
@@ -107,6 +111,17 @@ const nextLabel = computed(() => {
   return changesRoll ? t('cutting.changeRoll') : t('cutting.onToPattern', { number: run.value.pattern + 1 });
 });
 
+/** Until the operator has gone on to the next roll, the last one is on the machine. */
+function onMishap(): Promise<void> {
+  const next = run.value;
+  const isBetweenRolls = next?.startsRoll && isRunFinished.value;
+  const rollNumber = next ? next.rollNumber - Number(isBetweenRolls) : layout.totals.rolls;
+  return reportMishap(
+    rollNumber,
+    pattern.value.groups.map(({ line }) => line.id),
+  );
+}
+
 const countOrGoOn = (): unknown => (nextLabel.value ? goTo(run.value!.pattern) : tick(1));
 
 const KEYS: Record<string, (() => unknown) | undefined> = {
@@ -139,9 +154,17 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
         {{ t('cutting.progress', { cut: plan.format.count(levelsCut), count: layout.totals.levels }) }}
       </span>
       <progress :aria-label="t('cutting.levelsCut')" :value="levelsCut" :max="layout.totals.levels" />
-      <AppButton kind="quiet" :icon="RotateCcw" :disabled="levelsCut === 0" @click="startOver">
-        {{ t('cutting.startOver') }}
-      </AppButton>
+      <template v-if="progress.isOpen">
+        <AppButton
+          kind="quiet"
+          :icon="RotateCcw"
+          :label="t('cutting.startOver')"
+          :disabled="levelsCut === 0"
+          @click="startOver"
+        />
+        <AppButton :icon="TriangleAlert" @click="onMishap">{{ t('mishap.open') }}</AppButton>
+        <AppButton :kind="run ? 'plain' : 'primary'" :icon="Flag" @click="finishJob">{{ t('finish.open') }}</AppButton>
+      </template>
     </template>
     <PlanBanners />
     <div class="beside desk">
@@ -159,6 +182,7 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
       </section>
       <LevelCounter
         v-model:typing="typing"
+        :inert="!progress.isOpen"
         :can-undo="lastLeap !== 0"
         :cut="plan.levelsCut[pattern.index]"
         :repeat="pattern.repeat"
@@ -182,6 +206,10 @@ onUnmounted(() => window.removeEventListener('keydown', onKeydown));
 .desk {
   --side: clamp(300px, 26%, 420px);
   --least: 440px;
+}
+
+.desk > [inert] {
+  opacity: 0.5;
 }
 
 .heading {

@@ -8,6 +8,7 @@ import { jobSubtitle, jobTitle } from '../../stores/saved-plans.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { copySavedJob, openSavedJob } from '../../stores/switch-order.ts';
 import AppButton from '../../ui/AppButton.vue';
+import JobUse from './JobUse.vue';
 import PlanCard from './PlanCard.vue';
 
 const MOST_LINES = 30;
@@ -23,9 +24,7 @@ watch(
   () => saved.jobId,
   () => (allPlans.value = false),
 );
-const plans = computed(() =>
-  saved.plans.filter((plan, place) => allPlans.value || place < FIRST_PLANS || plan === history.mainPlan),
-);
+const plans = computed(() => saved.plans.filter((plan, place) => allPlans.value || place < FIRST_PLANS || plan.stage));
 </script>
 
 <template>
@@ -50,6 +49,7 @@ const plans = computed(() =>
       role="group"
       :aria-label="t('history.plansAndOrder')"
     >
+      <JobUse :saved="saved" />
       <h3>{{ t('history.plans') }}</h3>
       <p v-if="plans.length === 0" class="soft">{{ t('history.noPlanText') }}</p>
       <ul v-else class="stack">

@@ -6,6 +6,7 @@ import { useHistory } from '../../stores/history.ts';
 import { jobSubtitle, jobTitle } from '../../stores/saved-plans.ts';
 import { useSettings } from '../../stores/settings.ts';
 import { openSavedJob } from '../../stores/switch-order.ts';
+import { jobTotal, wastePercent } from './overview/monthly-totals.ts';
 
 const { rows } = defineProps<{ rows: HistoryRow[] }>();
 const history = useHistory();
@@ -98,14 +99,19 @@ defineExpose({ focus });
           </td>
           <td class="number">
             <template v-if="row.plan">
-              <p class="clip">{{ formatterFor(row.plan).rollLength(row.plan.length) }}</p>
+              <p class="clip">
+                {{ formatterFor({ unit: 'm', displayUnit: row.unit }).rollLength(jobTotal(row.used).metres) }}
+              </p>
               <p class="soft small">
-                {{ t('history.wasteShare', { percent: numbers.percent(row.plan.wastePercent) }) }}
+                {{ t('history.wasteShare', { percent: numbers.percent(wastePercent(jobTotal(row.used))) }) }}
               </p>
             </template>
             <span v-else class="soft">{{ t('history.noPlan') }}</span>
           </td>
-          <td class="number" :title="dateAndTime(row.updatedAt)">{{ numbers.date(new Date(row.updatedAt)) }}</td>
+          <td class="number" :title="dateAndTime(row.updatedAt)">
+            <p>{{ numbers.date(new Date(row.updatedAt)) }}</p>
+            <p v-if="row.progress" class="soft small">{{ t(`history.${row.progress}`) }}</p>
+          </td>
         </tr>
       </tbody>
     </table>

@@ -2,6 +2,7 @@
 import { Ellipsis, Printer } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import type { PlanSummary, SavedJob, SavedPlan } from '../../../src-shared/api/index.ts';
+import { planNumber } from '../../../src-shared/layout/plan-number.ts';
 import type { Level } from '../../../src-shared/model/plan.ts';
 import { exportPlan, previewPlan } from '../../dialogs/print/deliver.ts';
 import { locale, numbers, t } from '../../language/translate.ts';
@@ -27,7 +28,12 @@ watch(
   async () => (whole.value = await ask('plan.get', { planId })),
   { immediate: true },
 );
-const outOfDate = computed(() => whole.value && isOutOfDate(whole.value, saved));
+const isContinued = computed(() => saved.plans.some((other) => summary.stage && other.stage === summary.stage + 1));
+const outOfDate = computed(() => whole.value && !isContinued.value && isOutOfDate(whole.value, saved));
+const stage = computed(() => {
+  if (summary.stage === 1) return isContinued.value && t('history.firstPlan');
+  return summary.stage && t('history.rest', { number: summary.stage - 1 });
+});
 const isAllCut = computed(() => {
   const isCut = ({ repeat }: Level, pattern: number): boolean => whole.value?.levelsCut[pattern] === repeat;
   return whole.value?.plan.levels.every(isCut);
@@ -46,16 +52,20 @@ const actions = computed(() => [
       <div class="grow">
         <p class="length clip">{{ formatterFor(summary).rollLength(summary.length) }}</p>
         <p class="soft small clip">{{ when }}</p>
+        <p class="soft small clip">
+          {{ whole ? t('cutting.plan', { number: planNumber(whole.job, whole.plan) }) : '…' }}
+        </p>
       </div>
       <AppButton :icon="Printer" @click="previewPlan('sheets', planId)">{{ t('history.reprint') }}</AppButton>
       <ActionMenu :actions="actions"><AppButton kind="quiet" :icon="Ellipsis" :label="t('common.more')" /></ActionMenu>
     </div>
     <p class="soft small">
       {{ t('common.patterns', { count: summary.patterns }) }} ·
-      {{ t('history.wasteShare', { percent: numbers.percent(summary.wastePercent) }) }}
+      {{ t('history.wasteShare', { percent: numbers.percent((whole?.totals.ends ?? summary).wastePercent) }) }}
       <template v-if="summary.status === 'optimal'">· {{ t('verdict.proved') }}</template>
     </p>
-    <p v-if="whole && (summary.ticked || outOfDate)" class="row badges">
+    <p v-if="whole && (summary.ticked || outOfDate || stage)" class="row badges">
+      <span v-if="stage" class="badge">{{ stage }}</span>
       <span v-if="summary.ticked" class="badge good">{{ t(isAllCut ? 'history.cut' : 'history.partlyCut') }}</span>
       <span v-if="outOfDate" class="badge warning">{{ t('history.outOfDate') }}</span>
     </p>

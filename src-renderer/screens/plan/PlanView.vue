@@ -56,8 +56,8 @@ async function chooseSetUps(): Promise<void> {
         {{ t('plan.print') }}
       </AppButton>
     </template>
+    <PlanBanners />
     <template v-if="plan.shown">
-      <PlanBanners />
       <PlanSummary @choose="drawing?.reveal($event)" />
       <LaneOffer @answered="drawing?.focus()" />
       <RollDrawing ref="drawing" />

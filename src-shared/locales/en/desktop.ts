@@ -26,6 +26,7 @@ export const desktop = {
   viewPlan: 'Plan',
   viewCutting: 'Cutting',
   viewHistory: 'History',
+  viewRack: 'Rack',
   zoomIn: 'Larger',
   zoomOut: 'Smaller',
   resetZoom: 'Actual size',

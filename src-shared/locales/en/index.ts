@@ -11,6 +11,7 @@ export * from './order.ts';
 export * from './plan.ts';
 export * from './planning.ts';
 export * from './print.ts';
+export * from './rack.ts';
 export * from './settings.ts';
 export * from './shell.ts';
 export { fields } from './job-problems.ts';

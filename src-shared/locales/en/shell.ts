@@ -38,6 +38,7 @@ export const shell = {
   plan: 'Plan',
   cutting: 'Cutting',
   history: 'History',
+  rack: 'Rack',
   settings: 'Settings',
   about: 'About',
   notices: 'Notices',

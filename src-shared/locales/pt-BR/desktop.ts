@@ -27,6 +27,7 @@ export const desktop: typeof english.desktop = {
   viewPlan: 'Plano',
   viewCutting: 'Corte',
   viewHistory: 'Histórico',
+  viewRack: 'Estoque',
   zoomIn: 'Maior',
   zoomOut: 'Menor',
   resetZoom: 'Tamanho real',

@@ -40,6 +40,7 @@ export const shell: typeof english.shell = {
   plan: 'Plano',
   cutting: 'Corte',
   history: 'Histórico',
+  rack: 'Estoque',
   settings: 'Ajustes',
   about: 'Sobre',
   notices: 'Avisos',

@@ -29,10 +29,11 @@ test('finishing takes what was cut off the rack once, keeps the leftovers, and c
   expect(told).toMatchObject({
     levelsUncut: 2,
     piecesShort: 0,
-    taken: [{ name: 'X7', length: mm(700), of: mm(1300) }],
+    taken: [{ name: 'X7', length: mm(700), available: mm(1300) }],
   });
   const added = await shop.finish(saved);
   expect(added.map(({ name, roll, length, offcut }) => [name, roll.width, inMm(length), offcut])).toEqual([
+    ['X7', 600, 600, true],
     ['R2', 1000, 3000, false],
     ['R3', 300, 2000, true],
   ]);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A field of the order, which is read, written and drawn as its schema says.
 import { computed, ref } from 'vue';
-import { formOf } from '../../../draft/cell-forms.ts';
+import { formOf, suffixFor } from '../../../draft/cell-forms.ts';
 import { cellAt, DRAFT_FIELDS, fieldAt, type Path } from '../../../draft/draft.ts';
 import { causeText } from '../../../language/problems.ts';
 import { useOrder } from '../../../stores/order.ts';
@@ -50,7 +50,7 @@ const error = computed(() => {
   return isTooEarly && !order.isSubmitted ? undefined : causeText(problem);
 });
 
-const suffix = computed(() => (/[a-z"']\s*$/i.test(text.value) ? undefined : form.value.unit));
+const suffix = computed(() => suffixFor(text.value, form.value.unit));
 </script>
 
 <template>

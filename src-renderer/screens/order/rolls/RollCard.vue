@@ -14,6 +14,7 @@ import AppButton from '../../../ui/AppButton.vue';
 import { useNotices } from '../../../ui/notices.ts';
 import CellField from '../fields/CellField.vue';
 import PresetMenu from '../fields/PresetMenu.vue';
+import FromRack from './FromRack.vue';
 import MaterialRow from './MaterialRow.vue';
 import { rollCell } from './roll-cells.ts';
 import RollFields from './RollFields.vue';
@@ -72,7 +73,7 @@ async function saveRolls(): Promise<void> {
 </script>
 
 <template>
-  <section class="card" :aria-label="title">
+  <section class="card rolls" :aria-label="title">
     <div class="card-head head">
       <h2>{{ title }}</h2>
       <span class="grow soft small clip name">{{ only && isNamedByLine(order.draft, only) ? only.name : '' }}</span>
@@ -88,6 +89,7 @@ async function saveRolls(): Promise<void> {
         {{ t('roll.saveAll') }}
       </AppButton>
     </div>
+    <FromRack />
     <div v-if="only" class="card-body fields">
       <CellField :label="t('roll.width')" v-bind="rollCell(only, 'width')" />
       <UnitField />
@@ -113,6 +115,11 @@ async function saveRolls(): Promise<void> {
 </template>
 
 <style scoped>
+.rolls {
+  display: flex;
+  flex-direction: column;
+}
+
 .head {
   gap: 0;
 }

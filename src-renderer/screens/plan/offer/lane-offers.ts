@@ -18,7 +18,7 @@ export function useLaneOffer(): { offer: ComputedRef<Solution | undefined>; decl
   const wanted = computed(() => {
     const { shown } = plan;
     if (!shown?.planId || search.task.running || plan.outOfDate || order.draft.machine.stacking !== '') return;
-    if (plan.levelsCut.some((count) => count > 0)) return;
+    if (shown.order || plan.standing.planBeingCut || plan.levelsCut.some((count) => count > 0)) return;
     return [shown.planId, shown.plan.length, shown.plan.lowerBound].join();
   });
 
