@@ -1,7 +1,7 @@
 import { cutListsOf, linesInOrder, type CutLine, type Source } from '../model/cut-list.ts';
 import { fromExact, toExact } from '../model/exact.ts';
 import type { Job, Piece } from '../model/job.ts';
-import { lengthToBuy, quotient, rollCost, squareMetres } from '../model/measure.ts';
+import { lengthToBuy, quotient, rollCost, rollWeight, squareMetres } from '../model/measure.ts';
 import type { PlanTotals } from '../model/solution.ts';
 import { patternsBy, type PatternLayout } from './pattern.ts';
 
@@ -56,6 +56,8 @@ export function totalsOf(patterns: readonly PatternLayout[], opened?: ReadonlyMa
         )
       : undefined;
 
+  const bought = uses.map(({ roll, length }) => ({ roll, length: lengthToBuy(roll, length) }));
+  const kilograms = rollWeight(unit, bought);
   const planned = [...plannedByLine(patterns)];
   const rollArea = sum(uses.map(({ roll, length }) => length * BigInt(toExact(roll.width))));
   const pieceArea = sum(planned.map(([{ width, length }, count]) => BigInt(count) * BigInt(width) * BigInt(length)));
@@ -68,7 +70,8 @@ export function totalsOf(patterns: readonly PatternLayout[], opened?: ReadonlyMa
   const trim = overLevels((pattern) => pattern.trimCount);
   return {
     length: fromExact(sum(uses.map(({ length }) => length))),
-    toBuy: fromExact(sum(uses.map(({ roll, length }) => lengthToBuy(roll, length)))),
+    toBuy: fromExact(sum(bought.map(({ length }) => length))),
+    ...(kilograms && { kilograms }),
     rollArea: squareMetres(rollArea, unit),
     pieceArea: squareMetres(pieceArea, unit),
     wasteArea: squareMetres(rollArea - pieceArea, unit),

@@ -45,6 +45,16 @@ export function rollCost(unit: Unit, bought: readonly { roll: AnyRoll; length: b
   return quotient(total, MONEY_PARTS);
 }
 
+/** What these lengths of roll weigh, in kilograms; nothing where none is bought, or one that is has no grammage. */
+export function rollWeight(unit: Unit, bought: readonly { roll: AnyRoll; length: bigint }[]): number | undefined {
+  if (bought.some(({ roll, length }) => length > 0n && !roll.grammage)) return undefined;
+  const total = bought.reduce(
+    (sum, { roll, length }) => sum + length * exact(roll.width) * exact(roll.grammage ?? 0),
+    0n,
+  );
+  return total > 0n ? squareMetres(total / SCALE / GRAMS_IN_KILOGRAM, unit) : undefined;
+}
+
 /** The length that is paid for, where the roll is sold in steps. */
 export function lengthToBuy({ price, offcut }: AnyRoll, length: bigint): bigint {
   const step = price?.step ? exact(price.step) : 1n;

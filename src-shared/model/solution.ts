@@ -23,6 +23,8 @@ export interface PlanTotals {
   length: number;
   /** The length that is paid for: no offcuts, and each roll rounded up to the step in which it is sold. */
   toBuy: number;
+  /** What `toBuy` weighs, where its rolls have a grammage. */
+  kilograms?: number;
   /** The three areas are in square metres. Over-run counts as pieces; trims and kerfs count as waste. */
   rollArea: number;
   pieceArea: number;

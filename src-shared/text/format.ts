@@ -44,6 +44,8 @@ export interface Formatter {
   area(squareMetres: number, rounding?: Rounding): string;
   /** `1235 m²`: short enough for a chart. */
   roughArea(squareMetres: number): string;
+  /** `416.9 kg`, rounded up, so that it is enough to order. */
+  weight(kilograms: number): string;
   count(count: number): string;
   /** `93.4%`. Neither 0% nor 100% is shown for a share that is only near it. */
   percent(percent: number, rounding?: Rounding): string;
@@ -99,6 +101,7 @@ export function createFormatter(
     rollLength: (length, rounding) => `${total(inUnit(length, job.unit, totalsUnit), 3, rounding)} ${totalsUnit}`,
     area: (squareMetres, rounding) => area(squareMetres, 2, rounding),
     roughArea: (squareMetres) => area(squareMetres, 0),
+    weight: (kilograms) => `${total(kilograms, kilograms < 10 ? 2 : 1, 'up')} kg`,
     count: (count) => total(count, 0),
     percent(percent, rounding) {
       const margin = Math.min(Math.abs(percent), Math.abs(100 - percent));

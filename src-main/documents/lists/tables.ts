@@ -8,7 +8,7 @@ import { cutSize, isCutAsOrdered, panelPlace } from '../report/piece-facts.ts';
 import { plainLine } from '../report/plain-text.ts';
 import type { Report, ReportLine } from '../report/report.ts';
 import { rollToFetch } from '../report/roll-facts.ts';
-import { shoppingList } from '../report/shopping-list.ts';
+import { shoppingList, type Purchase } from '../report/shopping-list.ts';
 
 export type Cell = string | number;
 
@@ -147,12 +147,17 @@ export function rollList(report: Report): Table {
 /** A row for each roll that a material takes, and one for its offcuts. */
 export function materialList(report: Report): Table {
   const { t, materials } = report;
-  return tabulate(shoppingList(report, materials), [
+  const rows = shoppingList(report, materials);
+  return tabulate(rows, [
     [t('doc.material'), (row) => row.material.material],
     [t('doc.roll'), (row) => row.roll],
     sizeColumn(report, t('rolls.used'), (row) => row.used),
     sizeColumn(report, t('doc.toBuy'), (row) => row.toBuy),
     [t('doc.cost'), (row) => row.cost],
     [t('doc.cuttingPlan'), (row) => verdict(report, report, row.material)],
+    ...onlyIf<Purchase>(
+      rows.some(({ kilograms }) => kilograms),
+      [`${t('doc.weight')} (kg)`, (row) => row.kilograms],
+    ),
   ]);
 }

@@ -85,13 +85,17 @@ export function money({ job, format }: Report, amount?: number): string {
 
 export function totalFacts(report: Report, totals: PlanTotals, prices: boolean): Fact[] {
   const { t, format } = report;
-  const { cost, cuts, levels, length, toBuy, matching, overRun: over } = totals;
+  const { cost, cuts, levels, length, toBuy, kilograms, matching, overRun: over } = totals;
   const { usePercent, wastePercent, wasteArea } = totals.ends ?? totals;
   const isSoldInSteps = report.loads.some(({ source }) => source.roll.price?.step);
   const finishing = cuts.third ? t('doc.thirdCount', { count: cuts.third }) : t('doc.trimCount', { count: cuts.trim });
   return known([
     [t('doc.rollLength'), format.rollLength(length), format.sizeWithUnit(length)],
-    [t('doc.toBuy'), (toBuy !== length || isSoldInSteps) && format.rollLength(toBuy, 'up')],
+    [
+      t('doc.toBuy'),
+      (toBuy !== length || isSoldInSteps || !!kilograms) && format.rollLength(toBuy, 'up'),
+      kilograms ? format.weight(kilograms) : '',
+    ],
     [t('doc.use'), format.percent(usePercent), format.area(totals.pieceArea)],
     [t('doc.waste'), format.percent(wastePercent), format.area(wasteArea)],
     [t('doc.cost'), prices && money(report, cost)],

@@ -8,6 +8,7 @@ export interface Purchase {
   roll: string;
   used: number;
   toBuy: number;
+  kilograms?: number;
   cost?: number;
 }
 
@@ -15,10 +16,10 @@ export function shoppingList({ t, format }: Report, materials: readonly ReportMa
   return materials.flatMap((material) => {
     const offcuts = material.sources.filter(({ roll }) => roll.offcut);
     const rolls = material.sources.filter(({ roll }) => !roll.offcut);
-    const bought = rolls.map(({ roll, totals: { length, toBuy, cost } }): Purchase => {
+    const bought = rolls.map(({ roll, totals: { length, toBuy, kilograms, cost } }): Purchase => {
       const named = roll.length ? [t('cutting.stockRoll', { id: plainLine(roll.id!) })] : [];
       const wide = t('cutting.wide', { width: format.sizeWithUnit(roll.width) });
-      return { material, roll: [...named, wide].join(', '), used: length, toBuy, cost };
+      return { material, roll: [...named, wide].join(', '), used: length, toBuy, kilograms, cost };
     });
     if (offcuts.length === 0) return bought;
     const ids = offcuts.map(({ roll }) => plainLine(roll.id!)).join(', ');

@@ -68,6 +68,7 @@ export function shoppingTable(file: PdfFile, materials: readonly ReportMaterial[
       align: 'right',
       style: FIGURE,
     },
+    { title: t('doc.weight'), cell: ({ kilograms }) => (kilograms ? format.weight(kilograms) : ''), align: 'right' },
     { title: t('doc.cost'), cell: ({ cost }) => (options.prices ? money(file, cost) : ''), align: 'right' },
     {
       title: t('doc.page'),

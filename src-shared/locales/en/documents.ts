@@ -44,6 +44,7 @@ export const doc = {
 
   rollLength: 'Roll length',
   toBuy: 'To buy',
+  weight: 'Weight',
   matching: 'Matching',
   use: 'Use',
   waste: 'Waste',

@@ -45,6 +45,7 @@ export const doc: typeof english.doc = {
 
   rollLength: 'Comprimento',
   toBuy: 'A comprar',
+  weight: 'Peso',
   matching: 'Para casar',
   use: 'Aproveitamento',
   waste: 'Perda',

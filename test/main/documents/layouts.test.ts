@@ -90,6 +90,11 @@ describe('the floor’s copy', () => {
     );
   });
 
+  it('gives the weight to buy of paper, rounded up', async () => {
+    const paper = planned(1420, [[710, 1000, 4516]], [[2258, 'AA']], { roll: { grammage: 130 } });
+    expect((await sheetsOf(paper)).text).toContain('To buy 2258 m 416.9 kg');
+  });
+
   it('says nothing of what a simple order does not use', async () => {
     const { pages, text } = await sheetsOf(planned(1000, [[500, 300, 2]], [[1, 'AA']]));
     expect(pages).toHaveLength(1);
