@@ -3,16 +3,14 @@ import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Node } from '../branching/node.ts';
-import { TablePricer } from '../pricing/table-pricer.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
-import { Smoothing } from '../relaxation/smoothing.ts';
 import { isOverridden } from '../search/overrides.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../work.ts';
 import { ColumnPool } from './column-pool.ts';
 import { cutRoot } from './cut-rounds.ts';
-import { priceInside } from './inner-duals.ts';
+import { patternsWithin } from './patterns-within.ts';
 import { Separator } from './separator.ts';
 
 /** Each search that ends short of the best plan is followed by one on a larger pool. */
@@ -25,8 +23,6 @@ const RETREAT = 0.7;
 const LEAST_REACH = 1.3;
 /** With short runs of levels that hold so many pieces, the main tree and its cuts are the likelier to win. */
 const CROWDED = { pieces: 4, share: 0.3 };
-/** A gap of less than this leaves room only for patterns that cost nothing. */
-const TIE = 1e-3;
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
@@ -60,19 +56,14 @@ export class EnumeratedSearch {
   /** Enumerates the patterns whose reduced cost at the root leaves room for a plan below the artificial cutoff. */
   *run(): Work {
     const { kernels, instance, incumbent } = this;
-    const pricer = new TablePricer(kernels, instance);
-    const relaxation = new Relaxation(kernels, instance, incumbent.length, { covering: true, pricer });
-    const root = { bound: 0, counts: relaxation.master.steps.boundsFor(instance, incumbent.length) };
-    for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
-    if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved') return;
-    const isTied = relaxation.master.objective > incumbent.length - 1 - TIE;
-    const { safe } = isTied ? yield* priceInside(relaxation, root) : relaxation.price(root, relaxation.master.duals());
+    const root = yield* patternsWithin(kernels, instance, incumbent);
+    if (!root) return;
     const { bound, counts } = root;
     const reaches = (cutoff: number): boolean =>
       cutoff >= incumbent.length || cutoff - bound > LEAST_REACH * (incumbent.dualBound - bound + 1);
     for (const most of POOL_SIZES) {
       for (let cutoff = incumbent.length; reaches(cutoff); yield) {
-        const patterns = pricer.enumerate(instance, safe.leastValues(cutoff), most);
+        const patterns = root.below(cutoff, most);
         if (patterns) {
           const node = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], depth: 0 };
           yield* this.search(new ColumnPool(kernels, instance, patterns), cutoff, node);

@@ -16,18 +16,25 @@ function subtract(target: Float64Array, times: number, source: Float64Array): vo
  */
 export function reduceRows(rows: readonly Float64Array[], measures: readonly Float64Array[]): Float64Array[] {
   const reduced = rows.map((row) => row.slice());
-  const products = measures.map((a) => new Float64Array(measures.length).map((_, other) => dot(a, measures[other])));
+  const products = measures.map(() => new Float64Array(measures.length));
+  for (let row = 0; row < rows.length; row++)
+    for (let other = 0; other <= row; other++)
+      products[row][other] = products[other][row] = dot(measures[row], measures[other]);
+  const squares = Float64Array.from(products, (own, row) => own[row]);
   for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
     changed = false;
     for (let row = 0; row < rows.length; row++) {
       for (let other = 0; other < rows.length; other++) {
-        const [own, shared, its] = [products[row][row], products[row][other], products[other][other]];
-        const times = other === row || its < 1e-12 ? 0 : Math.round(shared / its);
+        const shared = products[row][other];
+        const its = squares[other];
+        if (2 * Math.abs(shared) < its || other === row || its < 1e-12) continue;
+        const own = squares[row];
+        const times = Math.round(shared / its);
         const shortened = own - times * (2 * shared - times * its);
         if (times === 0 || shortened > 0.98 * own) continue;
         subtract(reduced[row], times, reduced[other]);
         subtract(products[row], times, products[other]);
-        products[row][row] = shortened;
+        products[row][row] = squares[row] = shortened;
         for (let at = 0; at < rows.length; at++) products[at][row] = products[row][at];
         changed = true;
       }

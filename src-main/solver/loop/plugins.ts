@@ -2,6 +2,7 @@
 import { areaBound } from '../area-bound.ts';
 import { openWithBeam, sharpenBound } from '../beam/opening.ts';
 import { openInTwoStages } from '../beam/two-stage-opening.ts';
+import { startRisingCutoff } from '../branch-and-cut/rising-cutoff.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -38,8 +39,8 @@ function* boundBySlitting({ kernels, instance, incumbent }: Context): Work {
 const opensWithBeam = ({ instance, overrides }: Context): boolean =>
   isPlain(instance) && instance.shapes.length > 100 && !isOverridden(overrides);
 
-const canEnumerate = ({ instance }: Context): boolean =>
-  hasOneRoll(instance) && instance.stacking !== 'mixed' && new Frames(instance).complete;
+const canEnumerateLanes = ({ instance }: Context): boolean =>
+  hasOneRoll(instance) && instance.stacking === 'same' && new Frames(instance).complete;
 
 /** These need no kernels, and prove the easiest jobs. */
 export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] = [
@@ -59,7 +60,8 @@ export const OPENING: Plugin[] = [
 
 /** The first that is due takes the next turn. */
 export const IN_TURNS: Plugin[] = [
-  { start: startEnumeration, applies: (it) => !isLarge(it) && canEnumerate(it) },
+  { start: startEnumeration, applies: (it) => !isLarge(it) && isPlain(it.instance) },
+  { start: startRisingCutoff, applies: (it) => it.channel.rank < 2 && !isLarge(it) && canEnumerateLanes(it) },
   {
     start: startSameLanes,
     applies: (it) => leads(it) && it.instance.stacking === 'mixed' && !isLarge(it) && fitsLp(it),

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
-import { EnumeratedSearch } from '../../../src-main/solver/enumeration/enumerated-search.ts';
+import { RisingCutoff } from '../../../src-main/solver/branch-and-cut/rising-cutoff.ts';
 import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { aimOf } from '../../../src-shared/model/plan.ts';
 import { blindIncumbent, boundOfTree, finalBound } from './blind-search.ts';
 import { bestByBruteForce } from './brute-force-stock.ts';
-import { solved } from './run-solver.ts';
+import { seededJob, solved } from './run-solver.ts';
 import { stockJobs } from './stock-jobs.ts';
 
 const RUNS = 80;
@@ -38,9 +38,9 @@ describe.each([
   });
 });
 
-describe('with every plan withheld from the enumerated search of stacked lanes', () => {
+describe('with every plan withheld from the branch-and-cut of stacked lanes', () => {
   const boundOf = (instance, optimum) =>
-    finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);
+    finalBound(new RisingCutoff(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);
 
   it('reaches exactly the optimum of tiny jobs', async () => {
     await fc.assert(
@@ -50,5 +50,16 @@ describe('with every plan withheld from the enumerated search of stacked lanes',
       }),
       { seed: 22, numRuns: RUNS },
     );
+  });
+
+  it.each([
+    ['small quantities', { lines: 7, quantity: 6, machine: { stacking: 'same' } }],
+    ['large quantities', { lines: 6, quantity: 3000, machine: { stacking: 'same' } }],
+    ['three knives', { lines: 7, quantity: 100, machine: { stacking: 'same', maxPiecesPerLevel: 3 } }],
+  ])('reaches exactly the length of a checked plan, with %s', (_, kind) => {
+    for (let seed = 0; seed < 8; seed++) {
+      const { instance, incumbent } = solved(seededJob(seed, kind));
+      expect(boundOf(instance, incumbent.length), `seed ${seed}`).toBe(incumbent.length);
+    }
   });
 });

@@ -1,0 +1,32 @@
+import type { Incumbent } from '../incumbent.ts';
+import type { Instance, Pattern } from '../instance.ts';
+import type { Kernels } from '../kernels/kernels.ts';
+import { TablePricer } from '../pricing/table-pricer.ts';
+import { type Bounded, Relaxation } from '../relaxation/relaxation.ts';
+import { Smoothing } from '../relaxation/smoothing.ts';
+import type { Work } from '../work.ts';
+import { priceInside } from './inner-duals.ts';
+
+/** A gap of less than this leaves room only for patterns that cost nothing. */
+const TIE = 1e-3;
+
+/** The root of a search in which levels may hold surplus pieces. */
+export interface CoveringRoot extends Bounded {
+  /** The full patterns whose reduced cost leaves room for a plan below the cutoff, unless they are too many. */
+  below(cutoff: number, most: number): Pattern[] | undefined;
+}
+
+export function* patternsWithin(
+  kernels: Kernels,
+  instance: Instance,
+  incumbent: Incumbent,
+): Work<CoveringRoot | undefined> {
+  const pricer = new TablePricer(kernels, instance);
+  const relaxation = new Relaxation(kernels, instance, incumbent.length, { covering: true, pricer });
+  const root = { bound: 0, counts: relaxation.master.steps.boundsFor(instance, incumbent.length) };
+  for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
+  if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved') return undefined;
+  const isTied = relaxation.master.objective > incumbent.length - 1 - TIE;
+  const { safe } = isTied ? yield* priceInside(relaxation, root) : relaxation.price(root, relaxation.master.duals());
+  return { ...root, below: (cutoff, most) => pricer.enumerate(instance, safe.leastValues(cutoff), Math.floor(most)) };
+}
