@@ -11,6 +11,20 @@ export function* metered<Result>(clock: { work: number }, steps: Work<Result>, m
   }
 }
 
+/** A computation's result and what it cost, or nothing if it is not done within so much work. */
+export function* withinWork<Result>(
+  clock: { work: number },
+  steps: Work<Result>,
+  most: number,
+): Work<{ result: Result; work: number } | undefined> {
+  const meter = { work: 0 };
+  for (const counted = metered(clock, steps, meter); meter.work < most; yield) {
+    const turn = counted.next();
+    if (turn.done) return { result: turn.value, work: meter.work };
+  }
+  return undefined;
+}
+
 /** How one of several searches on the same instance reaches the others. Rank 0 leads. */
 export interface Channel {
   rank: number;

@@ -3,7 +3,7 @@ import type { Incumbent } from '../incumbent.ts';
 import type { Instance, Pattern } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
-import { metered, type Work } from '../work.ts';
+import { withinWork, type Work } from '../work.ts';
 import { BranchAndCut } from './search.ts';
 
 /** The tableau is dense, and the search keeps one for each level of its depth. */
@@ -53,7 +53,7 @@ export class RisingCutoff {
       const mostWork = (GROWTH.most / GROWTH.wanted) * growth * lastWork;
       const done = patterns && (yield* this.search(patterns, cutoff, mostWork));
       if (done) {
-        this.bound = Math.max(this.bound, done.bound);
+        this.bound = Math.max(this.bound, done.result);
         const work = Math.max(LEAST_WORK, done.work);
         step =
           (cutoff - reached) *
@@ -68,20 +68,13 @@ export class RisingCutoff {
     }
   }
 
-  /** Gives nothing if the work runs out. */
-  private *search(
+  private search(
     patterns: Pattern[],
     cutoff: number,
     mostWork: number,
-  ): Work<{ bound: number; work: number } | undefined> {
+  ): Work<{ result: number; work: number } | undefined> {
     const { kernels, instance, incumbent } = this;
-    const meter = { work: 0 };
-    const steps = metered(kernels, new BranchAndCut(kernels, instance, incumbent, cutoff).run(patterns), meter);
-    for (; meter.work < mostWork; yield) {
-      const turn = steps.next();
-      if (turn.done) return { bound: turn.value, work: meter.work };
-    }
-    return undefined;
+    return withinWork(kernels, new BranchAndCut(kernels, instance, incumbent, cutoff).run(patterns), mostWork);
   }
 }
 

@@ -14,6 +14,7 @@ const TIE = 1e-3;
 export interface CoveringRoot extends Bounded {
   /** The full patterns whose reduced cost leaves room for a plan below the cutoff, unless they are too many. */
   below(cutoff: number, most: number): Pattern[] | undefined;
+  dispose(): void;
 }
 
 export function* patternsWithin(
@@ -25,8 +26,13 @@ export function* patternsWithin(
   const relaxation = new Relaxation(kernels, instance, incumbent.length, { covering: true, pricer });
   const root = { bound: 0, counts: relaxation.master.steps.boundsFor(instance, incumbent.length) };
   for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
-  if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved') return undefined;
+  if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved')
+    return void relaxation.dispose();
   const isTied = relaxation.master.objective > incumbent.length - 1 - TIE;
   const { safe } = isTied ? yield* priceInside(relaxation, root) : relaxation.price(root, relaxation.master.duals());
-  return { ...root, below: (cutoff, most) => pricer.enumerate(instance, safe.leastValues(cutoff), Math.floor(most)) };
+  return {
+    ...root,
+    below: (cutoff, most) => pricer.enumerate(instance, safe.leastValues(cutoff), Math.floor(most)),
+    dispose: () => relaxation.dispose(),
+  };
 }

@@ -1,11 +1,13 @@
 import { Allowance } from '../heuristics/allowance.ts';
-import { hasLongRuns, isPlain, levelsIn, type Packing, packingLength } from '../instance.ts';
+import { hasLongRuns, hasOneRoll, isPlain, levelsIn, type Packing, packingLength } from '../instance.ts';
+import { Frames } from '../master/frames.ts';
 import { isInStock, mergeEqualRuns, without } from '../packing.ts';
 import { entriesOf } from '../pattern.ts';
 import { seededRandom } from '../random.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { metered, type Work } from '../work.ts';
 import { beamMoves } from './beam-moves.ts';
+import { cutMove } from './cut-move.ts';
 import { exactMove } from './exact-move.ts';
 import type { Change } from './move.ts';
 
@@ -45,6 +47,8 @@ function* localSearch(context: Context): Work<never> {
   const { kernels, instance, incumbent, channel } = context;
   const random = seededRandom(channel.rank);
   const moves = [exactMove(context, random), ...(suitsBeams(context) ? beamMoves(context, random) : [])];
+  if (instance.stacking === 'same' && hasOneRoll(instance) && new Frames(instance).complete)
+    moves.push(cutMove(context, random));
   const debts: number[] = moves.map((_, move) => (move === 0 ? 0 : BEAMS_AFTER));
   // A plan as long as the best, which drifts by the changes that cost nothing.
   for (let plan = incumbent.packing; ; yield) {
@@ -67,7 +71,10 @@ export function startLocalSearch(context: Context): Task {
   const { tree, instance, channel } = context;
   const patience = PATIENCE_PER_ITEM_SQUARED * instance.demands.length ** 2;
   const ofHelper = instance.shapes.length > LARGE ? SHARES.large : SHARES.planning;
-  const allowance = new Allowance(channel.rank > 0 && suitsBeams(context) ? ofHelper : SHARES.proving, patience);
+  const allowance = new Allowance(
+    channel.rank > 0 && (suitsBeams(context) || !isPlain(instance)) ? ofHelper : SHARES.proving,
+    patience,
+  );
   return {
     steps: localSearch(context),
     activity: 'heuristics',

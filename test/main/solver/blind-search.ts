@@ -1,3 +1,4 @@
+import { RisingCutoff } from '../../../src-main/solver/branch-and-cut/rising-cutoff.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { CutKeeper } from '../../../src-main/solver/cuts/cut-keeper.ts';
 import { firstFit } from '../../../src-main/solver/heuristics/first-fit.ts';
@@ -36,3 +37,6 @@ export function boundWithCuts(instance, optimum, tally = { cuts: 0 }) {
   tally.cuts += tree.cutKeeper.cuts.length;
   return bound;
 }
+
+export const boundOfBranchAndCut = (instance, optimum) =>
+  finalBound(new RisingCutoff(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);

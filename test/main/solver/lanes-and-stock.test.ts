@@ -1,11 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
-import { RisingCutoff } from '../../../src-main/solver/branch-and-cut/rising-cutoff.ts';
-import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { aimOf } from '../../../src-shared/model/plan.ts';
-import { blindIncumbent, boundOfTree, finalBound } from './blind-search.ts';
+import { boundOfBranchAndCut, boundOfTree } from './blind-search.ts';
 import { bestByBruteForce } from './brute-force-stock.ts';
 import { seededJob, solved } from './run-solver.ts';
 import { stockJobs } from './stock-jobs.ts';
@@ -39,14 +37,11 @@ describe.each([
 });
 
 describe('with every plan withheld from the branch-and-cut of stacked lanes', () => {
-  const boundOf = (instance, optimum) =>
-    finalBound(new RisingCutoff(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);
-
   it('reaches exactly the optimum of tiny jobs', async () => {
     await fc.assert(
       fc.property(stockJobs({ stackings: ['same'] }), (job) => {
         const { instance, optimum } = expectProvedBest(job);
-        expect(boundOf(instance, optimum)).toBe(optimum);
+        expect(boundOfBranchAndCut(instance, optimum)).toBe(optimum);
       }),
       { seed: 22, numRuns: RUNS },
     );
@@ -59,7 +54,7 @@ describe('with every plan withheld from the branch-and-cut of stacked lanes', ()
   ])('reaches exactly the length of a checked plan, with %s', (_, kind) => {
     for (let seed = 0; seed < 8; seed++) {
       const { instance, incumbent } = solved(seededJob(seed, kind));
-      expect(boundOf(instance, incumbent.length), `seed ${seed}`).toBe(incumbent.length);
+      expect(boundOfBranchAndCut(instance, incumbent.length), `seed ${seed}`).toBe(incumbent.length);
     }
   });
 });

@@ -17,7 +17,14 @@ import { seededRandom } from '../../../src-main/solver/random.ts';
 import { Incumbent } from '../../../src-main/solver/incumbent.ts';
 import { shopJobs, validJob } from '../../support/shop-jobs.ts';
 import { withOptimum } from './brute-force.ts';
-import { blindIncumbent, boundOfTree, boundWithCuts, finalBound, plantedTree } from './blind-search.ts';
+import {
+  blindIncumbent,
+  boundOfBranchAndCut,
+  boundOfTree,
+  boundWithCuts,
+  finalBound,
+  plantedTree,
+} from './blind-search.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
 const boundOfEnumeration = (reducing) => (instance, optimum) =>
@@ -27,6 +34,7 @@ const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 
 describe.each([
   ['the tree', boundOfTree],
+  ['the branch-and-cut', boundOfBranchAndCut],
   ['the tree with subset-row cuts', boundWithCuts],
   ['the enumerated search', boundOfEnumeration(true)],
   ['the enumerated search on plain rows', boundOfEnumeration(false)],
