@@ -12,7 +12,7 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 
 /** Brings the many ways to type digits, fractions, quotes and spaces to their plain forms, in lower case. */
 export function plainText(text: string): string {
-  if (/^[!#-&(-~]*$/.test(text)) return text.toLowerCase();
+  if (/^[!#-&(-~]*(?: [!#-&(-~]+)*$/.test(text) && text[0] !== ' ') return text.toLowerCase();
   return text
     .replace(VULGAR_FRACTION, ' $&')
     .replace(RAISED_FRACTION, ' $&')

@@ -23,7 +23,7 @@ const UNIT_WORDS: [TypedUnit, RegExp][] = [
   ['cm', /^(cms?|[cz]ent[ií]m[eè]t(er|re|ro|ri)[sn]?)$/],
   ['m', /^(m|mts?|mtrs?|m[eè]t(er|re|ro|ri)[sn]?)$/],
   ['in', /^("|ins?|inch(es)?|pol|polegadas?|pulg|pulgadas?|zoll|po|pouces?|pollic[ei]|duim)$/],
-  ['ft', /^('|ft|foot|feet|p[eé]s|pies|pieds?|piedi|voet|fu(ss|ß))$/],
+  ['ft', /^('|ft|foot|feet|p[eé]s|pies|pi|pieds?|piedi|voet|fu(ss|ß))$/],
   ['yd', /^(yds?|yards?)$/],
 ];
 

@@ -86,7 +86,7 @@ describe('sizes', () => {
     expect(splitAllowance('96+16')).toEqual(['96', '16']);
     expect(splitAllowance('240 + 15 cm')).toEqual(['240 cm', '15 cm']);
     expect(splitAllowance("8' + 16")).toEqual(["8'", '16 in']);
-    expect(['17+7/8', '+5', '96'].map(splitAllowance)).toEqual([undefined, undefined, undefined]);
+    expect(['17+7/8', '+5', '7.00E+02'].map(splitAllowance)).toEqual([undefined, undefined, undefined]);
   });
 
   test('the full width has many names', () => {

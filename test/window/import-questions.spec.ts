@@ -23,6 +23,7 @@ test('a column is confirmed once for its layout of headers, and can be checked a
     '2 of 120 × 150+10 · Linen',
   ]);
   await expect(dialog(page)).toContainText('Columns not used: “Price”.');
+  await expect(dialog(page)).toContainText('To cut (cm)');
   await app.expectAccessible();
   await field(page, 'Read “Hem” as').selectOption('add-ends');
   await expect(dialog(page)).toContainText('4 of 138 × 232+30');
@@ -60,5 +61,5 @@ test('hidden rows and unclear headings are asked about, and a stock row is offer
   await expect(dialog(page).getByRole('status')).toContainText('3 lines');
   await button(page, 'Import').click();
   await solve(page);
-  await expect(totals(page)).toContainText('7 pieces');
+  await expect(totals(page)).toContainText(/Tatton.*1\.3 m.*Kanjiro.*0\.18 m/);
 });

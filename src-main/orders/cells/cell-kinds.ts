@@ -13,6 +13,7 @@ export function kindOf(cell = ''): CellKind {
   if (cell === '') return 'blank';
   if (cell.length > LONGEST_NUMBER) return 'text';
   if (/^[\d０-９]+(\.0)?$/.test(cell)) return 'whole';
+  if (/^\d+\.\d+$/.test(cell)) return 'size';
   const isSize = (text: string): boolean => !!parseRatio(splitUnit(plainText(text)).digits.replace(/^[+-]/, ''), '.');
   if (isSize(cell)) return 'size';
   const isSide = (text: string): boolean => (splitAllowance(text) ?? [text]).every(isSize);
@@ -40,8 +41,11 @@ export function givesSize(kind: CellKind): boolean {
 
 /** Whether a row under a header may be a piece. */
 export function mayBePiece(row: Row): boolean {
-  const kinds = row.cells.map((cell) => kindOf(cell));
-  return kinds.includes('pair') || kinds.includes('paper') || kinds.filter(givesSize).length >= 2;
+  let sizes = 0;
+  return row.cells.some((cell) => {
+    const kind = kindOf(cell);
+    return kind === 'pair' || kind === 'paper' || (givesSize(kind) && ++sizes === 2);
+  });
 }
 
 /** What most of a column's filled cells look like. Whole numbers among other sizes count as sizes. */

@@ -1,5 +1,5 @@
 import { holdsTwoSizes, isNumeric, kindOf, mayBePiece } from '../cells/cell-kinds.ts';
-import { readHeading, SIDES, type Meaning } from '../words/headings.ts';
+import { plainMeaning, readHeading, SIDES } from '../words/headings.ts';
 import type { Row } from '../cells/table.ts';
 
 /** A header is looked for, and columns are judged, in this many rows. */
@@ -7,13 +7,11 @@ export const SAMPLE_ROWS = 60;
 
 /** How many of the row's cells name a column, if they include a piece's two sizes; and otherwise 0. */
 export function headerStrength(row: Row): number {
-  const meanings = row.cells.map((cell): Meaning | undefined => {
-    const { meaning, topic } = readHeading(cell);
-    return topic === 'widths' ? 'width' : meaning;
-  });
-  const namesSizes = meanings.includes('size') || meanings.filter((meaning) => SIDES.includes(meaning)).length >= 2;
   // `Roll width; 1600; Length; 50` is a title.
-  return namesSizes && !holdsTwoSizes(row) ? meanings.filter(Boolean).length : 0;
+  if (holdsTwoSizes(row)) return 0;
+  const meanings = row.cells.map(plainMeaning);
+  const namesSizes = meanings.includes('size') || meanings.filter((meaning) => SIDES.includes(meaning)).length >= 2;
+  return namesSizes ? meanings.filter(Boolean).length : 0;
 }
 
 /**

@@ -128,7 +128,7 @@ function judgeWords(column: TableColumn, mapping: Mapping): Verdict {
   )
     return { role: 'turned', doubt: 'maybeTurning' };
   if (
-    most((cell) => materialWords(cell).length > 0 && !PLACE.isIn(wordsOf(cell))) &&
+    2 * said.filter((cell) => materialWords(cell).length > 0 && !PLACE.isIn(wordsOf(cell))).length >= said.length &&
     most((cell) => wordsOf(cell).length <= 2 * FEW_WORDS)
   )
     return judgeVariety(column, mapping)!;

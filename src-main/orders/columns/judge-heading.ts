@@ -98,6 +98,7 @@ export const judgeDone: Judge = (column, mapping) => {
   const quantities = mapping.holding('quantity')?.cells;
   const answers = answersIn(column);
   if (holdsNothing(column) || (answers && !answers.has(true))) return HARMLESS;
+  if (inPercent(column)) return CANNOT_APPLY;
   if (column.kind === 'whole') {
     const isOver = column.cells.some((cell, row) => Number(cell) > Number(quantities?.[row] || 1));
     const mayBeTick = answers && column.cells.some((cell, row) => cell === '1' && Number(quantities?.[row]) > 1);
@@ -224,7 +225,8 @@ function judgeTurning(column: TableColumn, mapping: Mapping): Verdict {
   // Under Fibre or Pile may stand `wool` or `12 mm`.
   const isOfMaterial = (cell: string): boolean => saysFree(cell) || namesMaterial(cell) || /\d ?mm$/.test(cell);
   if (!answers && saidIn(column).every(isOfMaterial)) return judgeVariety(column, mapping)!;
-  const role = meaning !== 'maybeRotate' ? 'fixed' : mapping.holding('rotate') ? 'ignore' : 'rotate';
+  const isDenied = meaning === 'maybeRotate' || /^non? directional$/.test(column.heading.words.join(' '));
+  const role = !isDenied ? 'fixed' : mapping.holding('rotate') ? 'ignore' : 'rotate';
   return { role, doubt: 'maybeTurning' };
 }
 

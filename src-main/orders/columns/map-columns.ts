@@ -14,7 +14,7 @@ import { joinParts, setPartsAside } from './size-parts.ts';
 import { answersIn, hasGaps, saidIn, type TableColumn } from './table-column.ts';
 
 /** Under these, a number that is close to a size may be a size all the same, as in `Bleed size` or `Total width`. */
-const MAY_BE_SIZES: (Topic | undefined)[] = ['allowance', 'harmless', 'material', 'done', 'usage', 'include'];
+const MAY_BE_SIZES: (Topic | undefined)[] = ['allowance', 'harmless', 'material', 'done', 'usage', 'include', 'edge'];
 
 /** A room or a window is the name, or a part of it where the names alone do not tell the pieces apart. */
 function mapNames(mapping: Mapping): void {
@@ -61,6 +61,13 @@ function mapCounts(mapping: Mapping): void {
       mapping.assign('ignore', column);
     mapping.ask('maybeRemaining', [left, quantity], proposing('quantity', left));
   } else mapping.assign('quantity', quantity);
+
+  const [total] = mapping.open(
+    ({ heading, kind }) => heading.words.includes('total') && heading.resembles === 'quantity' && kind === 'whole',
+  );
+  const hasFactor = mapping.all.some(({ heading }) => ['times', 'strips', 'widths'].includes(heading.topic ?? ''));
+  if (total && quantity && !hasFactor && String(total.cells) !== String(quantity.cells))
+    mapping.askWhich(quantity, total);
 
   const extra = mapping.best('extra');
   // More pieces over than were ordered is more likely a length.

@@ -10,7 +10,7 @@ import type { TableColumn } from './table-column.ts';
 const COUNTING_HEADER = /^(no|n|nr|num|number|numero|total) (of|off|de|di|req\w*|needed)\b/;
 const MAY_COUNT: (Topic | undefined)[] = [undefined, 'include', 'remaining', 'times', 'strips', 'material'];
 /** Where nothing better resembles a column, one with such a topic will do, as `Fabric width` does. The best first. */
-const WILL_DO: (Topic | undefined)[] = [undefined, 'material', 'harmless', 'done', 'rollWidth'];
+const WILL_DO: (Topic | undefined)[] = [undefined, 'material', 'harmless', 'done', 'edge', 'rollWidth'];
 
 function unexplained(mapping: Mapping, kinds: CellKind[]): TableColumn[] {
   const isUnknown = ({ meaning, topic, words, resembles }: Heading): boolean =>

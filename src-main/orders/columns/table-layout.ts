@@ -33,6 +33,9 @@ export interface TableLayout {
 
 export const SIZE_COLUMNS: readonly Column[] = ['width', 'length', 'size'];
 
+/** Reading sentences is slow, and no order has more columns of them. */
+const MOST_REMARK_COLUMNS = 20;
+
 const UNIT_IN_TITLE =
   /(?:^|[^\p{L}])(?:sizes?|dimensions?|measure(?:ment)?s|units?|medidas?|dimens(?:ões|iones)|unidade?s?|maße|masse|maßeinheit|einheit|angaben|cotes|mesures|unités?|misure|dimensioni|maten|afmetingen)[ :=(]+(?:are |given )*(?:(?:in|em|en) )?(\p{L}+)/u;
 
@@ -41,7 +44,7 @@ export function unitInCell(cell = ''): TypedUnit | undefined {
 }
 
 /** A second header row such as `;mm;mm;pcs`. */
-export function isUnitRow(row: Row | undefined): row is Row {
+export function isUnitRow(row: Row | undefined): boolean {
   return (
     !!row &&
     row.cells.some((cell) => unitInCell(cell) ?? readHeading(cell).topic === 'part') &&
@@ -123,7 +126,12 @@ function remarkColumnsOf({ all, roles, questions }: Mapping, columns: readonly C
       (!meaning || meaning === 'name') &&
       roles[index] === 'ignore' &&
       !questions.some(({ about }) => about.includes(index)));
-  return all.filter((column) => columns[column.index] === 'ignore' && isFreeText(column)).map(({ index }) => index);
+  const isHeaded = ({ heading }: Mapping['all'][number]): number => Number(heading.meaning === 'remark');
+  const free = all.filter((column) => columns[column.index] === 'ignore' && isFreeText(column));
+  return free
+    .sort((a, b) => isHeaded(b) - isHeaded(a))
+    .slice(0, MOST_REMARK_COLUMNS)
+    .map(({ index }) => index);
 }
 
 /** A second header row gives a column its unit, or says that it holds a fraction. */

@@ -18,6 +18,8 @@ interface Remark {
 /** Whether the row's own cells have dealt with what a remark asks for. */
 function isMet({ role, text }: Instruction, row: PieceRow, { headings }: TableLayout): boolean {
   const isCut = entriesAs(row, 'width', 'length').every(({ column }) => headings[column!].stage === 'cut');
+  if (row.entries.some((entry) => entry.column === undefined && entry.role === role && entry.text === text))
+    return true;
   if (role === 'material') return row.material?.toLowerCase().includes(text.toLowerCase()) ?? false;
   if (role === 'times') return Number(entriesAs(row, 'quantity')[0]?.text) % Number(text) === 0;
   if (isAllowance(role)) return isCut || entriesAs(row, role).length > 0;
@@ -104,7 +106,7 @@ export function applyRemarks(
     if (answer === 'ignore') continue;
     for (const row of affected) {
       if (role === 'material') row.material = [row.material ?? [], instruction.text].flat().join(', ');
-      else row.entries.push({ role, text: role === 'skip' ? text : instruction.text });
+      else if (role !== 'ignore') row.entries.push({ role, text: role === 'skip' ? text : instruction.text });
     }
     if (role === 'fixed' && affected.length === 1)
       answers.notes.push({ code: 'fixedByRemark', line, params: { text: excerpt(text) } });

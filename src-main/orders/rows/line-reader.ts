@@ -110,7 +110,7 @@ export class LineReader {
   /** A number that need not be whole, such as 2.5 widths. */
   private factor(entry: Entry): number | undefined {
     const text = plainText(entry.text).replace(/^x ?| ?(x|%|: ?1)$/g, '');
-    const read = parseSize(entry.stored ?? (/^[^a-z]+$/.test(text) ? text : `${entry.text}?`), 'mm', {
+    const read = parseSize(entry.stored ?? (/^[^a-df-z]+$/.test(text) ? text : `${entry.text}?`), 'mm', {
       decimal: '.',
       allowZero: true,
     });

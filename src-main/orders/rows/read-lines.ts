@@ -106,7 +106,8 @@ export function readLines(
 
   const isShifted = shiftDetector(layout, pieces, separator);
   const findSplit = separator === ',' ? splitNumberFinder(layout, pieces, choices.decimal) : undefined;
-  const isSound = (row: PieceRow): boolean => !isShifted(row) && !findSplit?.(row);
+  const splitOn = new Map(pieces.map((row) => [row.line, findSplit?.(row)]));
+  const isSound = (row: PieceRow): boolean => !isShifted(row) && !splitOn.get(row.line);
   const all = pieces.map((row): PieceRow => (isShifted(row) ? { ...row, entries: [] } : pieceRow(row, layout)));
   const sections = applySections(all, texts, layout, answers);
   const stock = stockRows(all, answers);
@@ -149,7 +150,7 @@ export function readLines(
     }
     const reader = new LineReader(row, context);
     const line = reader.read();
-    const problems = [findSplit?.(row) ?? [], reader.problems].flat();
+    const problems = [splitOn.get(row.line) ?? [], reader.problems].flat();
     notes.push(...reader.notes);
     if (line.quantity === 0 && problems.length === 0) continue;
     read.lines.push(line);

@@ -39,12 +39,9 @@ export function sortRows({ header, columns, body }: TableLayout): SortedRows {
   const headerText = header && textOf(header).toLowerCase();
   let [sum, subtotal] = [0, 0];
 
+  const sizeSums = [0, 0];
   const sumsTheSizes = (row: Row): boolean =>
-    sorted.pieces.length > 0 &&
-    cellsUnder(row, SIZE_COLUMNS).every((cell, side) => {
-      const total = sorted.pieces.reduce((all, piece) => all + roughly(cellsUnder(piece, SIZE_COLUMNS)[side]), 0);
-      return Math.abs(total - roughly(cell)) < 0.01;
-    });
+    cellsUnder(row, SIZE_COLUMNS).every((cell, side) => Math.abs(sizeSums[side] - roughly(cell)) < 0.01);
 
   const skipReason = (row: Row): ProblemCode | undefined => {
     const text = textOf(row);
@@ -72,6 +69,7 @@ export function sortRows({ header, columns, body }: TableLayout): SortedRows {
     if (code) sorted.notes.push({ code, line, params: { text: excerpt(textOf(row)) } });
     else {
       sorted.pieces.push(row);
+      cellsUnder(row, SIZE_COLUMNS).forEach((cell, side) => (sizeSums[side] += roughly(cell)));
       sum += quantity;
       subtotal += quantity;
     }

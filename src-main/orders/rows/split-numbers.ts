@@ -64,10 +64,10 @@ export function splitNumberFinder(
       (at) =>
         at <= lastNumber &&
         at < last &&
-        readsJoined(at) &&
         /(^|[ x×])\d+$/.test(cells[at]) &&
         ((decimal !== '.' && columns[at] !== 'quantity' && DECIMALS.test(cells[at + 1])) ||
-          (/^\d{1,3},\d{3}$/.test(`${cells[at]},${cells[at + 1]}`) && isTiny(at))),
+          (/^\d{1,3},\d{3}$/.test(`${cells[at]},${cells[at + 1]}`) && isTiny(at))) &&
+        readsJoined(at),
     );
     const strays = [...cells.keys()].filter(
       (index) => index > lastSize && habits[index]?.holdsWords && isNumeric(kindOf(cells[index])),

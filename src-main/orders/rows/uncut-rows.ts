@@ -32,6 +32,7 @@ const isOff = (status: ReturnType<typeof statusOf>): boolean => status !== undef
 function stopsTheCut({ role, text }: Entry, hasOnlyTicks: boolean): boolean {
   if (role === 'include')
     return text === '' ? hasOnlyTicks : answerIn(text) === false || (isOff(statusOf(text)) && statusOf(text) !== 'cut');
+  if (role === 'status' && /^off$/i.test(text)) return true;
   if (text === '' || saysNothing(text) || answerIn(text) === false) return false;
   if (role === 'status') return isOff(statusOf(text));
   if (role === 'done')

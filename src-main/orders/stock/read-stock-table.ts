@@ -114,7 +114,8 @@ export function readStockTable(tables: readonly Table[], choices: StockChoices):
 
   const titles = rows.filter(({ line }) => line < (header?.line ?? 0));
   const body = rows.filter(({ line }) => line > (header?.line ?? 0));
-  const unitRow = isUnitRow(body[0]) ? body.shift() : undefined;
+  const unitRow =
+    isUnitRow(body[0]) || body[0]?.cells.every((cell) => /^[-$€£]?$/.test(cell)) ? body.shift() : undefined;
   const headers = Array.from(
     { length: Math.max(...(header ? [header] : body).map(({ cells }) => cells.length)) },
     (_, index) => header?.cells[index] ?? '',

@@ -1,6 +1,6 @@
 import { unitNamed, type TypedUnit } from '../../../src-shared/parse/size.ts';
 import { namesAllowance } from './allowance-words.ts';
-import { strongTopic, weakTopic, type Topic } from './topics.ts';
+import { strongTopic, weakTopic, WIDTHS, type Topic } from './topics.ts';
 import { turningMeaning, type TurningMeaning } from './turning-words.ts';
 import { vocabulary, wordsOf } from './vocabulary.ts';
 
@@ -165,7 +165,7 @@ function meaningOf(words: string[], unit?: TypedUnit): Omit<Heading, 'words'> {
   const stage = stageOf(words);
   if (plain && isSize(plain.meaning)) return { stage, ...plain };
   // `Quantity (m)` is a length of cloth, and `Quantity cut` and `Date cut` may tell what is done already.
-  const isOfProgress = plain && ['done', 'remaining', 'cutWhen'].includes(weakTopic(words) ?? '');
+  const isOfProgress = plain && words.length > 1 && ['done', 'remaining', 'cutWhen'].includes(weakTopic(words) ?? '');
   if (plain && !isOfProgress && !(unit && plain.meaning === 'quantity')) return plain;
 
   const meanings = words.filter((word) => word.length > 2).map((word) => MEANINGS.get(word)?.meaning);
@@ -175,12 +175,23 @@ function meaningOf(words: string[], unit?: TypedUnit): Omit<Heading, 'words'> {
   return { meaning, rank: 0, resembles, stage, topic: strong ?? (meaning ? undefined : weakTopic(words)) };
 }
 
-export function readHeading(header: string): Heading {
+function wordsAndUnit(header: string): Pick<Heading, 'words' | 'unit'> {
   const written = header.length > LONGEST_HEADER ? [] : wordsOf(header.replace(/\( ?' ?\)/, ' ft'));
   const all = written.flatMap((word) => (WHOLE_WORDS.test(word) ? undefined : COMPOUND.exec(word)?.slice(1)) ?? word);
   const unit = NO_UNIT.test(all.join(' ')) ? undefined : all.map(unitNamed).findLast(Boolean);
   const words = all.filter((word) => !unit || unitNamed(word) !== unit);
+  return { words, unit };
+}
+
+export function readHeading(header: string): Heading {
+  const { words, unit } = wordsAndUnit(header);
   return { ...meaningOf(words, unit), words, unit };
+}
+
+/** Enough to find the header by, and quicker than `readHeading`. A count of widths stands for the width. */
+export function plainMeaning(cell: string): Meaning | undefined {
+  const { words } = wordsAndUnit(cell);
+  return (withOrWithout(words) ?? lookUp(words))?.meaning ?? (WIDTHS.isIn(words) ? 'width' : turningMeaning(words));
 }
 
 /** The side of a piece that a heading or a remark names, if it names one. */

@@ -3,7 +3,7 @@ import { vocabulary, wordsOf } from './vocabulary.ts';
 
 /** What a column or a label of materials is called. */
 export const MATERIAL_LABEL =
-  vocabulary(`material*, matl, fabric*, cloth, textile*, media, substrat*, paper, film, vinyl
+  vocabulary(`material*, matl, ^mat$, fabric*, cloth, textile*, media, substrat*, paper, film, vinyl
   leather, wallpaper, wallcovering, tecido*, papel, pelicula, vinil, lona, midia, tela*, tejido*, genero, vinilo, sustrato
   soporte, tissu*, matiere*, materiau*, etoffe, papier, support, vinyle, stoff, stoffe, *stoff, stoffname, stoffart, gewebe
   folie, ware, tapete, tessuto, tessuti, stoffa, carta, pellicola, vinile, supporto, stof, materiaal, doek, behang`);

@@ -90,7 +90,7 @@ const WEAK_TOPICS = {
   edge: { isIn: namesEdge },
   harmless:
     vocabulary(`no, nr, n, num, number, id, code, sku, ean, upc, barcode, ref, reference, pos, position, line, row
-    page, date, due, deadline, time, week, day, created, updated, customer, client, contact, name, phone, tel, mobile, e ?mail
+    page, date, due, deadline, time, week, day, created, updated, customer, client, contact*, contato, kontakt*, ansprechpartner, name, phone, tel, mobile, e ?mail
     address, city, town, postcode, zip, country, supplier, vendor, job, project, po, order, quote, ticket, priority, urgent
     rush, weight, kg, lbs?, total, subtotal, sum, by, operator, fitter, installer, cutter, salesperson, rep, department, dept
     delivery, shipping, ship, route, carrier, pack, packing, box, pallet, bin, shelf, rack, floor, level, file, filename

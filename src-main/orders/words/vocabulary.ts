@@ -27,22 +27,37 @@ export interface Vocabulary {
   is(words: readonly string[]): boolean;
 }
 
+interface Group {
+  phrases: string[];
+  among?: RegExp;
+  whole?: RegExp;
+}
+
+/** By their first two letters, where those are certain. */
+function grouped(phrases: string): Map<string, Group> {
+  const groups = new Map<string, Group>();
+  for (const phrase of phrases.trim().split(/\s*[,\n]\s*/)) {
+    const key = /^[a-z]{2}(?!\?)/.exec(phrase)?.[0] ?? '';
+    if (!groups.has(key)) groups.set(key, { phrases: [] });
+    groups.get(key)!.phrases.push(phrase.replaceAll('*', '\\S*'));
+  }
+  return groups;
+}
+
 /** Phrases are patterns, divided by commas or line ends. `*` is the rest of a word: an ending, or a part of a compound. */
 export function vocabulary(phrases: string): Vocabulary {
-  let patterns: { among: RegExp; whole: RegExp } | undefined;
-  const compiled = (): NonNullable<typeof patterns> => {
-    if (patterns) return patterns;
-    const any = phrases
-      .trim()
-      .split(/\s*[,\n]\s*/)
-      .join('|')
-      .replaceAll('*', '\\S*');
-    return (patterns = { among: new RegExp(`(?:^| )(?:${any})(?: |$)`), whole: new RegExp(`^(?:${any})$`) });
+  // Compiling every phrase would take longer than solving a small job, so a word calls up only those that begin as it does.
+  let groups: Map<string, Group> | undefined;
+  const matches = (kind: 'among' | 'whole', words: readonly string[]): boolean => {
+    groups ??= grouped(phrases);
+    const text = words.join(' ');
+    return ['', ...(kind === 'whole' ? words.slice(0, 1) : words)].some((word) => {
+      const group = groups!.get(word.slice(0, 2));
+      const [start, end] = kind === 'whole' ? ['^', '$'] : ['(?:^| )', '(?: |$)'];
+      return group && (group[kind] ??= new RegExp(`${start}(?:${group.phrases.join('|')})${end}`)).test(text);
+    });
   };
-  return {
-    isIn: (words) => compiled().among.test(words.join(' ')),
-    is: (words) => compiled().whole.test(words.join(' ')),
-  };
+  return { isIn: (words) => matches('among', words), is: (words) => matches('whole', words) };
 }
 
 export const NEGATION = vocabulary(`no, not, non, never, dont, don t, without, nao, sem, nunca, sin, pas, sans

@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { UNITS } from '../../../src-shared/model/job.ts';
+
 import type { Problem } from '../../../src-shared/model/problem.ts';
-import {
-  ROW_CHOICES,
-  type ReadChoices,
-  type RowChoice,
-  type TableReading,
-} from '../../../src-shared/parse/order-reading.ts';
+import { ROW_CHOICES, type ReadChoices, type TableReading } from '../../../src-shared/parse/order-reading.ts';
 import { problemText } from '../../language/problems.ts';
-import { t, type MessageKey } from '../../language/translate.ts';
+import { t } from '../../language/translate.ts';
 import { backEnd } from '../../stores/back-end.ts';
 import { useOrder } from '../../stores/order.ts';
 import AppBanner from '../../ui/AppBanner.vue';
@@ -17,14 +12,13 @@ import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import CheckField from '../../ui/CheckField.vue';
 import SelectField from '../../ui/SelectField.vue';
+import { choiceFields } from './choice-fields.ts';
 import ColumnMapping from './ColumnMapping.vue';
 import type { Import, OrderSource } from './import.ts';
 import ImportQuestions from './ImportQuestions.vue';
 import { layoutToRemember } from './known-layout.ts';
 import { shownCell } from './read-as.ts';
 
-const ENCODINGS = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'GB18030', 'Big5', 'Shift_JIS'];
-const HEADER_LINES = 30;
 const MOST_ROLLS = 4;
 
 const { source, first } = defineProps<{ source: OrderSource; first: TableReading }>();
@@ -58,11 +52,6 @@ async function choose(changes: ReadChoices): Promise<void> {
   asked.value = [...asked.value.filter(isAnswered), ...result.value.questions];
 }
 
-const ANOTHER_TABLE = { headerLine: undefined, columns: undefined, decimal: undefined };
-const rowChoices = computed(() => (Object.keys(ROW_CHOICES) as RowChoice[]).filter((choice) => choices.value[choice]));
-const answersTo = (choice: RowChoice): { value: string; label: string }[] =>
-  ROW_CHOICES[choice].map((value) => ({ value, label: t(`importing.${choice}-${value}` as MessageKey) }));
-const isOneSheet = computed(() => reading.value.preview.sheets.length > 1 && (choices.value.sheets ?? 'one') === 'one');
 const offeredRolls = computed(() => {
   const sizes = reading.value.rolls.map(({ material, width, length }) =>
     [
@@ -93,14 +82,7 @@ const isReady = computed(
     !reading.value.questions.some(({ code }) => code === 'columnTwice'),
 );
 
-const asOptions = (values: string[]): { value: string; label: string }[] =>
-  values.map((value) => ({ value, label: value }));
-const headerLines = computed(() =>
-  Array.from({ length: Math.max(HEADER_LINES, choices.value.headerLine) + 1 }, (_, value) => ({
-    value,
-    label: value === 0 ? t('importing.noHeader') : t('importing.onLine', { line: value }),
-  })),
-);
+const fields = computed(() => choiceFields(reading.value, choices.value, likelyEncoding));
 
 function confirm(adding: boolean): void {
   const layout = layoutToRemember(reading.value, asked.value, first.proposal.isRecalled);
@@ -121,52 +103,13 @@ function confirm(adding: boolean): void {
     <ImportQuestions v-else-if="asked.length" :questions="asked" :choices @choose="choose" />
     <div class="choices">
       <SelectField
-        v-for="choice in rowChoices"
+        v-for="{ choice, label, options, value, isOpen, alsoChanges } in fields"
         :key="choice"
-        :label="t(`importing.${choice}`)"
-        :options="answersTo(choice)"
-        :model-value="choices[choice]!"
-        @update:model-value="
-          choose({ [choice]: $event, ...(choice === 'sheets' && { ...ANOTHER_TABLE, sheet: undefined }) })
-        "
-      />
-      <SelectField
-        v-if="isOneSheet"
-        :label="t('importing.sheet')"
-        :options="asOptions(reading.preview.sheets)"
-        :model-value="choices.sheet ?? ''"
-        @update:model-value="choose({ ...ANOTHER_TABLE, sheet: $event, sheets: choices.sheets })"
-      />
-      <SelectField
-        :label="t('importing.header')"
-        :options="headerLines"
-        :model-value="choices.headerLine"
-        @update:model-value="choose({ headerLine: $event, columns: undefined })"
-      />
-      <SelectField
-        v-if="!reading.fileUnit"
-        :label="t('order.unit')"
-        :options="UNITS.map((value) => ({ value, label: t(`unit.${value}`) }))"
-        :model-value="choices.unit ?? 'mm'"
-        @update:model-value="choose({ unit: $event })"
-      />
-      <SelectField
-        :label="t('importing.decimal')"
-        :unchosen="questionOn('decimal') && !chosen.decimal ? t('importing.choose') : undefined"
-        :options="[
-          { value: '.', label: t('importing.point') },
-          { value: ',', label: t('importing.comma') },
-        ]"
-        :model-value="choices.decimal ?? '.'"
-        @update:model-value="choose({ decimal: $event })"
-      />
-      <SelectField
-        v-if="likelyEncoding"
-        :label="t('importing.encoding')"
-        :unchosen="chosen.encoding ? undefined : t('importing.choose')"
-        :options="asOptions([...new Set([likelyEncoding, ...ENCODINGS])])"
-        :model-value="chosen.encoding ?? ''"
-        @update:model-value="choose({ encoding: $event })"
+        :label
+        :options
+        :unchosen="isOpen && !chosen[choice] ? t('importing.choose') : undefined"
+        :model-value="value"
+        @update:model-value="choose({ ...alsoChanges, [choice]: $event })"
       />
     </div>
     <CheckField

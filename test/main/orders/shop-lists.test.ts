@@ -157,6 +157,10 @@ const ASKED = `
   “Lining” [Linen] 1*500x600
   Wall,Drops,Height,V repeat,H repeat | North,5,2400,530,460
   “Drops” “H repeat” North 5*WOFx2400 repeat 530
+  Width,Length,Qty,Total qty | 500,600,2,8
+  twoColumns 2*500x600
+  Width,Length,Completed | 500,600,100% | 400,600,0%
+  “Completed” 1*500x600 | 1*400x600
   Width,Length,Qty,Sets | 500,600,4,3
   “Sets” 12*500x600
   Width,Length,Qty,Unit | 500,600,1,pair | 500,600,1,each
