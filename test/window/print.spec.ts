@@ -96,6 +96,24 @@ test('labels go by piece, stack or pack, from any place on the sheet', async ({ 
   expect(await pdfText((await savePdf(app)).bytes)).toMatch(/Pack 1 of 2 · 3 pieces.*Pack 2 of 2 · 1 piece/);
 });
 
+test('a plan of the rest leaves out the labels that are printed, unless told not to', async ({ app }) => {
+  const { page } = app;
+  const job = jobOf('Lobby');
+  const { planId, jobId } = await keep(app, job);
+  await app.call('document.print', { planId, kind: 'labels', language: 'en' });
+  await app.call('plan.tick', { planId, pattern: 0, change: 1 });
+  const over = { id: jobId, revision: (await app.call('job.get', { jobId })).revision };
+  await app.call('rest.plan', { taskId: 'rest', planId, order: job, over });
+  await goTo(page, 'History');
+  await button(page, 'Open').click();
+  await goTo(page, 'Plan');
+  await button(page, 'Labels…').click();
+  await expect(page.getByRole('dialog')).toContainText('Every piece has its label already.');
+  await expect(button(page, 'Print')).toBeDisabled();
+  await page.getByLabel(/^Leave out \d pieces that have their labels/).uncheck();
+  await expectPainted(page, 'Page 1 of 1');
+});
+
 test('every export is saved under a safe name', async ({ app }) => {
   const { page } = app;
   await openPlan(app, jobOf('../x', { piece: '=1+1' }));

@@ -69,7 +69,7 @@ const sheets = LABEL_SHEET_NAMES.map((value) => {
   width: 156px;
 }
 
-label {
+.sheet label {
   position: relative;
   border: 1px solid var(--line-strong);
   border-radius: 3px;
@@ -87,13 +87,13 @@ label {
   cursor: pointer;
 }
 
-label.gone {
+.sheet label.gone {
   border-style: dashed;
   color: var(--text-soft);
   text-decoration: line-through;
 }
 
-label:has(:checked) {
+.sheet label:has(:checked) {
   border-color: var(--accent);
   background: var(--accent);
   color: var(--on-accent);

@@ -15,7 +15,7 @@ import LabelOptions from './LabelOptions.vue';
 import PdfPage from './PdfPage.vue';
 import { describePlan, type ChosenPlan } from './plan-to-deliver.ts';
 import { usePreview } from './preview.ts';
-import { requestFor, saveDocument, type Wanted } from './requests.ts';
+import { requestFor, saveDocument } from './requests.ts';
 import SheetOptions from './SheetOptions.vue';
 
 const PAGE_WIDTH = 700;
@@ -44,7 +44,7 @@ const pages = computed(() => Array.from({ length: pdf.value?.document.numPages ?
 const busy = ref(false);
 
 /** A second press, while the file is still being made, does not make a second one. */
-async function once(work: (document: Wanted) => Promise<unknown>): Promise<void> {
+async function once(work: (document: NonNullable<typeof wanted.value>) => Promise<unknown>): Promise<void> {
   if (busy.value || !wanted.value) return;
   busy.value = true;
   await work(wanted.value).finally(() => (busy.value = false));
