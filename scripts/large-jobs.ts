@@ -32,11 +32,25 @@ function makeJob({ rollWidth, step, mostQuantity, turning }: Kind, lines: number
   return { unit: 'mm', roll: { width: rollWidth, edgeTrim: 10 }, kerf: 2, pieces };
 }
 
+/** Four more widths, and offcuts of up to 2.4 m. */
+function makeStock(rollWidth: number, offcuts: number): object[] {
+  const random = seededRandom(offcuts);
+  const size = (least: number, most: number): number => 10 * Math.round((least + (most - least) * random()) / 10);
+  return [
+    ...[0.55, 0.7, 0.85, 1.15].map((share) => ({ width: 10 * Math.round((share * rollWidth) / 10), edgeTrim: 10 })),
+    ...Array.from({ length: offcuts }, () => ({ width: size(300, rollWidth), length: size(400, 2400), offcut: true })),
+  ];
+}
+
 const folder = process.argv[2];
 if (!folder) throw new Error('Name the folder to write the jobs into.');
-mkdirSync(folder, { recursive: true });
+for (const part of ['stacked', 'rack']) mkdirSync(join(folder, part), { recursive: true });
 for (const [name, kind] of Object.entries(KINDS)) {
   for (const lines of [40, 200, 500, 1000, 5000]) {
     writeFileSync(join(folder, `${name}-${String(lines).padStart(4, '0')}.json`), JSON.stringify(makeJob(kind, lines)));
   }
+  const stacked = { ...makeJob(kind, 1000), machine: { stacking: 'same' } };
+  writeFileSync(join(folder, 'stacked', `${name}-1000.json`), JSON.stringify(stacked));
+  const fromRack = { ...makeJob(kind, 200), stock: makeStock(kind.rollWidth, 200) };
+  writeFileSync(join(folder, 'rack', `${name}-0200.json`), JSON.stringify(fromRack));
 }

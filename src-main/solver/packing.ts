@@ -88,3 +88,11 @@ export function isSound(instance: Instance, packing: Packing): boolean {
   }
   return wanted.every((left) => left === 0) && isInStock(instance, packing);
 }
+
+/** The runs of each roll, which is named only if there are several. */
+export function byRoll({ rolls }: Instance, runs: readonly Run[]): [number | undefined, readonly Run[]][] {
+  if (rolls.length === 1) return [[undefined, runs]];
+  const groups = new Map<number, Run[]>(runs.map(({ pattern }) => [pattern.roll, []]));
+  for (const run of runs) groups.get(run.pattern.roll)!.push(run);
+  return [...groups];
+}

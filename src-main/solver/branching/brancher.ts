@@ -2,9 +2,10 @@ import { hasLongRuns, isPlain, type Run } from '../instance.ts';
 import type { CountBounds } from '../master/level-counts.ts';
 import type { Master } from '../master/master.ts';
 import { isSameRow, onCounts, type BranchingRow } from '../master/branching-row.ts';
+import { byRoll } from '../packing.ts';
 import type { Node } from './node.ts';
 import { type Branch, type BranchingRule, fraction, type FractionalRow } from './branch.ts';
-import { byRoll, fractionalLevels, fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
+import { fractionalLevels, fractionalPairs, fractionalPlacements, fractionalSets } from './piece-branching.ts';
 import { PseudoCosts } from './pseudo-costs.ts';
 
 /** A side that gains nothing still counts as this share of the room, so that the other side decides. */

@@ -1,19 +1,11 @@
-import type { Instance, Pieces, Run } from '../instance.ts';
+import type { Pieces, Run } from '../instance.ts';
 import type { Master } from '../master/master.ts';
 import { coefficient, levelsHolding, levelsFrom, type BranchingRow, UNCAPPED } from '../master/branching-row.ts';
-import { mergeEqualRuns } from '../packing.ts';
+import { byRoll, mergeEqualRuns } from '../packing.ts';
 import { fraction, type FractionalRow } from './branch.ts';
 
 export function activity(row: BranchingRow, runs: readonly Run[]): number {
   return runs.reduce((total, { pattern, repeat }) => total + repeat * coefficient(row, pattern), 0);
-}
-
-/** The runs of each roll, which is named only if there are several. */
-export function byRoll({ rolls }: Instance, runs: readonly Run[]): [number | undefined, readonly Run[]][] {
-  if (rolls.length === 1) return [[undefined, runs]];
-  const groups = new Map<number, Run[]>(runs.map(({ pattern }) => [pattern.roll, []]));
-  for (const run of runs) groups.get(run.pattern.roll)!.push(run);
-  return [...groups];
 }
 
 const longestFirst = (runs: readonly Run[]): Run[] =>

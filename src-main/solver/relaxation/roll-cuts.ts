@@ -1,8 +1,8 @@
 // The LP fills a short roll to its very end with fractions of levels. Rounding the roll's row rules that out.
-import { byRoll } from '../branching/piece-branching.ts';
 import type { Run } from '../instance.ts';
 import { type BranchingConstraint, roundedLength, weightOf } from '../master/branching-row.ts';
 import type { Master } from '../master/master.ts';
+import { byRoll } from '../packing.ts';
 
 /** A roll with more levels than this loses too little at its end. */
 const MOST_LEVELS = 12;
