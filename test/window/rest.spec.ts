@@ -40,6 +40,9 @@ test('a spoiled piece and a flaw lead to a plan of the rest, which the history c
   await field(page, 'Search').fill(planNumber(job, plan));
   await expect(page.getByRole('row')).toHaveText([/Job/, /4\.3 m30\.2% waste.*Being cut/]);
   await expect(page.getByRole('complementary').locator('.badge')).toHaveText(['Rest 1', 'First plan', 'Partly cut']);
+  await button(page, 'Reprint').last().click();
+  await expect(page.getByRole('dialog')).toContainText('This job is being cut by another of its plans.');
+  await button(page, 'Cancel').click();
   await app.expectAccessible();
 
   await goTo(page, 'Cutting');

@@ -18,13 +18,24 @@ export interface ChosenPlan extends SavedPlan {
 /** Undefined once the operator has been told why not, or has thought better of it. */
 export async function planToDeliver(planId?: number): Promise<ChosenPlan | undefined> {
   const chosen = await choosePlan(planId);
-  const gone = chosen && (await ask('plan.goneStock', { planId: chosen.planId }));
+  if (!chosen) return undefined;
+  if (
+    isPassedOver(chosen) &&
+    !(await confirm(t('print.outOfDateTitle'), t('progress.elsewhere'), t('print.useOldPlan')))
+  )
+    return undefined;
+  const gone = await ask('plan.goneStock', { planId: chosen.planId });
   if (!gone) return undefined;
   const format = useSettings().formatterFor({
     ...chosen.job,
     displayUnit: chosen.displayUnit ?? chosen.job.displayUnit,
   });
   return (await confirmGoneStock(gone, format, chosen.job.unit)) ? chosen : undefined;
+}
+
+/** Its sheets would cut again what another plan has cut, or is to cut. */
+function isPassedOver({ state }: SavedPlan): boolean {
+  return state === 'continued' || state === 'replaced';
 }
 
 async function choosePlan(planId?: number): Promise<ChosenPlan | undefined> {
@@ -45,7 +56,7 @@ async function fromHistory(planId: number): Promise<ChosenPlan | undefined> {
   const saved = await ask('plan.get', { planId });
   const current = saved && (await ask('job.get', { jobId: saved.jobId }));
   if (!saved || !current) return undefined;
-  if (!isOutOfDate(saved, current)) return saved;
+  if (!isOutOfDate(saved, current) || isPassedOver(saved)) return saved;
   const text = t('print.outOfDateText', { date: dateAndTime(saved.createdAt) });
   return (await confirm(t('print.outOfDateTitle'), text, t('print.useOldPlan'))) ? saved : undefined;
 }

@@ -23,6 +23,7 @@ export function keep(app: App, job, { perLevel = 2, over = undefined } = {}) {
 export function backdate(app: App, jobId: number, date: Date) {
   const database = new Database(join(app.dataDir, 'rollcut.sqlite'));
   database.prepare('UPDATE jobs SET updated_at = ? WHERE id = ?').run(date.getTime(), jobId);
-  database.prepare('UPDATE plans SET created_at = ? WHERE job_id = ?').run(date.getTime(), jobId);
+  for (const table of ['plans', 'plan_use'])
+    database.prepare(`UPDATE ${table} SET created_at = ? WHERE job_id = ?`).run(date.getTime(), jobId);
   database.close();
 }
