@@ -6,8 +6,6 @@ import type { Master } from '../master/master.ts';
 import { SubsetRows } from './subset-rows.ts';
 
 const SHARE = { least: 0.05, most: 1 };
-/** The tree proves most jobs within this work, and cuts would only slow it. */
-const DELAY = 150e6;
 const CUTS = { perRound: 40, perItem: 1, more: 20 };
 /** A cut goes once it has been slack at so many LP solutions in a row. */
 const MOST_AGE = 30;
@@ -18,10 +16,13 @@ const GAIN = 0.01;
 export class CutKeeper {
   private readonly kernels: Kernels;
   private readonly master: Master;
+  private readonly delay: number;
   private readonly allowance = new Allowance(SHARE);
   private readonly ages = new Map<BranchingConstraint, number>();
 
-  constructor(kernels: Kernels, master: Master) {
+  /** It looks for no cuts until the tree has done `delay` work. */
+  constructor(kernels: Kernels, master: Master, delay = 0) {
+    this.delay = delay;
     this.kernels = kernels;
     this.master = master;
   }
@@ -38,7 +39,7 @@ export class CutKeeper {
       else ages.set(cut, master.isSlack(cut) ? age + 1 : 0);
     }
     const room = CUTS.perItem * master.instance.demands.length + CUTS.more - ages.size;
-    if (room < 1 || !this.allowance.allows(searchWork - DELAY)) return false;
+    if (room < 1 || !this.allowance.allows(searchWork - this.delay)) return false;
     const rows = new SubsetRows(master.instance, runs);
     const found = rows.separate(Math.min(CUTS.perRound, Math.floor(room)));
     for (const cut of found) ages.set(cut, 0);

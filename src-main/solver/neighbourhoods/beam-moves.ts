@@ -8,7 +8,7 @@ import { choose } from './choice.ts';
 import type { Change, Move } from './move.ts';
 
 /** A beam's width times its number of levels. It grows from one move to the next. */
-const STATES = { whole: { first: 2000, growth: 1.3 }, stretch: { first: 800, growth: 1.02 }, most: 100_000 };
+const STATES = { whole: { first: 2000, growth: 1.12 }, stretch: { first: 800, growth: 1.02 }, most: 100_000 };
 const STRETCH = { leastLevels: 8, leastWidth: 10, mostRepeats: 4 };
 
 /** Its logarithm is even between theirs. */
@@ -39,7 +39,7 @@ function* beamAfresh(
   return { taken, given };
 }
 
-/** Beam searches of the whole plan, of its shortest levels, where a beam's leftovers gather, and of any stretch. */
+/** Beam searches: first of the whole plan, then of its shortest levels, where a beam's leftovers gather, and of any stretch. */
 export function beamMoves(context: Context, random: () => number): Move[] {
   let whole = STATES.whole.first;
   let states = STATES.stretch.first;

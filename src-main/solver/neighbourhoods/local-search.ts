@@ -11,15 +11,19 @@ import { cutMove } from './cut-move.ts';
 import { exactMove } from './exact-move.ts';
 import type { Change } from './move.ts';
 
-/** The leader mostly proves. Unless runs are long, a helper mostly looks for plans while it finds any. */
-const SHARES = { proving: { least: 0.1, most: 0.3 }, planning: { least: 0.2, most: 8 }, large: { least: 1, most: 8 } };
-/** A job with more shapes than this is seldom proved. */
-const LARGE = 100;
+/** Beside the tree. A helper goes on longer with a large job, which is seldom proved. */
+const SHARES = { usual: { least: 0.1, most: 0.3 }, helper: { least: 0.2, most: 1 }, large: { least: 1, most: 1 } };
+const LARGE_SHAPES = 100;
 const FEW_ITEMS = 250;
-/** The exact move has this much work before the beams, whose code has yet to be compiled. */
-const BEAMS_AFTER = 20e6;
+/** The exact move has this much work before the others, whose code has yet to be compiled. */
+const OTHERS_AFTER = 20e6;
 /** The larger the job, the longer a better plan takes to find. */
-const PATIENCE_PER_ITEM_SQUARED = 40e3;
+const PATIENCE = { perShapeSquared: 40e3, most: 1e9 };
+/** What a move that gains is charged of its work. */
+const CHARGE_FOR_GAIN = 0.2;
+const EXACT_RATE = 0.5;
+/** A new plan within this much of a level of the best may be polished in its place, until the next one comes. */
+const STRAYING = { levels: 0.12, chance: 0.7 };
 
 /** The plan after the change, if it has the levels for it. */
 function changed({ instance }: Context, packing: Packing, { taken, given }: Change): Packing | undefined {
@@ -42,43 +46,58 @@ function suitsBeams({ instance, incumbent }: Context): boolean {
   return isPlain(instance) && (items > FEW_ITEMS || !hasLongRuns(levelsIn(incumbent.packing), items));
 }
 
-/** Improves the best plan without end. The moves share the work evenly, but one that gains earns what it spent. */
+/** Improves the best plan without end. The moves share the work by their costs, and one that gains pays less. */
 function* localSearch(context: Context): Work<never> {
   const { kernels, instance, incumbent, channel } = context;
   const random = seededRandom(channel.rank);
-  const moves = [exactMove(context, random), ...(suitsBeams(context) ? beamMoves(context, random) : [])];
-  if (instance.stacking === 'same' && hasOneRoll(instance) && new Frames(instance).complete)
-    moves.push(cutMove(context, random));
-  const debts: number[] = moves.map((_, move) => (move === 0 ? 0 : BEAMS_AFTER));
-  // A plan as long as the best, which drifts by the changes that cost nothing.
+  const beams = suitsBeams(context) ? beamMoves(context, random) : [];
+  const exact = { move: exactMove(context, random), rate: beams.length > 0 ? EXACT_RATE : 1, debt: 0 };
+  const stacks = instance.stacking === 'same' && hasOneRoll(instance) && new Frames(instance).complete;
+  const others = stacks ? [cutMove(context, random)] : beams;
+  const moves = [exact, ...others.map((move) => ({ move, rate: 1, debt: OTHERS_AFTER }))];
+  let strays = false;
+  // The plan in hand drifts by the changes that cost nothing.
   for (let plan = incumbent.packing; ; yield) {
-    if (plan.length === 0 || packingLength(instance, plan) > incumbent.length) plan = incumbent.packing;
-    const next = debts.indexOf(Math.min(...debts));
+    if (!strays && (plan.length === 0 || packingLength(instance, plan) > incumbent.length)) plan = incumbent.packing;
+    const next = moves.reduce((least, other) => (other.debt < least.debt ? other : least));
     const meter = { work: 0 };
-    const change = yield* metered(kernels, moves[next](plan), meter);
-    const saving = packingLength(instance, change.taken) - packingLength(instance, change.given);
-    const isBetter = saving > 0 || (saving === 0 && fullness(context, change.given) >= fullness(context, change.taken));
+    const change = yield* metered(kernels, next.move(plan), meter);
+    const { taken, given } = change;
+    const saving = packingLength(instance, taken) - packingLength(instance, given);
+    const isBetter = saving > 0 || (saving === 0 && fullness(context, given) >= fullness(context, taken));
     const after = isBetter ? changed(context, plan, change) : undefined;
     // The best plan may have changed meanwhile.
     const gained =
       saving > 0 && [changed(context, incumbent.packing, change), after].some((each) => incumbent.offer(each));
     if (after && packingLength(instance, after) <= packingLength(instance, plan)) plan = after;
-    debts[next] += gained ? -meter.work : meter.work;
+    if (next.move === beams[0]) {
+      strays =
+        packingLength(instance, given) < (1 + STRAYING.levels / levelsIn(given)) * incumbent.length &&
+        random() < STRAYING.chance;
+      if (strays) plan = given;
+    }
+    next.debt += meter.work * next.rate * (gained ? CHARGE_FOR_GAIN : 1);
   }
 }
 
+/** But for long runs of two stages, a helper does nothing else for as long as it gains. */
 export function startLocalSearch(context: Context): Task {
   const { tree, instance, channel } = context;
-  const patience = PATIENCE_PER_ITEM_SQUARED * instance.demands.length ** 2;
-  const ofHelper = instance.shapes.length > LARGE ? SHARES.large : SHARES.planning;
-  const allowance = new Allowance(
-    channel.rank > 0 && (suitsBeams(context) || !isPlain(instance)) ? ofHelper : SHARES.proving,
-    patience,
-  );
+  const shapes = instance.shapes.length;
+  const patience = Math.min(PATIENCE.most, PATIENCE.perShapeSquared * shapes ** 2);
+  context.isPlanning = channel.rank > 0 && (suitsBeams(context) || !isPlain(instance));
+  const planning = new Allowance({ least: 0, most: Infinity }, patience);
+  const ofHelper = shapes > LARGE_SHAPES ? SHARES.large : SHARES.helper;
+  const allowance = new Allowance(context.isPlanning ? ofHelper : SHARES.usual, patience);
+  const charge = (work: number, gained: boolean): void => {
+    planning.spend(work, gained);
+    context.isPlanning &&= planning.allows(1);
+    if (tree.busy) allowance.spend(work, gained);
+  };
   return {
     steps: localSearch(context),
     activity: 'heuristics',
     isDue: () => !tree.busy || allowance.allows(tree.work - HEAD_START),
-    charge: (work, gained) => tree.busy && allowance.spend(work, gained),
+    charge,
   };
 }

@@ -47,11 +47,18 @@ export class NodeExchange {
   private readonly channel: Channel;
   private readonly search: TreeSearch;
   private readonly partners = new Map<number, Partner>();
+  private hasJoined = false;
 
   constructor(channel: Channel, search: TreeSearch) {
     this.channel = channel;
     this.search = search;
-    if (channel.rank > 0) channel.send(0, { nodes: [], bound: null, size: 0 } satisfies NodeMessage);
+  }
+
+  /** A helper asks for nodes, unless it has done so. */
+  join(): void {
+    if (this.hasJoined || this.channel.rank === 0) return;
+    this.hasJoined = true;
+    this.channel.send(0, { nodes: [], bound: null, size: 0 } satisfies NodeMessage);
   }
 
   /** For the leader, the bound of the whole tree. */

@@ -17,6 +17,8 @@ export interface Context {
   kernels: Kernels;
   /** Duals near those of the root's LP, if any are known before it. */
   nearDuals?: Float64Array;
+  /** This helper looks only for plans for now. Nodes that it took would hold the bound back. */
+  isPlanning?: boolean;
   /** How the main tree stands. The others pace themselves by its work, and the search ends once it is exhausted. */
   tree: { work: number; bound: number; busy: boolean; exhausted: boolean };
 }

@@ -19,6 +19,8 @@ const BYTES_FOR_NODES = 120e6;
 const DIVING_SHARE = { least: 0.05, most: 0.3 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
 const PLUNGE = { share: 0.5, nodes: 100 };
+/** A plunge above the lowest bound keeps that from rising, so it gets only this work, and this share of all so far. */
+const DETOUR = { work: 30e6, share: 0.1 };
 const CUT_ROUNDS = { root: 30, below: 2 };
 
 /** Branch-and-price: the node with the lowest bound first, and from there down while the bound stays low. */
@@ -42,6 +44,7 @@ export class TreeSearch {
   private current?: Node;
   private lastStart?: Start;
   private plunged = 0;
+  private plungedAt = 0;
   private stuckBound = Infinity;
 
   constructor(kernels: Kernels, relaxation: Relaxation, incumbent: Incumbent, overrides: Overrides = {}) {
@@ -91,7 +94,9 @@ export class TreeSearch {
     if (second) open.push(second);
     const lowest = open.lowestBound;
     const low = first && first.bound <= lowest + PLUNGE.share * (this.cutoff - lowest);
-    const plunges = low && this.plunged < PLUNGE.nodes;
+    const hasTime = this.work - this.plungedAt < DETOUR.work + DETOUR.share * this.work;
+    const plunges = low && this.plunged < PLUNGE.nodes && (hasTime || first.bound <= lowest);
+    if (!plunges) this.plungedAt = this.work;
     this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
