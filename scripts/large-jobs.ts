@@ -39,7 +39,7 @@ function makeStock(rollWidth: number, offcuts: number): object[] {
   return [
     ...[0.55, 0.7, 0.85, 1.15].map((share) => ({ width: 10 * Math.round((share * rollWidth) / 10), edgeTrim: 10 })),
     ...Array.from({ length: offcuts }, () => ({ width: size(300, rollWidth), length: size(400, 2400), offcut: true })),
-  ];
+  ].map((entry, index) => ({ id: `S${index + 1}`, ...entry }));
 }
 
 const folder = process.argv[2];

@@ -2,6 +2,7 @@ import {
   copiesPerLane,
   holds,
   type Instance,
+  longestLevel,
   type Packing,
   packingLength,
   type Pattern,
@@ -16,12 +17,10 @@ type Preference = (a: Shape, b: Shape) => boolean;
 
 const MOST_TRIED = 8;
 
-/** Of the endless rolls that hold the leader, and of the others, the cheapest and then those that it leaves least of. */
-function rollsToTry(rolls: readonly Roll[], leader: Shape): number[] {
-  const holding = [...rolls.keys()].filter((roll) => holds(rolls[roll], leader));
+/** Of the endless rolls that hold the leader, and of the others, the first few. */
+function rollsToTry(rolls: readonly Roll[], byPrice: number[], leader: Shape): number[] {
+  const holding = byPrice.filter((roll) => holds(rolls[roll], leader));
   if (holding.length <= MOST_TRIED) return holding;
-  const price = ({ rate, capacity }: Roll): number => rate / capacity;
-  holding.sort((a, b) => price(rolls[a]) - price(rolls[b]) || (rolls[a].length ?? 0) - (rolls[b].length ?? 0));
   return [true, false].flatMap((endless) =>
     holding.filter((roll) => (rolls[roll].length === undefined) === endless).slice(0, MOST_TRIED),
   );
@@ -48,6 +47,10 @@ function fill(whole: Instance, demands: ArrayLike<number>, prefer: Preference): 
   const instance = { ...whole, rolls };
   const wanted = Float64Array.from(demands);
   const open = chooseShapes(instance, wanted, prefer);
+  const priceOf = (roll: number): number => rolls[roll].rate / (rolls[roll].capacity || 1);
+  let byPrice = [...rolls.keys()].sort(
+    (a, b) => priceOf(a) - priceOf(b) || (rolls[a].length ?? 0) - (rolls[b].length ?? 0),
+  );
   const narrowest = open.reduce((least, shape) => Math.min(least, shapes[shape].width), Infinity);
 
   const levelOn = (roll: number, leader: Shape): { pattern: Pattern; area: number } => {
@@ -73,7 +76,7 @@ function fill(whole: Instance, demands: ArrayLike<number>, prefer: Preference): 
   while (open.length > 0) {
     const leader = shapes[open[open.length - 1]];
     let best: { run: Run; price: number; taken: number } | undefined;
-    for (const roll of rollsToTry(rolls, leader)) {
+    for (const roll of rollsToTry(rolls, byPrice, leader)) {
       const { rate, opening, capacity } = rolls[roll];
       const { pattern, area } = levelOn(roll, leader);
       const repeat = mostRepeats(instance, pattern, wanted);
@@ -85,6 +88,8 @@ function fill(whole: Instance, demands: ArrayLike<number>, prefer: Preference): 
     const { pattern, repeat } = best.run;
     deduct(instance, best.run, wanted);
     rolls[pattern.roll] = shortened(rolls[pattern.roll], repeat * pattern.length);
+    if (longestLevel(rolls[pattern.roll]) < shapes[open[0]].length)
+      byPrice = byPrice.filter((roll) => roll !== pattern.roll);
     packing.push(best.run);
     for (let at = 0; at < pattern.pieces.length; at += 2)
       if (wanted[shapes[pattern.pieces[at]].item] === 0) open.splice(open.lastIndexOf(pattern.pieces[at]), 1);

@@ -9,6 +9,7 @@ import type { Incumbent } from '../incumbent.ts';
 import { hasOneRoll, isPlain, type Instance, tableOf } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
+import { openWithFreeStock } from '../neighbourhoods/free-stock.ts';
 import { startLocalSearch } from '../neighbourhoods/local-search.ts';
 import { slitBound } from '../relaxation/slit-bound.ts';
 import { isOverridden } from '../search/overrides.ts';
@@ -27,6 +28,8 @@ const isLarge = ({ instance }: Context): boolean => instance.demands.length > 25
 /** Past this, the LP's dense inverse, or pricing on every roll, takes too much memory and time. */
 const fitsLp = ({ instance: { demands, rolls, shapes } }: Context): boolean =>
   demands.length + 2 * (rolls.length - 1) <= 2000 && shapes.length * rolls.length <= 100_000;
+const hasMuchFreeStock = ({ instance: { demands, rolls } }: Context): boolean =>
+  demands.length + rolls.length > 100 && rolls.some(({ rate }) => rate === 0);
 const hasLongTable = ({ instance }: Context): boolean =>
   instance.stacking !== 'none' && tableOf(instance) > 3 * instance.shapes.at(-1)!.length;
 
@@ -53,6 +56,7 @@ export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] 
 export const OPENING: Plugin[] = [
   { start: toEnd(boundBySlitting), applies: (it) => leads(it) && hasLongTable(it) && !isLarge(it) && fitsLp(it) },
   { start: toEnd(openWithBeam), applies: (it) => leads(it) && opensWithBeam(it) },
+  { start: toEnd(openWithFreeStock), applies: (it) => leads(it) && hasMuchFreeStock(it) },
   { start: toEnd(openInTwoStages), applies: (it) => leads(it) && isLarge(it) && !isPlain(it.instance) },
   { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && !opensWithBeam(it) },
   { start: toEnd(sharpenBound), applies: (it) => leads(it) && !fitsLp(it) && opensWithBeam(it) },

@@ -1,6 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areaBound } from '../../../src-main/solver/area-bound.ts';
+import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
+import { slitBound } from '../../../src-main/solver/relaxation/slit-bound.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { aimOf } from '../../../src-shared/model/plan.ts';
 import { boundOfBranchAndCut, boundOfTree } from './blind-search.ts';
@@ -10,12 +12,18 @@ import { stockJobs } from './stock-jobs.ts';
 
 const RUNS = 80;
 
+function resultOf(work) {
+  for (let turn = work.next(); ; turn = work.next()) if (turn.done) return turn.value;
+}
+
 function expectProvedBest(job) {
   const { plan, instance, incumbent } = solved(job);
   expect(checkPlan(job, plan)).toEqual([]);
   expect(aimOf(plan).value / (bestByBruteForce(job) || 1)).toBeCloseTo(aimOf(plan).value && 1, 11);
   expect(plan.status).toBe('optimal');
   expect(areaBound(instance)).toBeLessThanOrEqual(incumbent.length);
+  const known = incumbent.packing.map(({ pattern }) => pattern);
+  expect(resultOf(slitBound(new Kernels(), instance, known))).toBeLessThanOrEqual(incumbent.length);
   return { instance, optimum: incumbent.length };
 }
 

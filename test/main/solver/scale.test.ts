@@ -7,6 +7,7 @@ import { OpenNodes } from '../../../src-main/solver/search/open-nodes.ts';
 import { solve } from '../../../src-main/solver/loop/solve.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { gapPercent } from '../../../src-shared/model/plan.ts';
+import { validJob } from '../../support/shop-jobs.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
 function planAfterPackings(job, count) {
@@ -46,6 +47,32 @@ it('opens several hundred lines of lanes in two stages and then in bands, and so
   const [first, banded] = [1, 2].map((packings) => planAfterPackings(job, packings));
   expect(checkPlan(job, banded)).toEqual([]);
   expect(banded.length).toBeLessThan(first.length);
+});
+
+it.each(['same', 'mixed'])('plans %s lanes on a table as long as the job to within 1% of a bound', (stacking) => {
+  const job = seededJob(6, { lines: 4, quantity: 4000, machine: { stacking, maxLevelLength: 1_000_000 } });
+  const reduction = reduceList(cutListsOf(job)[0]);
+  const incumbent = new Incumbent(reduction.instance);
+  let turns = 2000;
+  drive(
+    solve(reduction.instance, incumbent, ALONE),
+    () => turns-- > 0 && incumbent.dualBound < 0.99 * incumbent.length,
+  );
+  const plan = toPlan(reduction, incumbent.packing, incumbent.dualBound);
+  expect(checkPlan(job, plan)).toEqual([]);
+  expect(gapPercent(plan)).toBeLessThan(1);
+});
+
+it('fills many offcuts before any LP, and so beats first fit', () => {
+  const stock = seededJob(8, { lines: 80, quantity: 1 }).pieces.map(({ width, length }) => ({
+    width: 400 + width,
+    length: 400 + length,
+    offcut: true,
+  }));
+  const job = validJob({ ...seededJob(7, { lines: 100, quantity: 10 }), stock });
+  const [first, filled] = [1, 2].map((packings) => planAfterPackings(job, packings));
+  expect(checkPlan(job, filled)).toEqual([]);
+  expect(filled.objective.value).toBeLessThan(0.98 * first.objective.value);
 });
 
 it('gives 5,000 lines a plan and a bound before any LP', () => {
