@@ -1,5 +1,6 @@
 import type { Instance, Pattern, Run } from '../instance.ts';
-import { addScaled, isWhole, type Row, Tableau, type Variable } from './tableau.ts';
+import { addScaled } from '../vectors.ts';
+import { isWhole, type Row, Tableau, type Variable } from './tableau.ts';
 
 const MOST_NOISE = 0.01;
 /** Patterns that are fixed at zero are dropped once they are this share of all. */

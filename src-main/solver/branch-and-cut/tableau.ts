@@ -1,3 +1,5 @@
+import { addScaled } from '../vectors.ts';
+
 /** Σ coefficient × repeat ≥ `lower`, over the patterns of a program. As a variable it stands for its slack. */
 export interface Row {
   coefficients: Float64Array;
@@ -17,18 +19,6 @@ const FEASIBLE = 1e-7;
 const LEAST_PIVOT = 1e-7;
 const COST_TOLERANCE = 1e-9;
 const SPARE_ROWS = 12;
-
-export function addScaled(target: Float64Array, times: number, source: Float64Array): void {
-  const size = target.length;
-  let at = 0;
-  for (; at + 3 < size; at += 4) {
-    target[at] += times * source[at];
-    target[at + 1] += times * source[at + 1];
-    target[at + 2] += times * source[at + 2];
-    target[at + 3] += times * source[at + 3];
-  }
-  for (; at < size; at++) target[at] += times * source[at];
-}
 
 /**
  * A dense simplex tableau: each row gives a basic variable in terms of the nonbasic ones, which are zero. Row 0 is the
@@ -129,13 +119,14 @@ export class Tableau {
     const scale = -1 / cells[start + column];
     cells[start + column] = -1;
     for (let at = start; at < start + stride; at++) cells[at] *= scale;
+    const pivotRow = this.row(row);
     let touched = 2;
     for (let other = 0; other < basic.length * stride; other += stride) {
       const times = cells[other + column];
       if (other === start || times === 0) continue;
       cells[other + column] = 0;
       if (Math.abs(times) < 1e-14) continue;
-      for (let at = 0; at < stride; at++) cells[other + at] += times * cells[start + at];
+      addScaled(cells, times, pivotRow, other);
       touched++;
     }
     [basic[row], nonbasic[column]] = [nonbasic[column], basic[row]];

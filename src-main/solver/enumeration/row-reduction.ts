@@ -1,13 +1,16 @@
+import { addScaled } from '../vectors.ts';
+
 const MOST_PASSES = 8;
 
 function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
-}
-
-function subtract(target: Float64Array, times: number, source: Float64Array): void {
-  for (let at = 0; at < target.length; at++) target[at] -= times * source[at];
+  let [even, odd] = [0, 0];
+  let at = 0;
+  for (const end = a.length - 3; at < end; at += 4) {
+    even += a[at] * b[at] + a[at + 2] * b[at + 2];
+    odd += a[at + 1] * b[at + 1] + a[at + 3] * b[at + 3];
+  }
+  for (; at < a.length; at++) even += a[at] * b[at];
+  return even + odd;
 }
 
 /**
@@ -32,8 +35,8 @@ export function reduceRows(rows: readonly Float64Array[], measures: readonly Flo
         const times = Math.round(shared / its);
         const shortened = own - times * (2 * shared - times * its);
         if (times === 0 || shortened > 0.98 * own) continue;
-        subtract(reduced[row], times, reduced[other]);
-        subtract(products[row], times, products[other]);
+        addScaled(reduced[row], -times, reduced[other]);
+        addScaled(products[row], -times, products[other]);
         products[row][row] = squares[row] = shortened;
         for (let at = 0; at < rows.length; at++) products[at][row] = products[row][at];
         changed = true;
