@@ -1,9 +1,10 @@
+import { Allowance } from '../heuristics/allowance.ts';
 import { patternsWithin } from '../enumeration/patterns-within.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance, Pattern } from '../instance.ts';
+import type { Instance, Pattern, Run } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
-import { withinWork, type Work } from '../work.ts';
+import { metered, withinWork, type Work } from '../work.ts';
 import { BranchAndCut } from './search.ts';
 
 /** The tableau is dense, and the search keeps one for each level of its depth. */
@@ -13,10 +14,10 @@ const FIRST_SHARE = 0.1;
 /** Each search should take about so many times the work of the last, and is given up at so many. */
 const GROWTH = { wanted: 4, most: 25 };
 const LEAST_WORK = 20e6;
-/** After each step, its patterns are searched for any better plan, with this share of its work. */
-const SHARE_FOR_PLANS = 0.4;
 /** Its work for each unit that goes to the main tree, while its bound leads and while it does not. */
 const SHARES = { ahead: 8, behind: 1.5 };
+/** The same for rounding its solutions, beside its own work. */
+const ROUNDING = { leader: { least: 0.15, most: 0.5 }, helper: { least: 1, most: 2 } };
 
 /**
  * A second proof where pieces are stacked. Rounding costs more there, and the counts explain less of it, so the patterns
@@ -26,6 +27,8 @@ const SHARES = { ahead: 8, behind: 1.5 };
 export class RisingCutoff {
   /** No plan is shorter. */
   bound = 0;
+  /** The last LP solution that it branched on. The search itself meets a plan only once its cutoff has passed the optimum. */
+  latest?: Run[];
   private readonly kernels: Kernels;
   private readonly instance: Instance;
   private readonly incumbent: Incumbent;
@@ -59,7 +62,6 @@ export class RisingCutoff {
           (cutoff - reached) *
           Math.max(0.5, Math.min(1.5, Math.log(growth) / Math.log(Math.max(1.1, work / lastWork))));
         [reached, lastWork] = [cutoff, Math.max(lastWork, work)];
-        if (cutoff < incumbent.length) yield* this.search(patterns, incumbent.length, SHARE_FOR_PLANS * work);
       } else {
         if (!patterns && cutoff <= reached + 1) return;
         step = (cutoff - reached) / 2;
@@ -74,17 +76,38 @@ export class RisingCutoff {
     mostWork: number,
   ): Work<{ result: number; work: number } | undefined> {
     const { kernels, instance, incumbent } = this;
-    return withinWork(kernels, new BranchAndCut(kernels, instance, incumbent, cutoff).run(patterns), mostWork);
+    return withinWork(
+      kernels,
+      new BranchAndCut(kernels, instance, incumbent, cutoff).run(patterns, (runs) => (this.latest = runs)),
+      mostWork,
+    );
+  }
+}
+
+type Rounding = (context: Context, runs: readonly Run[]) => Work;
+
+function* withRounding(context: Context, search: RisingCutoff, round: Rounding): Work {
+  const { kernels, incumbent, channel } = context;
+  const allowance = new Allowance(channel.rank === 0 ? ROUNDING.leader : ROUNDING.helper);
+  const searching = { work: 0 };
+  for (const steps = metered(kernels, search.run(), searching); !steps.next().done; yield) {
+    const { latest } = search;
+    if (!latest || !allowance.allows(searching.work)) continue;
+    const [meter, before] = [{ work: 0 }, incumbent.length];
+    search.latest = undefined;
+    yield* metered(kernels, round(context, latest), meter);
+    allowance.spend(meter.work, incumbent.length < before);
   }
 }
 
 /** The first helper takes longer steps, and so tries other trees. */
-export function startRisingCutoff({ kernels, instance, incumbent, channel, tree }: Context): Task {
+export function startRisingCutoff(context: Context, round: Rounding): Task {
+  const { kernels, instance, incumbent, channel, tree } = context;
   const search = new RisingCutoff(kernels, instance, incumbent, channel.rank === 0 ? 1 : 5);
   let credit = -HEAD_START;
   let credited = 0;
   return {
-    steps: search.run(),
+    steps: withRounding(context, search, round),
     activity: 'cuts',
     isDue() {
       credit += (tree.work - credited) * (incumbent.dualBound > tree.bound ? SHARES.ahead : SHARES.behind);

@@ -1,7 +1,7 @@
 import { fraction } from '../branching/branch.ts';
 import { roundDown } from '../heuristics/rounding.ts';
 import type { Incumbent } from '../incumbent.ts';
-import type { Instance, Pattern } from '../instance.ts';
+import type { Instance, Pattern, Run } from '../instance.ts';
 import type { Work } from '../work.ts';
 import { Directions } from './directions.ts';
 import { Program } from './program.ts';
@@ -17,6 +17,7 @@ const MOST_DRIFT = 0.02;
 /** Depth-first branch-and-cut on patterns among which lie all those of any plan below the artificial cutoff. */
 export class BranchAndCut {
   private stuckBound = Infinity;
+  private onSolution?: (runs: Run[]) => void;
   private readonly clock: { work: number };
   private readonly instance: Instance;
   private readonly incumbent: Incumbent;
@@ -33,8 +34,9 @@ export class BranchAndCut {
     return Math.min(this.incumbent.length, this.artificialCutoff);
   }
 
-  /** Returns a length that no plan is below. */
-  *run(patterns: readonly Pattern[]): Work<number> {
+  /** Returns a length that no plan is below. `onSolution` hears the LP's solution at each branch. */
+  *run(patterns: readonly Pattern[], onSolution?: (runs: Run[]) => void): Work<number> {
+    this.onSolution = onSolution;
     yield* this.settle(Program.covering(this.clock, this.instance, patterns), 0, 0);
     return Math.min(this.cutoff, this.stuckBound);
   }
@@ -72,6 +74,7 @@ export class BranchAndCut {
       if (gained > tail.share * room && this.addCuts(program, directions)) continue;
       const split = chooseSplit(program, directions, room);
       if (!split) break;
+      this.onSolution?.(runs);
       const { byRow, byColumn, value, upFirst } = split;
       for (const way of upFirst ? [1, -1] : [-1, 1]) {
         const child = way > 0 === upFirst ? program.copy() : program;

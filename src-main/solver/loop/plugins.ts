@@ -9,6 +9,7 @@ import type { Incumbent } from '../incumbent.ts';
 import { hasOneRoll, isPlain, type Instance, tableOf } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
+import { roundExactly } from '../neighbourhoods/exact-rounding.ts';
 import { openWithFreeStock } from '../neighbourhoods/free-stock.ts';
 import { startLocalSearch } from '../neighbourhoods/local-search.ts';
 import { slitBound } from '../relaxation/slit-bound.ts';
@@ -65,7 +66,10 @@ export const OPENING: Plugin[] = [
 /** The first that is due takes the next turn. */
 export const IN_TURNS: Plugin[] = [
   { start: startEnumeration, applies: (it) => !isLarge(it) && isPlain(it.instance) },
-  { start: startRisingCutoff, applies: (it) => it.channel.rank < 2 && !isLarge(it) && canEnumerateLanes(it) },
+  {
+    start: (it) => startRisingCutoff(it, roundExactly),
+    applies: (it) => it.channel.rank < 2 && !isLarge(it) && canEnumerateLanes(it),
+  },
   {
     start: startSameLanes,
     applies: (it) => leads(it) && it.instance.stacking === 'mixed' && !isLarge(it) && fitsLp(it),
