@@ -217,6 +217,8 @@ function judgeTurning(column: TableColumn, mapping: Mapping): Verdict {
   const liesAlong =
     !answers && saidIn(column).every((cell) => saysFree(cell) || (cell.length > 1 && directionOf(cell) === 'along'));
   if (liesAlong && meaning !== 'maybeRotate') return { role: 'fixed' };
+  // Sizes across and along the roll, as in an exported cut list, are those of the piece as it lies.
+  if (meaning === 'turned' && mapping.holding('width')?.heading.words.includes('across')) return HARMLESS;
   if (meaning === 'turned' || meaning === 'maybeTurned') {
     const isSure = answers ? meaning === 'turned' || !answers.has(true) : directions.every(Boolean);
     return { role: 'turned', doubt: isSure ? undefined : 'maybeTurning' };

@@ -51,7 +51,7 @@ const SYNONYMS = {
   quantity: [
     'quantity, quantities, qty, qnty, qt, quant, quantidade, qtd, qtde, qtdade, qde, cantidad, cant, ctd, anzahl, anz, menge, stuckzahl, stueckzahl, quantite, qte, how many, quantita, qta, q ta, q te, aantal, aant, hoeveelheid',
     'pcs, pieces, count, copies, demand, pecas, copias, piezas, pzas, stuck, stueck, stk, exemplaires, nb, nbre, q, pezzi, pz, copie, stuks',
-    'sheets, panes, folhas, hojas, feuilles, bogen, fogli, vellen, ordered',
+    'sheets, panes, folhas, hojas, feuilles, bogen, fogli, vellen, ordered, in all',
     'amount',
   ],
   rotate: [
@@ -110,7 +110,7 @@ const WITHOUT = vocabulary('without, excl, ex, excluding, before, sem, sin, sans
 const COMPOUND = /^(.{3,})(breite|lange|laenge|hohe|hoehe|masse?|format|grosse|breedte|lengte|hoogte|maat|maten)$/;
 const WHOLE_WORDS = /^(ubermass|aufmass|overmaat|patroonhoogte)$/;
 /** These only look as if they named metres, inches or pouces. */
-const NO_UNIT = /^m$|^po\b|\bin (stock|progress)$|\bg m$/;
+const NO_UNIT = /^m$|^in all$|^po\b|\bin (stock|progress)$|\bg m$/;
 const COUNTING_PHRASE =
   /^(no|n|nr|num|number|numero|nombre|nb|qty|total)( of| de| di)? (pieces|pcs|parts|items|copies|units|pecas|piezas|unidades|pezzi)$/;
 const LONGEST_HEADER = 80;

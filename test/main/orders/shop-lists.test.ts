@@ -88,6 +88,8 @@ const UNDERSTOOD = {
     1*520x600+6
     Width,Length,Railroaded,Nap direction,Panel overlap | 500,600,yes,Down,20 | 500,600,no,,
     1*500x600 turned overlap 20 | 1*500x600 fixed
+    Across (mm),Along (mm),Turned,In all | 700,920,yes,4
+    4*700x920
     Ancho;Alto;Sentido único | 500;600;sí | 500;600;no
     1*500x600 fixed | 1*500x600
     Width,Length,Allow railroad,Pile,Texture | 500,600,no,, | 500,600,yes,,1
