@@ -40,6 +40,8 @@ export interface Formatter {
   sizePair(across: number, along: number): string;
   /** `12.346 m`, `13.5 yd` */
   rollLength(length: number, rounding?: Rounding): string;
+  /** The length in which a roll is sold: `1/8 yd`, `100 mm`. */
+  step(length: number): string;
   /** `3.36 m²`, or square yards where totals are in yards. */
   area(squareMetres: number, rounding?: Rounding): string;
   /** `1235 m²`: short enough for a chart. */
@@ -99,6 +101,10 @@ export function createFormatter(
     sizeWithUnit: (value) => `${size(value)} ${unit}`,
     sizePair: (across, along) => `${size(across)} × ${size(along)}`,
     rollLength: (length, rounding) => `${total(inUnit(length, job.unit, totalsUnit), 3, rounding)} ${totalsUnit}`,
+    step(length) {
+      const yards = unit === 'in' && inchFraction(inUnit(length, job.unit, 'yd'));
+      return yards ? `${yards} yd` : `${size(length)} ${unit}`;
+    },
     area: (squareMetres, rounding) => area(squareMetres, 2, rounding),
     roughArea: (squareMetres) => area(squareMetres, 0),
     weight: (kilograms) => `${total(kilograms, kilograms < 10 ? 2 : 1, 'up')} kg`,

@@ -57,3 +57,8 @@ it('takes a currency as a code or as any sign', () => {
     '$0.1234',
   ]);
 });
+
+it('gives a selling step in parts of a yard where it is one', () => {
+  const [inches, metric] = [createFormatter({ unit: 'in' }), createFormatter({ unit: 'mm' })];
+  expect([inches.step(4.5), inches.step(5), metric.step(100)]).toEqual(['1/8 yd', '5 in', '100 mm']);
+});

@@ -38,7 +38,7 @@ test('the summary of several materials is a shopping list, and lines show both t
     /In all14.28 m11.2 m156.10/,
   ]);
   await expect(page.getByRole('listbox', { name: 'Order lines' }).getByRole('option').nth(1)).toHaveText(
-    /Drape, 2 of 3.*Velvet · overlap 40.*1400 × 2560.*finished 3000 × 2100/,
+    /Drape\s*2 of 3.*1400 × 2560.*Velvet · overlap 40.*finished 3000 × 2100/,
   );
   await app.expectAccessible();
 });

@@ -75,6 +75,7 @@ function summary(solution: Searched, [first]: readonly PatternLayout[], format: 
     ['Length', `${format.sizeWithUnit(plan.length)} (${format.rollLength(plan.length)})`],
     ['Area', plan.objective ? format.area(usageOf(solution).area) : ''],
     ['To buy', totals.toBuy === totals.length ? '' : format.rollLength(totals.toBuy, 'up')],
+    ['Weight', totals.kilograms ? format.weight(totals.kilograms) : ''],
     ['Proof', `${describeProof(solution)}.${why}`],
     ['Rolls', ends ? describeEnds(ends, totals.length, { t, format }) : ''],
     ['Use', `${format.percent(usePercent)}, waste ${format.percent(wastePercent)}`],

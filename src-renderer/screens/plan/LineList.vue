@@ -44,7 +44,15 @@ onUnmounted(() => (layout.pointedLine = undefined));
       <h2 class="grow">{{ t('plan.lines') }}</h2>
     </div>
     <PickList
-      v-slot="{ item: { piece, ordered, over }, index }"
+      v-slot="{
+        item: {
+          piece,
+          line: { panel },
+          ordered,
+          over,
+        },
+        index,
+      }"
       :key="String(hasNotes)"
       :items="lines"
       :item-height="hasNotes ? 44 : 30"
@@ -56,16 +64,21 @@ onUnmounted(() => (layout.pointedLine = undefined));
         <span class="swatch" :style="{ background: pieceColour(layout.lines[index].pieceIndex) }" />
         <span class="soft small">{{ layout.marks[index] }}</span>
         <div class="grow">
-          <p class="clip">
-            {{ piece.name && layout.nameOf(index) }}
-            <span v-if="piece.order" class="soft small">{{ piece.order }}</span>
+          <p class="row">
+            <span class="grow row name">
+              <span class="clip">{{ piece.name }}</span>
+              <span v-if="panel" class="panel">{{
+                t('plan.panel', { number: panel.number, total: panel.count })
+              }}</span>
+              <span v-if="piece.order" class="soft small clip">{{ piece.order }}</span>
+            </span>
+            <span v-if="over" class="badge warning">{{ t('plan.over', { count: over }) }}</span>
+            <span class="number" :class="{ soft: !hasNotes }">{{ cutSize(layout.lines[index]) }}</span>
           </p>
-          <p v-if="hasNotes" class="soft small clip">{{ notesOn(layout.lines[index]) }}</p>
-        </div>
-        <span v-if="over" class="badge warning">{{ t('plan.over', { count: over }) }}</span>
-        <div class="number">
-          <p :class="{ soft: !hasNotes }">{{ cutSize(layout.lines[index]) }}</p>
-          <p v-if="hasNotes" class="soft small">{{ finishedSize(layout.lines[index]) }}</p>
+          <p v-if="hasNotes" class="row soft small">
+            <span class="grow clip" :title="notesOn(layout.lines[index])">{{ notesOn(layout.lines[index]) }}</span>
+            <span class="number">{{ finishedSize(layout.lines[index]) }}</span>
+          </p>
         </div>
         <span class="number quantity">{{ plan.format.count(ordered) }}</span>
       </div>
@@ -76,6 +89,15 @@ onUnmounted(() => (layout.pointedLine = undefined));
 <style scoped>
 .line {
   padding: 0 14px;
+}
+
+.name {
+  align-items: baseline;
+  gap: 5px;
+}
+
+.panel {
+  white-space: nowrap;
 }
 
 .pointed {

@@ -11,8 +11,8 @@ const layout = useLayout();
 const figures = computed(() => {
   const { totals, patterns } = layout;
   const { format } = plan;
-  const { price, offcut } = patterns[0].roll;
-  const { toBuy, cost, matching, ends } = totals;
+  const { price, offcut, grammage } = patterns[0].roll;
+  const { toBuy, kilograms, cost, matching, ends } = totals;
   const { usePercent, wastePercent, wasteArea } = ends ?? totals;
   const money = (amount?: number): string | undefined =>
     amount === undefined ? undefined : format.money(amount, price?.currency);
@@ -22,8 +22,9 @@ const figures = computed(() => {
       !offcut && {
         name: 'toBuy' as const,
         value: format.rollLength(toBuy, 'up'),
-        note: t('plan.inSteps', { step: format.sizeWithUnit(price.step) }),
+        note: t('plan.inSteps', { step: format.step(price.step) }),
       },
+    kilograms && { name: 'weight' as const, value: format.weight(kilograms), note: `${format.count(grammage!)} g/m²` },
     { name: 'use' as const, value: format.percent(usePercent), note: format.area(totals.pieceArea) },
     { name: 'waste' as const, value: format.percent(wastePercent), note: format.area(wasteArea) },
     {

@@ -97,7 +97,10 @@ const rows = computed(() =>
             </button>
           </td>
           <td class="number">{{ plan.format.rollLength(totals.length) }}</td>
-          <td class="number buy">{{ isBought ? plan.format.rollLength(totals.toBuy, 'up') : '–' }}</td>
+          <td class="number buy">
+            {{ isBought ? plan.format.rollLength(totals.toBuy, 'up') : '–'
+            }}<template v-if="totals.kilograms"> · {{ plan.format.weight(totals.kilograms) }}</template>
+          </td>
           <td v-if="isByArea" class="number">{{ isBought ? plan.format.area(totals.rollArea) : '–' }}</td>
           <td v-if="isPriced" class="number">{{ isBought ? money(totals.cost) : '–' }}</td>
           <td v-if="layout.totals.matching" class="number">{{ matching(totals) }}</td>
