@@ -14,10 +14,17 @@ const FIRST_SHARE = 0.1;
 /** Each search should take about so many times the work of the last, and is given up at so many. */
 const GROWTH = { wanted: 4, most: 25 };
 const LEAST_WORK = 20e6;
+/** A step that would come this near to the best plan goes all the way. */
+const STRETCH = 1.3;
 /** Its work for each unit that goes to the main tree, while its bound leads and while it does not. */
 const SHARES = { ahead: 8, behind: 1.5 };
 /** The same for rounding its solutions, beside its own work. */
 const ROUNDING = { leader: { least: 0.15, most: 0.5 }, helper: { least: 1, most: 2 } };
+
+/** How much longer the next step should be than one over which the work grew so much. */
+function stepFactor(grown: number, wanted: number): number {
+  return Math.max(0.5, Math.min(1.5, Math.log(wanted) / Math.log(Math.max(1.1, grown))));
+}
 
 /**
  * A second proof where pieces are stacked. Rounding costs more there, and the counts explain less of it, so the patterns
@@ -51,16 +58,14 @@ export class RisingCutoff {
     let step = FIRST_SHARE * (incumbent.length - root.bound);
     for (let lastWork = LEAST_WORK; reached < incumbent.length; yield) {
       reached = Math.max(reached, incumbent.dualBound);
-      const cutoff = reached + 1.3 * step >= incumbent.length ? incumbent.length : reached + Math.ceil(step);
+      const cutoff = reached + STRETCH * step >= incumbent.length ? incumbent.length : reached + Math.ceil(step);
       const patterns = root.below(cutoff, MOST_CELLS / (2 * instance.demands.length + 20));
       const mostWork = (GROWTH.most / GROWTH.wanted) * growth * lastWork;
       const done = patterns && (yield* this.search(patterns, cutoff, mostWork));
       if (done) {
         this.bound = Math.max(this.bound, done.result);
         const work = Math.max(LEAST_WORK, done.work);
-        step =
-          (cutoff - reached) *
-          Math.max(0.5, Math.min(1.5, Math.log(growth) / Math.log(Math.max(1.1, work / lastWork))));
+        step = (cutoff - reached) * stepFactor(work / lastWork, growth);
         [reached, lastWork] = [cutoff, Math.max(lastWork, work)];
       } else {
         if (!patterns && cutoff <= reached + 1) return;

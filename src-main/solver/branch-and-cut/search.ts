@@ -10,7 +10,8 @@ import { chooseSplit } from './splits.ts';
 const CUTS_PER_ROUND = 8;
 /** Cutting ends once so many rounds together have closed less than this share of the room. */
 const TAIL = { root: { rounds: 6, share: 0.02 }, below: { rounds: 1, share: 0.5 } };
-const MOST_DEPTH = 200;
+/** Each node on the way down keeps its tableau. Past either limit a node is given up, and keeps its bound. */
+const MOST = { depth: 200, cells: 12e6 };
 /** A tableau whose value lies further above its own safe bound is worked out afresh. */
 const MOST_DRIFT = 0.02;
 
@@ -37,7 +38,7 @@ export class BranchAndCut {
   /** Returns a length that no plan is below. `onSolution` hears the LP's solution at each branch. */
   *run(patterns: readonly Pattern[], onSolution?: (runs: Run[]) => void): Work<number> {
     this.onSolution = onSolution;
-    yield* this.settle(Program.covering(this.clock, this.instance, patterns), 0, 0);
+    yield* this.settle(Program.covering(this.clock, this.instance, patterns), 0, 0, 0);
     return Math.min(this.cutoff, this.stuckBound);
   }
 
@@ -54,10 +55,10 @@ export class BranchAndCut {
     }
   }
 
-  /** `bound` holds for the node already. */
-  private *settle(program: Program, bound: number, depth: number): Work {
+  /** `bound` holds for the node already, and the nodes above it keep so many `cells`. */
+  private *settle(program: Program, bound: number, depth: number, cells: number): Work {
     const tail = depth === 0 ? TAIL.root : TAIL.below;
-    for (const objectives: number[] = []; depth < MOST_DEPTH;) {
+    for (const objectives: number[] = []; depth < MOST.depth && cells < MOST.cells;) {
       bound = Math.max(bound, yield* this.solve(program));
       if (bound >= this.cutoff) return;
       const runs = program.solution();
@@ -80,7 +81,7 @@ export class BranchAndCut {
         const child = way > 0 === upFirst ? program.copy() : program;
         const signed = (times: number): number => way * times;
         child.addWholeRow(byRow.map(signed), byColumn.map(signed), Math.ceil(way * value));
-        if (bound < this.cutoff) yield* this.settle(child, bound, depth + 1);
+        if (bound < this.cutoff) yield* this.settle(child, bound, depth + 1, cells + program.tableau.cells.length);
       }
       return;
     }
