@@ -139,3 +139,8 @@ export function piecesPerLevel({ demands }: Instance, packing: readonly Run[]): 
 export function hasLongRuns(levels: number, items: number): boolean {
   return levels >= 10 * items;
 }
+
+/** Then it is bin packing. */
+export function hasOneLength({ shapes }: Instance): boolean {
+  return shapes[0].length === shapes.at(-1)!.length;
+}

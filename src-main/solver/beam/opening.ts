@@ -1,6 +1,6 @@
 import { repairedBound } from '../ascent/repaired-bound.ts';
 import { SoftDuals } from '../ascent/soft-duals.ts';
-import { levelsIn, piecesPerLevel } from '../instance.ts';
+import { hasOneLength, levelsIn, piecesPerLevel } from '../instance.ts';
 import type { Context } from '../search/plugin.ts';
 import type { Work } from '../work.ts';
 import { Beam } from './beam.ts';
@@ -12,6 +12,7 @@ const RAISES = [0, 1, 3];
 const REPAIR = { entries: 1e8, mostCells: 2 ** 16 };
 /** The first beam's width times its number of levels. */
 const FIRST_STATES = 1000;
+const MOST_ITEMS_FOR_DIVE = 250;
 /** Levels of so many pieces can nearly always be filled, so their area says more than the duals. */
 const CROWDED = { pieces: 10, wholeness: 0.8 };
 
@@ -35,7 +36,9 @@ export function* openWithBeam(context: Context): Work {
   const width = Math.ceil(FIRST_STATES / levelsIn(incumbent.packing));
   const steps = width > 1 ? 4 : Number(instance.shapes.length < 5000);
   const settings = { width, steps, variety: 0.001, wholeness, loss: 0.002, repricings: 20 };
-  if (!incumbent.proved) incumbent.offer(yield* new Beam(kernels, instance, soft, settings).run());
+  // In bin packing a dive does better, where there is an LP to dive in.
+  const leavesToDive = hasOneLength(instance) && instance.demands.length <= MOST_ITEMS_FOR_DIVE;
+  if (!incumbent.proved && !leavesToDive) incumbent.offer(yield* new Beam(kernels, instance, soft, settings).run());
   soft.dispose();
 }
 

@@ -1,5 +1,5 @@
 import { Allowance } from '../heuristics/allowance.ts';
-import { hasLongRuns, hasOneRoll, isPlain, levelsIn, type Packing, packingLength } from '../instance.ts';
+import { hasLongRuns, hasOneLength, hasOneRoll, isPlain, levelsIn, type Packing, packingLength } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { isInStock, mergeEqualRuns, without } from '../packing.ts';
 import { entriesOf } from '../pattern.ts';
@@ -40,10 +40,11 @@ function fullness({ instance: { shapes } }: Context, packing: Packing): number {
   return total;
 }
 
-/** The LP of a few items rounds long runs far better than a beam lays them. */
+/** The LP of a few items rounds long runs, and levels of one length, far better than a beam lays them. */
 function suitsBeams({ instance, incumbent }: Context): boolean {
   const items = instance.demands.length;
-  return isPlain(instance) && (items > FEW_ITEMS || !hasLongRuns(levelsIn(incumbent.packing), items));
+  const suitsLp = hasOneLength(instance) || hasLongRuns(levelsIn(incumbent.packing), items);
+  return isPlain(instance) && (items > FEW_ITEMS || !suitsLp);
 }
 
 /** Improves the best plan without end. The moves share the work by their costs, and one that gains pays less. */
