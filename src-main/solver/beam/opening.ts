@@ -1,9 +1,10 @@
 import { repairedBound } from '../ascent/repaired-bound.ts';
 import { SoftDuals } from '../ascent/soft-duals.ts';
-import { hasOneLength, levelsIn, piecesPerLevel } from '../instance.ts';
+import { hasOneLength, levelsIn } from '../instance.ts';
 import type { Context } from '../search/plugin.ts';
 import type { Work } from '../work.ts';
 import { Beam } from './beam.ts';
+import { isCrowded } from './outlook.ts';
 
 const FIRST = { softness: 0.002, steps: 100 };
 const LAST = { softness: 0.0002, steps: 200 };
@@ -13,8 +14,7 @@ const REPAIR = { entries: 1e8, mostCells: 2 ** 16 };
 /** The first beam's width times its number of levels. */
 const FIRST_STATES = 1000;
 const MOST_ITEMS_FOR_DIVE = 250;
-/** Levels of so many pieces can nearly always be filled, so their area says more than the duals. */
-const CROWDED = { pieces: 10, wholeness: 0.8 };
+const CROWDED_WHOLENESS = 0.8;
 
 function* prove({ kernels, instance, incumbent }: Context, { duals, softness }: SoftDuals): Work {
   const cells = Math.min(REPAIR.mostCells, REPAIR.entries / instance.shapes.length);
@@ -32,7 +32,7 @@ export function* openWithBeam(context: Context): Work {
   yield* soft.harden(FIRST.softness, FIRST.steps);
   yield* prove(context, soft);
   context.nearDuals = soft.duals.slice();
-  const wholeness = piecesPerLevel(instance, incumbent.packing) >= CROWDED.pieces ? CROWDED.wholeness : 0;
+  const wholeness = isCrowded(instance, incumbent.packing) ? CROWDED_WHOLENESS : 0;
   const width = Math.ceil(FIRST_STATES / levelsIn(incumbent.packing));
   const steps = width > 1 ? 4 : Number(instance.shapes.length < 5000);
   const settings = { width, steps, variety: 0.001, wholeness, loss: 0.002, repricings: 20 };

@@ -1,5 +1,5 @@
 import type { SoftDuals } from '../ascent/soft-duals.ts';
-import type { Instance } from '../instance.ts';
+import { type Instance, type Packing, piecesPerLevel } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { ShapeLists } from './shape-lists.ts';
 import { ValueTable } from './value-table.ts';
@@ -18,6 +18,11 @@ export interface OutlookSettings {
 const HORIZON = 200;
 /** So many shapes above a piece's own are tried as the leader of its level. */
 const NEAR_LEADERS = 50;
+
+/** Levels of so many pieces can nearly always be filled, so their area says more than the duals. */
+export function isCrowded(instance: Instance, packing: Packing): boolean {
+  return piecesPerLevel(instance, packing) >= 10;
+}
 
 /** Judges how long the levels for the pieces that are still wanted will be. */
 export class Outlook {

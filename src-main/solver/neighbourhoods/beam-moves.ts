@@ -1,5 +1,6 @@
 import { SoftDuals } from '../ascent/soft-duals.ts';
 import { Beam } from '../beam/beam.ts';
+import { isCrowded } from '../beam/outlook.ts';
 import { levelsIn, type Packing } from '../instance.ts';
 import { partOf } from '../parts.ts';
 import type { Context } from '../search/plugin.ts';
@@ -29,7 +30,7 @@ function* beamAfresh(
   const settings = {
     width: Math.ceil(Math.min(states, STATES.most) / Math.max(levels, 20)),
     variety: between(0.0003, 0.003, random),
-    wholeness: random() < 0.5 ? 0.9 * random() : 0,
+    wholeness: isCrowded(part, taken) ? 1 - 0.6 * random() : Math.max(0, 1.8 * random() - 0.9),
     loss: between(0.0007, 0.006, random),
     repricings: Math.min(40, Math.ceil(levels / 3)),
     steps: levels > 500 ? 2 : 8,
