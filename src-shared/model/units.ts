@@ -1,5 +1,5 @@
 import { fromExact, MILLIONTHS, toExact } from './exact.ts';
-import { mapSizes } from './fields.ts';
+import { mapSizes } from './map-sizes.ts';
 import { JOB_FIELDS, type Job, type Unit } from './job.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { RackItem, SavedRoll } from '../../../src-shared/api/index.ts';
-import { mapSizes } from '../../../src-shared/model/fields.ts';
+import { mapSizes } from '../../../src-shared/model/map-sizes.ts';
 import { ROLL_FIELDS } from '../../../src-shared/model/job.ts';
 import { fromMeasure, isExactIn, toMeasure } from '../../../src-shared/model/units.ts';
 import { decimalMarkOf, type Locale } from '../../../src-shared/text/format.ts';

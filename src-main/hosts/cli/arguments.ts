@@ -33,7 +33,9 @@ function reworded({ code, message }: CommanderError, command: Command): string {
   if (code === 'commander.excessArguments')
     return `“${command.args[command.registeredArguments.length]}” is one word too many. Put quotes around a value with spaces. ${usage}`;
   if (option) return option.required ? needsValue(option) : `${typed} takes no value.`;
-  const known = command.options.map(({ long }) => long!);
+  const groups: Record<string, FlagGroup> = command.parent ? COMMANDS[command.name() as CommandName].groups : {};
+  const flags = Object.values(groups).flatMap((group) => Object.keys(group).map((flag) => `--${flag}`));
+  const known = [...flags, ...command.options.map(({ long }) => long!)];
   return `There is no flag ${typed} here.${suggestion(typed, known)} See “${name} --help”.`;
 }
 
@@ -74,13 +76,16 @@ export function readArguments(words: string[]): Arguments | number {
   );
 
   const flags: Record<string, string | true> = {};
-  for (const name of NAMES) {
+  // Setting up every command and flag would take longer than a small solve, and only the help needs them all.
+  const mayBeHelp = words[0] !== named || words.some((word) => /^(-\w*h|--help)/.test(word));
+  const typedFlags = new Set(words.map((word) => word.split('=')[0]));
+  for (const name of named && !mayBeHelp ? [named as CommandName] : NAMES) {
     const { purpose, files, examples, groups } = COMMANDS[name];
     const command = program.command(name).description(purpose).usage(`${files} [flags]`.trim());
-    // Only one command runs, and setting up the flags of all would delay it.
     if (name !== named) continue;
     for (const [title, group] of Object.entries<FlagGroup>(groups)) {
       for (const [flag, [value, meaning]] of Object.entries(group)) {
+        if (!mayBeHelp && !typedFlags.has(`--${flag}`)) continue;
         const option = new Option(value ? `--${flag} <${value}>` : `--${flag}`, meaning).helpGroup(`${title}:`);
         // Commander would join `--no-x` to `--x`, and take the `--json` of `--kerf --json` for a value.
         command.addOption(option).on(`option:${flag}`, (typed?: string) => {

@@ -1,4 +1,4 @@
-import { mapSizes } from '../../../src-shared/model/fields.ts';
+import { mapSizes } from '../../../src-shared/model/map-sizes.ts';
 import { STOCK_FIELDS, type Unit } from '../../../src-shared/model/job.ts';
 import { STOCK_COLUMNS } from '../../../src-shared/parse/stock-reading.ts';
 import { readStock } from '../../usecases/read-stock.ts';

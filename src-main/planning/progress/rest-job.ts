@@ -1,7 +1,7 @@
 // What an order still needs, from what is left: a job like any other.
 import type { CutLine } from '../../../src-shared/model/cut-list.ts';
 import { fromExact, MILLIONTHS, toExact } from '../../../src-shared/model/exact.ts';
-import { mapSizes } from '../../../src-shared/model/fields.ts';
+import { mapSizes } from '../../../src-shared/model/map-sizes.ts';
 import { STOCK_FIELDS, type Job, type Piece, type StockEntry } from '../../../src-shared/model/job.ts';
 import { LIMITS } from '../../../src-shared/model/limits.ts';
 import { materialKey, materialsOf, type AnyRoll } from '../../../src-shared/model/materials.ts';
