@@ -5,8 +5,8 @@ import { betweenMargins, BODY, FIGURE, FIGURE_LINE, HEADING, MARGIN, TEXT_LINE, 
 
 /** It brackets a figure within a text. No text of a user holds it once it has been through `plainLine`. */
 const FIGURE_MARK = '\uffff';
-/** No line breaks within a figure, a pair of sizes or inches with their fraction. */
-const WORD = /(?:\uffff[^\uffff]*\uffff| × | (?=\d+\/\d|· )|[^ \uffff])+/g;
+/** No line breaks within a figure, within a pair of sizes, or between a word and its number. */
+const WORD = /(?:\uffff[^\uffff]*\uffff| × | (?=· )|(?<!·) (?=\d)|[^ \uffff])+/g;
 
 /** What is set side by side with others, on a line or in a row. */
 export interface Cell {
