@@ -1,13 +1,18 @@
 import type { Instance, Run } from '../instance.ts';
 import { type BranchingConstraint, UNCAPPED } from '../master/branching-row.ts';
 
-const MOST_DIVISOR = 5;
-const MOST_ITEMS = 3;
+const MOST_STEPS = 3e6;
 const LEAST_VIOLATION = 0.03;
 /** A round's cuts are spread out: so many of them may share an item. */
 const CUTS_PER_ITEM = 2;
 /** A cap that is never reached, but does not mark the row as a placement. */
 const ANY_COPIES = UNCAPPED - 1;
+
+/** How far to look. */
+export interface Reach {
+  items: number;
+  divisor: number;
+}
 
 interface Subset {
   items: number[];
@@ -25,6 +30,7 @@ export class SubsetRows {
   steps = 0;
   private readonly instance: Instance;
   private readonly runs: readonly Run[];
+  private readonly reach: Reach;
   /** For each item, flat (run, copies) pairs. */
   private readonly holders: number[][];
   private readonly itemsOfRun: number[][];
@@ -33,7 +39,8 @@ export class SubsetRows {
   private readonly subset: number[] = [];
   private readonly found: Subset[] = [];
 
-  constructor(instance: Instance, runs: readonly Run[]) {
+  constructor(instance: Instance, runs: readonly Run[], reach: Reach) {
+    this.reach = reach;
     this.instance = instance;
     this.runs = runs;
     this.holders = instance.demands.map(() => []);
@@ -51,7 +58,7 @@ export class SubsetRows {
 
   separate(most: number): BranchingConstraint[] {
     const { demands, shapes } = this.instance;
-    for (let divisor = 2; divisor <= MOST_DIVISOR; divisor++)
+    for (let divisor = 2; divisor <= this.reach.divisor; divisor++)
       for (let item = 0; item < demands.length; item++) this.grow(item, divisor, 0, 0);
     const uses = demands.map(() => 0);
     const seen = new Set<string>();
@@ -82,7 +89,7 @@ export class SubsetRows {
     if (violation > LEAST_VIOLATION) {
       const items = subset.toSorted((a, b) => a - b);
       this.found.push({ items, divisor, demand, merit: violation / Math.sqrt(items.length) });
-    } else if (subset.length < MOST_ITEMS && lost < 1.5 * divisor) {
+    } else if (subset.length < this.reach.items && this.steps < MOST_STEPS && lost < 1.5 * divisor) {
       for (const next of this.neighbours(divisor)) this.grow(next, divisor, demand, lost);
     }
     subset.pop();
