@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { UNITS, type StockEntry } from '../../../src-shared/model/job.ts';
+import type { StockEntry } from '../../../src-shared/model/job.ts';
 import { materialKey } from '../../../src-shared/model/materials.ts';
 import type { Problem } from '../../../src-shared/model/problem.ts';
 import { toMeasure } from '../../../src-shared/model/units.ts';
@@ -18,7 +18,8 @@ import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import { useNotices } from '../../ui/notices.ts';
 import SelectField from '../../ui/SelectField.vue';
-import { ENCODINGS, type OrderSource } from './import.ts';
+import { cellFields, rowFields } from './choice-fields.ts';
+import type { OrderSource } from './import.ts';
 import { STOCK_COLUMN_NAMES } from './stock-columns.ts';
 
 const { source, first, firstChoices } = defineProps<{
@@ -46,10 +47,12 @@ async function choose(changes: StockChoices): Promise<void> {
   if (result.ok) reading.value = result.value;
 }
 
-const questionOn = (choice: keyof StockChoices, { questions } = reading.value): Problem | undefined =>
-  questions.find(({ params }) => params?.choice === choice);
-const unchosen = (choice: keyof StockChoices): string | undefined => questionOn(choice) && t('importing.choose');
-const likelyEncoding = questionOn('encoding', first)?.params?.encoding as string | undefined;
+const likelyEncoding = first.questions.find(({ params }) => params?.choice === 'encoding')?.params?.encoding;
+// The unit that the reader has taken is a guess until the operator has chosen one.
+const fields = computed(() => [
+  ...rowFields(choices.value),
+  ...cellFields(reading.value, { ...choices.value, unit: chosen.value.unit }, likelyEncoding as string | undefined),
+]);
 
 /** The reader numbers the entries that have no id, and those numbers are not to replace anything. */
 const entries = computed(() => {
@@ -103,32 +106,13 @@ async function confirm(): Promise<void> {
     </AppBanner>
     <div class="choices">
       <SelectField
-        :label="t('order.unit')"
-        :unchosen="unchosen('unit')"
-        :options="UNITS.map((value) => ({ value, label: t(`unit.${value}`) }))"
-        :model-value="choices.unit ?? 'mm'"
-        @update:model-value="choose({ unit: $event })"
-      />
-      <SelectField
-        v-if="questionOn('decimal', first)"
-        :label="t('importing.decimal')"
-        :unchosen="unchosen('decimal')"
-        :options="
-          (['.', ','] as const).map((value) => ({
-            value,
-            label: t(value === '.' ? 'importing.point' : 'importing.comma'),
-          }))
-        "
-        :model-value="choices.decimal ?? '.'"
-        @update:model-value="choose({ decimal: $event })"
-      />
-      <SelectField
-        v-if="likelyEncoding"
-        :label="t('importing.encoding')"
-        :unchosen="unchosen('encoding')"
-        :options="[...new Set([likelyEncoding, ...ENCODINGS])].map((value) => ({ value, label: value }))"
-        :model-value="choices.encoding ?? ''"
-        @update:model-value="choose({ encoding: $event })"
+        v-for="each in fields"
+        :key="each.choice"
+        :label="each.label"
+        :options="each.options"
+        :unchosen="each.isOpen ? t('importing.choose') : undefined"
+        :model-value="each.value"
+        @update:model-value="choose({ [each.choice]: $event })"
       />
     </div>
     <div v-if="choices.columns" class="choices" role="group" :aria-label="t('rack.columns')">

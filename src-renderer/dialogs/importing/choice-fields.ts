@@ -35,36 +35,33 @@ function field<Option extends Value>(
   return { choice, label: t(label), options: values.map((each) => ({ value: each, label: labelOf(each) })), value };
 }
 
-/** `choices` are the reading's own, under those that the operator has made since. */
-export function choiceFields(
-  reading: TableReading,
-  choices: TableReading['choices'],
-  likelyEncoding?: string,
-): ChoiceField[] {
-  const isAsked = (choice: keyof ReadChoices): boolean =>
-    reading.questions.some(({ params }) => params?.choice === choice);
-  const fields = (Object.keys(ROW_CHOICES) as RowChoice[]).flatMap((choice): ChoiceField[] => {
+type Choices = Omit<ReadChoices, 'columns'>;
+
+/** How the rows are taken, for an order and for a list of stock alike. */
+export function rowFields(choices: Choices): ChoiceField[] {
+  return (Object.keys(ROW_CHOICES) as RowChoice[]).flatMap((choice): ChoiceField[] => {
     const labelOf = (value: string): string => t(`importing.${choice}-${value}` as MessageKey);
     const alsoChanges = choice === 'sheets' ? { ...ANOTHER_TABLE, sheet: undefined } : {};
     return choices[choice]
       ? [{ ...field(choice, `importing.${choice}`, ROW_CHOICES[choice], labelOf, choices[choice]), alsoChanges }]
       : [];
   });
+}
 
-  const { sheets } = reading.preview;
-  if (sheets.length > 1 && (choices.sheets ?? 'one') === 'one')
-    fields.push({
-      ...field('sheet', 'importing.sheet', sheets, String, choices.sheet ?? ''),
-      alsoChanges: { ...ANOTHER_TABLE, sheets: choices.sheets },
-    });
-  const lines = [...Array(Math.max(HEADER_LINES, choices.headerLine) + 1).keys()];
-  const lineName = (line: number): string => (line === 0 ? t('importing.noHeader') : t('importing.onLine', { line }));
-  fields.push({
-    ...field('headerLine', 'importing.header', lines, lineName, choices.headerLine),
-    alsoChanges: { columns: undefined },
-  });
+/** How the cells are read, likewise. */
+export function cellFields(
+  reading: Pick<TableReading, 'questions' | 'fileUnit'>,
+  choices: Choices,
+  likelyEncoding?: string,
+): ChoiceField[] {
+  const isAsked = (choice: keyof ReadChoices): boolean =>
+    reading.questions.some(({ params }) => params?.choice === choice);
+  const fields: ChoiceField[] = [];
   if (!reading.fileUnit)
-    fields.push(field('unit', 'order.unit', UNITS, (unit) => t(`unit.${unit}`), choices.unit ?? 'mm'));
+    fields.push({
+      ...field('unit', 'order.unit', UNITS, (unit) => t(`unit.${unit}`), choices.unit ?? 'mm'),
+      isOpen: isAsked('unit') && !choices.unit,
+    });
   const markName = (mark: string): string => t(mark === '.' ? 'importing.point' : 'importing.comma');
   fields.push({
     ...field('decimal', 'importing.decimal', ['.', ','], markName, choices.decimal ?? '.'),
@@ -78,4 +75,26 @@ export function choiceFields(
     });
   }
   return fields;
+}
+
+/** `choices` are the reading's own, under those that the operator has made since. */
+export function choiceFields(
+  reading: TableReading,
+  choices: TableReading['choices'],
+  likelyEncoding?: string,
+): ChoiceField[] {
+  const fields = rowFields(choices);
+  const { sheets } = reading.preview;
+  if (sheets.length > 1 && (choices.sheets ?? 'one') === 'one')
+    fields.push({
+      ...field('sheet', 'importing.sheet', sheets, String, choices.sheet ?? ''),
+      alsoChanges: { ...ANOTHER_TABLE, sheets: choices.sheets },
+    });
+  const lines = [...Array(Math.max(HEADER_LINES, choices.headerLine) + 1).keys()];
+  const lineName = (line: number): string => (line === 0 ? t('importing.noHeader') : t('importing.onLine', { line }));
+  fields.push({
+    ...field('headerLine', 'importing.header', lines, lineName, choices.headerLine),
+    alsoChanges: { columns: undefined },
+  });
+  return [...fields, ...cellFields(reading, choices, likelyEncoding)];
 }

@@ -10,13 +10,3 @@ export interface Import {
   /** Whether to cut from the rolls that the file describes. */
   takesRolls: boolean;
 }
-
-export const ENCODINGS = [
-  'windows-1252',
-  'windows-1250',
-  'windows-1251',
-  'windows-1253',
-  'GB18030',
-  'Big5',
-  'Shift_JIS',
-];
