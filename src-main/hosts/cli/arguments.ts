@@ -77,9 +77,9 @@ export function readArguments(words: string[]): Arguments | number {
 
   const flags: Record<string, string | true> = {};
   // Setting up every command and flag would take longer than a small solve, and only the help needs them all.
-  const mayBeHelp = words[0] !== named || words.some((word) => /^(-\w*h|--help)/.test(word));
+  const mayBeHelp = !Object.hasOwn(COMMANDS, words[0]) || words.some((word) => /^(-\w*h|--help)/.test(word));
   const typedFlags = new Set(words.map((word) => word.split('=')[0]));
-  for (const name of named && !mayBeHelp ? [named as CommandName] : NAMES) {
+  for (const name of mayBeHelp ? NAMES : [named as CommandName]) {
     const { purpose, files, examples, groups } = COMMANDS[name];
     const command = program.command(name).description(purpose).usage(`${files} [flags]`.trim());
     if (name !== named) continue;
