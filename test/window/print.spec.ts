@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { readPdf } from '../support/read-pdf.ts';
 import { expect, test, type App } from './support/app.ts';
 import { jobOf, keep } from './support/saved-jobs.ts';
-import { button, field, goTo, pdfText, planIsReady, solve, solveSample } from './support/steps.ts';
+import { button, printed, field, goTo, pdfText, planIsReady, solve, solveSample } from './support/steps.ts';
 
 async function openPlan(app: App, job) {
   await keep(app, job);
@@ -60,17 +60,9 @@ test('Ctrl+P and Enter hand the PDF to a viewer', async ({ app, host }) => {
   test.skip(host === 'electron', 'Only the browser host opens a tab.');
   const { page } = app;
   await openPlan(app, jobOf('Lobby'));
-  const opened = await page.evaluateHandle(() => {
-    const blobs: Blob[] = [];
-    const createObjectURL = URL.createObjectURL;
-    URL.createObjectURL = (blob: Blob) => (blobs.push(blob), createObjectURL(blob));
-    return blobs;
-  });
   await page.keyboard.press('ControlOrMeta+p');
   await expect(button(page, 'Print')).toBeFocused();
-  await Promise.all([page.context().waitForEvent('page'), page.keyboard.press('Enter')]);
-  const bytes = await opened.evaluate(async (blobs) => [...new Uint8Array(await blobs.at(-1)!.arrayBuffer())]);
-  expect(await pdfText(Uint8Array.from(bytes))).toContain('400 × 500');
+  expect(await pdfText(await printed(page, () => page.keyboard.press('Enter')))).toContain('400 × 500');
 });
 
 test('labels go by piece, stack or pack, from any place on the sheet', async ({ app }) => {

@@ -2,7 +2,19 @@ import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/app.ts';
 import { putOnRack, rackRow } from './support/rack.ts';
-import { button, field, fillFields, goTo, paste, planIsReady, solve, totals, typeOrder } from './support/steps.ts';
+import {
+  button,
+  field,
+  fillFields,
+  goTo,
+  paste,
+  planIsReady,
+  pdfText,
+  printed,
+  solve,
+  totals,
+  typeOrder,
+} from './support/steps.ts';
 
 test('the rack is typed, pasted, changed, exported and imported', async ({ app }) => {
   const { page } = app;
@@ -54,6 +66,7 @@ test('the rack is typed, pasted, changed, exported and imported', async ({ app }
 
 test('an order takes stock from the rack, and finishing takes it off, keeps leftovers and is undone', async ({
   app,
+  host,
 }) => {
   const { page } = app;
   await putOnRack(app, 'X7', 600, 1300);
@@ -80,6 +93,10 @@ test('an order takes stock from the rack, and finishing takes it off, keeps left
     /R3.*300 mm × 2000 mm/,
   ]);
   await app.expectAccessible();
+  if (host === 'browser') {
+    const labels = await printed(page, () => button(page, 'Print the labels').click());
+    expect(await pdfText(labels)).toMatch(/X7.*600 × 600.*Velvet.*R3.*300 × 2000/);
+  }
   await page.keyboard.press('Escape');
 
   await goTo(page, 'Rack');

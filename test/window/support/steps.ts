@@ -58,3 +58,17 @@ export async function solveSample(page: Page) {
   await button(page, 'Try a sample order').click();
   await solve(page);
 }
+
+/** The PDF that the browser host opens in a tab. */
+export async function printed(page: Page, action: () => Promise<unknown>) {
+  const opened = await page.evaluateHandle(() => {
+    const blobs: Blob[] = [];
+    const createObjectURL = URL.createObjectURL;
+    URL.createObjectURL = (blob: Blob) => (blobs.push(blob), createObjectURL(blob));
+    return blobs;
+  });
+  await Promise.all([page.context().waitForEvent('page'), action()]);
+  return Uint8Array.from(
+    await opened.evaluate(async (blobs) => [...new Uint8Array(await blobs.at(-1)!.arrayBuffer())]),
+  );
+}
