@@ -4,7 +4,6 @@ import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
 import type { Node } from '../branching/node.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
-import { isOverridden } from '../search/overrides.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { TreeSearch } from '../search/tree-search.ts';
 import type { Work } from '../work.ts';
@@ -36,11 +35,8 @@ export class EnumeratedSearch {
   private readonly kernels: Kernels;
   private readonly instance: Instance;
   private readonly incumbent: Incumbent;
-  private readonly reducing: boolean;
 
-  /** `reducing` cuts deeper at the root. That is mostly, but not always, the quicker way to a proof. */
-  constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent, reducing = true) {
-    this.reducing = reducing;
+  constructor(kernels: Kernels, instance: Instance, incumbent: Incumbent) {
     this.kernels = kernels;
     this.instance = instance;
     this.incumbent = incumbent;
@@ -81,7 +77,7 @@ export class EnumeratedSearch {
     const relaxation = new Relaxation(kernels, this.instance, incumbent.length, { covering: true, pricer: pool });
     const tree = new TreeSearch(kernels, relaxation, incumbent);
     this.artificialCutoff = tree.artificialCutoff = artificialCutoff;
-    const separator = new Separator(kernels, relaxation.master, pool, this.reducing);
+    const separator = new Separator(kernels, relaxation.master, pool);
     if ((yield* cutRoot(relaxation, pool, separator, root, cutoff)) !== 'failed') {
       tree.open.push(root);
       for (; tree.hasNodes; this.bound = Math.max(this.bound, tree.bound)) {
@@ -93,15 +89,13 @@ export class EnumeratedSearch {
   }
 }
 
-/** Its luck varies widely, so where runs are long and it is the likelier to win, the first helper tries it another way. */
-export function startEnumeration({ kernels, instance, incumbent, channel: { rank }, overrides, tree }: Context): Task {
+export function startEnumeration({ kernels, instance, incumbent, tree }: Context): Task {
   const items = instance.demands.length;
   const levels = levelsIn(incumbent.packing);
   const longRuns = hasLongRuns(levels, items);
   const hasFewPatterns = piecesPerLevel(instance, incumbent.packing) < CROWDED.pieces;
-  const takesPart = !isOverridden(overrides) && (rank === 0 || (rank === 1 && longRuns));
-  const search = new EnumeratedSearch(kernels, instance, incumbent, rank === 0);
-  let credit = takesPart ? -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2 : -Infinity;
+  const search = new EnumeratedSearch(kernels, instance, incumbent);
+  let credit = -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2;
   let credited = 0;
   const isDue = (): boolean => {
     const isLikely = longRuns || hasFewPatterns || incumbent.length - incumbent.dualBound === 1;

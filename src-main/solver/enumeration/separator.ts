@@ -19,18 +19,16 @@ export class Separator {
   private readonly kernels: Kernels;
   private readonly master: Master;
   private readonly pool: ColumnPool;
-  private readonly reducing: boolean;
 
   // Of the present round.
   private duals: Duals = { items: [], steps: [], rolls: [], cuts: [], branchings: [] };
   private sample: CheapColumn[] = [];
   private leastCost = 0;
 
-  constructor(kernels: Kernels, master: Master, pool: ColumnPool, reducing: boolean) {
+  constructor(kernels: Kernels, master: Master, pool: ColumnPool) {
     this.kernels = kernels;
     this.master = master;
     this.pool = pool;
-    this.reducing = reducing;
   }
 
   separate(counts: CountBounds, gap: number): PoolCut[] {
@@ -40,8 +38,8 @@ export class Separator {
     this.sample = master.cheapColumns(SAMPLED_COLUMNS);
     this.leastCost = LEAST_COST * gap;
     const rows = master.wholeRows();
-    const measures = this.reducing && rows.map((row) => this.measure(row));
-    if (measures) rows.push(...reduceRows(rows, measures));
+    const measures = rows.map((row) => this.measure(row));
+    rows.push(...reduceRows(rows, measures));
     const candidates = rows
       .flatMap((row) => {
         const cut = new GomoryCut(master, counts, values, master.byKind(row));

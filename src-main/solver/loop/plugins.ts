@@ -6,7 +6,7 @@ import { startRisingCutoff } from '../branch-and-cut/rising-cutoff.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { hasOneRoll, isPlain, type Instance, tableOf } from '../instance.ts';
+import { hasLongRuns, hasOneRoll, isPlain, type Instance, levelsIn, tableOf } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
 import { roundExactly } from '../neighbourhoods/exact-rounding.ts';
@@ -46,6 +46,13 @@ const opensWithBeam = ({ instance, overrides }: Context): boolean =>
 const canEnumerateLanes = ({ instance }: Context): boolean =>
   hasOneRoll(instance) && instance.stacking === 'same' && new Frames(instance).complete;
 
+/** The enumeration's luck varies widely, so a helper tries long runs another way. */
+const helpsWithLongRuns = ({ instance, incumbent, channel, overrides }: Context): boolean =>
+  channel.rank > 0 &&
+  !isOverridden(overrides) &&
+  isPlain(instance) &&
+  hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
+
 /** These need no kernels, and prove the easiest jobs. */
 export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] = [
   (instance, incumbent) => incumbent.length < Infinity || incumbent.offer(firstFit(instance)),
@@ -65,10 +72,13 @@ export const OPENING: Plugin[] = [
 
 /** The first that is due takes the next turn. */
 export const IN_TURNS: Plugin[] = [
-  { start: startEnumeration, applies: (it) => !isLarge(it) && isPlain(it.instance) },
+  {
+    start: startEnumeration,
+    applies: (it) => leads(it) && !isLarge(it) && isPlain(it.instance) && !isOverridden(it.overrides),
+  },
   {
     start: (it) => startRisingCutoff(it, roundExactly),
-    applies: (it) => it.channel.rank < 2 && !isLarge(it) && canEnumerateLanes(it),
+    applies: (it) => it.channel.rank < 2 && !isLarge(it) && (canEnumerateLanes(it) || helpsWithLongRuns(it)),
   },
   {
     start: startSameLanes,

@@ -27,8 +27,8 @@ import {
 } from './blind-search.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
 
-const boundOfEnumeration = (reducing) => (instance, optimum) =>
-  finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1), reducing), optimum);
+const boundOfEnumeration = (instance, optimum) =>
+  finalBound(new EnumeratedSearch(new Kernels(), instance, blindIncumbent(instance, optimum + 1)), optimum);
 
 const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 
@@ -36,8 +36,7 @@ describe.each([
   ['the tree', boundOfTree],
   ['the branch-and-cut', boundOfBranchAndCut],
   ['the tree with subset-row cuts', boundWithCuts],
-  ['the enumerated search', boundOfEnumeration(true)],
-  ['the enumerated search on plain rows', boundOfEnumeration(false)],
+  ['the enumerated search', boundOfEnumeration],
 ])('with no plan to lean on, %s', (_, boundOf) => {
   it('reaches exactly the optimum of tiny jobs', async () => {
     await fc.assert(
