@@ -26,7 +26,7 @@ export const backEndProblems: typeof english.backEndProblems = {
   leftoverInUse:
     '{name}, que sobrou deste trabalho, já foi cortado ou alterado, então a conclusão não pode ser desfeita.',
   rackNameTaken: 'O estoque já tem um “{name}”.',
-  rackFull: 'O estoque comporta no máximo {limit} rolos abertos e retalhos.',
+  rackFull: 'O estoque comporta no máximo {limit} bobinas usadas e retalhos.',
   invalidMessage: 'O Rollcut recusou uma solicitação que não entendeu. {detail}',
   disconnected: 'Esta página perdeu o contato com o Rollcut. Inicie-o de novo e abra o endereço que ele mostrar.',
   unexpected: 'Algo deu errado: {detail}',

@@ -14,7 +14,7 @@ export const cutting: typeof english.cutting = {
   turned: 'Girada',
   trimTo: 'Aparar para {length}',
   trimSideTo: 'Aparar para {width} de largura',
-  edgeTrimAt: 'E o refile em {position}',
+  edgeTrimAt: 'E o refilo em {position}',
   cutLanesAt: 'Corte a coluna de {width} na transversal em | Corte as {count} colunas de {width} na transversal em',
   finished: 'acabada {size}',
   panelOf: 'Painel {number} de {total}',

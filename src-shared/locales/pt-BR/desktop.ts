@@ -10,7 +10,7 @@ export const desktop: typeof english.desktop = {
   print: 'Imprimir…',
   backup: 'Fazer backup…',
   restore: 'Restaurar…',
-  settings: 'Configurações…',
+  settings: 'Ajustes…',
   quit: 'Sair do Rollcut',
   edit: 'Editar',
   undo: 'Desfazer',

@@ -119,7 +119,7 @@ export const fileProblems: typeof english.fileProblems = {
   unknownField: 'O campo “{text}” é desconhecido e foi ignorado.',
   mayMeanField: 'Você quis dizer “{meant}”?',
   noStockFound:
-    'Nenhum estoque foi encontrado. É preciso uma linha por bobina, sob cabeçalhos como id, material, largura, comprimento, retalho.',
+    'Nenhum estoque foi encontrado. É preciso uma linha por bobina, sob cabeçalhos como código, material, largura, comprimento, retalho.',
   tooMuchStock: 'O estoque passa do limite de {limit} bobinas e retalhos.',
   severalStockSheets: 'Várias abas listam bobinas: {sheets}.',
   maybeOfStock: 'A coluna “{header}” pode indicar quais bobinas podem ser usadas, ou quanto delas.',

@@ -28,7 +28,7 @@ export const history: typeof english.history = {
   newer: 'Trabalhos mais recentes',
   older: 'Trabalhos mais antigos',
   tick: 'Selecionar {name}',
-  tickedCount: '{count} selecionados',
+  tickedCount: '{count} selecionado | {count} selecionados',
   untick: 'Limpar',
   combine: 'Combinar',
   combineHint: 'Selecione dois ou mais trabalhos para cortá-los da mesma bobina.',

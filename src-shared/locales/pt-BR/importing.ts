@@ -5,7 +5,7 @@ export const importing: typeof english.importing = {
   file: 'Importar “{name}”',
   pasted: 'Importar o que foi colado',
   text: 'Confira o que há em cada coluna. A largura atravessa a bobina, e o comprimento a acompanha.',
-  sheet: 'Planilha',
+  sheet: 'Aba',
   header: 'Cabeçalho',
   noHeader: 'Não há',
   onLine: 'Linha {line}',

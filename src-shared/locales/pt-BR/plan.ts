@@ -30,7 +30,7 @@ export const plan: typeof english.plan = {
   paidFor: 'Retalho, já pago',
   toBuy: 'Comprar',
   weight: 'Peso',
-  inSteps: 'vendido de {step} em {step}',
+  inSteps: 'em múltiplos de {step}',
   matching: 'Gasto com o rapport',
   shoppingList: 'Lista de compras',
   material: 'Material',
@@ -81,6 +81,6 @@ export const verdict: typeof english.verdict = {
   stackingToLongest: 'com peças em sequência até a mais longa de cada material',
   likePieces: 'um só tipo de peça por coluna',
   machineLimits: 'dentro dos limites da máquina',
-  beforeRounding: 'antes de arredondar para a medida de venda',
+  beforeRounding: 'antes de arredondar para o múltiplo de venda',
   plusLeadTrims: 'fora o refilo inicial de cada bobina a mais',
 };

@@ -18,7 +18,7 @@ export const lanes: typeof english.lanes = {
   saves: 'Economize {saving} cortando as peças curtas em sequência',
   same: 'Peças iguais dividem uma coluna ao lado das longas, e você corta essa coluna na transversal.',
   mixed:
-    'As peças dividem uma coluna ao lado das longas. Você corta essa coluna na transversal e refila as mais estreitas.',
+    'As peças dividem uma coluna ao lado das longas. Você corta essa coluna na transversal e apara as mais estreitas.',
   now: 'Agora',
   stacked: 'Em sequência',
   cuts: '{count} corte | {count} cortes',

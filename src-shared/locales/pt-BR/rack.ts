@@ -1,7 +1,9 @@
-export const rack = {
+import type * as english from '../en/rack.ts';
+
+export const rack: typeof english.rack = {
   none: 'O estoque está vazio',
   noneText:
-    'Se quiser, liste aqui seus rolos, rolos abertos e retalhos: digite, cole uma tabela ou importe um arquivo.',
+    'Se quiser, liste aqui suas bobinas, bobinas usadas e retalhos: digite, cole uma tabela ou importe um arquivo.',
   add: 'Adicionar',
   addTitle: 'Adicionar ao estoque',
   added: '{name} está no estoque.',
@@ -17,8 +19,8 @@ export const rack = {
   id: 'Código',
   nextId: 'Automático',
   kind: 'Tipo',
-  roll: 'Rolo',
-  part: 'Rolo aberto',
+  roll: 'Bobina',
+  part: 'Bobina usada',
   offcut: 'Retalho',
   width: 'Largura',
   length: 'Comprimento',
@@ -26,7 +28,7 @@ export const rack = {
   notes: 'Observações',
   actions: 'Ações',
   held: '{length} cortados para “{name}”, que não foi concluído',
-  take: 'Usar o estoque: {count} rolo ou retalho | Usar o estoque: {count} rolos e retalhos',
+  take: 'Usar o estoque: {count} bobina ou retalho | Usar o estoque: {count} bobinas e retalhos',
   refresh: 'O estoque mudou: atualizar o pedido',
   takeWhich: 'Do estoque',
   importText: 'Confira se a lista foi lida como devia. Um item com o código de outro do estoque o substitui.',
@@ -36,7 +38,7 @@ export const rack = {
   columns: 'O que há em cada coluna',
 };
 
-export const progress = {
+export const progress: typeof english.progress = {
   begun: 'O corte já começou',
   begunText: 'Peças já cortadas: {cut}. Ainda faltam: {needed}.',
   surplus: '{count} peça cortada não está mais no pedido. | {count} peças cortadas não estão mais no pedido.',
@@ -65,7 +67,7 @@ export const progress = {
     'Não é o pedido inteiro: falta material para {count} peça. | Não é o pedido inteiro: falta material para {count} peças.',
 };
 
-export const shortage = {
+export const shortage: typeof english.shortage = {
   proved: 'O estoque não é suficiente.',
   notFound: 'Nenhum plano que caiba no estoque foi encontrado no tempo permitido.',
   partly: 'Este plano é o que pode ser cortado agora.',
@@ -78,7 +80,7 @@ export const shortage = {
   bought: 'Comprado',
 };
 
-export const mishap = {
+export const mishap: typeof english.mishap = {
   open: 'Algo deu errado…',
   title: 'Algo deu errado',
   text: 'O que foi marcado continua cortado. Só o que ainda falta é planejado, com o que sobrou.',
@@ -88,22 +90,22 @@ export const mishap = {
   notALength: 'Digite um comprimento, como 300 ou 0,3 m.',
   spoiledOf: 'Perdidas: {name}',
   find: 'Buscar uma peça',
-  roll: 'O rolo',
-  which: 'Qual rolo',
+  roll: 'A bobina',
+  which: 'Qual bobina',
   lost: 'Comprimento perdido com defeito',
   note: 'Observação',
-  state: 'Ainda há material nele?',
+  state: 'Ainda há material nela?',
   hasMore: 'Sim',
   thisRoll: 'Não, acabou',
-  forGood: 'Não, e não há outro igual',
+  forGood: 'Não, e não há outra igual',
   earlier: 'Anotado antes',
-  earlierFlaw: 'Rolo {number}: {length} perdidos',
-  earlierEnd: 'O rolo {number} acabou',
+  earlierFlaw: 'Bobina {number}: {length} perdidos',
+  earlierEnd: 'A bobina {number} acabou',
   takeBack: 'Retirar: {what}',
   onlyNote: 'Só anotar',
 };
 
-export const finish = {
+export const finish: typeof english.finish = {
   open: 'Concluir o trabalho…',
   title: 'Concluir o trabalho',
   text: 'O que foi cortado sai do estoque e entra no histórico. Isto pode ser desfeito.',
