@@ -1,7 +1,17 @@
 // How each kind of cell is read and written, in the current language and units.
 import type { Field } from '../../src-shared/model/fields.ts';
-import { decimalMark, t } from '../language/translate.ts';
-import { amountText, readAmount, readCount, readSize, readYesNo, shownSize, sizeText } from './cells.ts';
+import { hasBothDecimalMarks } from '../../src-shared/text/format.ts';
+import { decimalMark, locale, t } from '../language/translate.ts';
+import {
+  amountText,
+  doubtfulDigits,
+  readAmount,
+  readCount,
+  readSize,
+  readYesNo,
+  shownSize,
+  sizeText,
+} from './cells.ts';
 import type { Cell, CellUnit } from './cells.ts';
 
 export interface CellForm<Value> {
@@ -16,13 +26,31 @@ function plainForm<Value>(read: (text: string) => Value, write: (value: Value) =
   return { read, write, show: write };
 }
 
+/**
+ * In a language that is written with either decimal mark, only its writer knows what `1.600` or `1,600` means. It is
+ * kept as text, to be asked about, and a number that really has three decimals is written with a fourth.
+ */
+function neverGuessing(form: CellForm<Cell>): CellForm<Cell> {
+  const isInDoubt = (text: string): boolean => !!doubtfulDigits(text) && hasBothDecimalMarks(locale.value);
+  return {
+    ...form,
+    read: (text) => (isInDoubt(text) ? text.trim() : form.read(text)),
+    write(cell) {
+      const text = form.write(cell);
+      return typeof cell === 'number' && isInDoubt(text) ? text.replace(/[.,]\d{3}/, '$&0') : text;
+    },
+  };
+}
+
 const textForm = plainForm<string>((text) => text.trim(), String);
 
 const countForm = plainForm<Cell>((text) => readCount(text, decimalMark.value), String);
 
-const amountForm = plainForm<Cell>(
-  (text) => readAmount(text, decimalMark.value),
-  (amount) => amountText(amount, decimalMark.value),
+const amountForm = neverGuessing(
+  plainForm<Cell>(
+    (text) => readAmount(text, decimalMark.value),
+    (amount) => amountText(amount, decimalMark.value),
+  ),
 );
 
 const yesNoForm = plainForm(readYesNo, (answer) =>
@@ -30,12 +58,12 @@ const yesNoForm = plainForm(readYesNo, (answer) =>
 );
 
 export function sizeForm(unit: CellUnit): CellForm<Cell> {
-  return {
+  return neverGuessing({
     unit,
     read: (text) => readSize(text, unit, decimalMark.value),
     write: (size) => sizeText(size, unit, decimalMark.value),
     show: (size) => shownSize(size, unit, decimalMark.value),
-  };
+  });
 }
 
 /** A comma parts two sizes only before a space, since `12,5` is one. */

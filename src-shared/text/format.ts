@@ -6,18 +6,30 @@ import { quotient, TENTHS_OF_MM } from '../model/measure.ts';
 export { LOCALES };
 export type Locale = (typeof LOCALES)[number];
 
-/** The language for a computer that is set to `tag`. */
-export function nearestLocale(tag: string): Locale {
+function localesLike(tag: string): Locale[] {
   const language = (name: string): string => name.toLowerCase().split(/[-_]/)[0];
+  return LOCALES.filter((locale) => language(locale) === language(tag));
+}
+
+/** The language for a computer that is set to `tag`, in the form that writes decimals as its country does. */
+export function nearestLocale(tag: string): Locale {
+  const like = localesLike(tag);
+  const languageAndCountry = /^[a-z]{2,3}(-([a-z]{2}|\d{3})\b)?/i.exec(tag.replace('_', '-'))?.[0] ?? 'en';
   return (
-    [tag, ...LOCALES].find(
-      (name): name is Locale => LOCALES.includes(name as Locale) && language(name) === language(tag),
-    ) ?? 'en'
+    like.find((locale) => locale === languageAndCountry) ??
+    like.find((locale) => decimalMarkOf(locale) === decimalMarkOf(languageAndCountry)) ??
+    like[0] ??
+    'en'
   );
 }
 
-export function decimalMarkOf(locale: Locale): '.' | ',' {
-  return numberFormat(locale, {}).format(0.5).includes(',') ? ',' : '.';
+export function decimalMarkOf(tag: string): '.' | ',' {
+  return numberFormat(tag, {}).format(0.5).includes(',') ? ',' : '.';
+}
+
+/** Whether some who speak the language write decimals with a comma and others with a point, as in Spanish. */
+export function hasBothDecimalMarks(locale: Locale): boolean {
+  return localesLike(locale).some((other) => decimalMarkOf(other) !== decimalMarkOf(locale));
 }
 
 /** The units of long lengths of roll. */
@@ -117,8 +129,11 @@ export function createFormatter(
     money: (amount, currency, rounding = 'nearest') =>
       money(locale, amount, currency, { roundingMode: ROUNDING_MODES[rounding] }),
     price: (amount, currency) => money(locale, amount, currency, { maximumFractionDigits: 6 }),
-    // English readers differ on whether the day or the month comes first, so they get the month's name.
-    date: (date) => date.toLocaleDateString(locale, { dateStyle: locale === 'en' ? 'medium' : 'short' }),
+    date(date) {
+      const short = date.toLocaleDateString(locale, { dateStyle: 'short' });
+      // 3/9/26 can be read in several orders, so a language that writes it so gets the month's name.
+      return /\d{4}/.test(short) ? short : date.toLocaleDateString(locale, { dateStyle: 'medium' });
+    },
   };
 }
 
@@ -144,7 +159,7 @@ function inchFraction(inches: number): string | undefined {
 // Making a number format takes far longer than using one.
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
-export function numberFormat(locale: Locale, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+export function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = locale + JSON.stringify(options);
   let format = numberFormats.get(key);
   if (!format) numberFormats.set(key, (format = new Intl.NumberFormat(locale, { useGrouping: 'min2', ...options })));

@@ -12,7 +12,7 @@ function spokenBy(nsis) {
 }
 
 test('the Windows installer speaks each of the app’s languages', () => {
-  expect(spokenBy(settings.nsis)).toHaveLength(LOCALES.length);
+  expect(spokenBy(settings.nsis)).toHaveLength(chromiumLanguages(LOCALES).length);
   expect(spokenBy(settings.nsis)).toEqual(expect.arrayContaining(['English', 'PortugueseBR']));
 });
 

@@ -37,4 +37,6 @@ test('counts take the language’s plural and grouping, and a name is never read
 
 test('a computer gets the nearest language, or else English', () => {
   expect(['pt-PT', 'pt_BR', 'en-GB', 'tlh', ''].map(nearestLocale)).toEqual(['pt-BR', 'pt-BR', 'en', 'en', 'en']);
+  expect(['es', 'es-ES', 'es-AR', 'es_CO.UTF-8'].map(nearestLocale)).toEqual(Array(4).fill('es'));
+  expect(['es-419', 'es-MX', 'es_PE', 'es-US'].map(nearestLocale)).toEqual(Array(4).fill('es-419'));
 });

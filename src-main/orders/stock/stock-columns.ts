@@ -30,7 +30,7 @@ const NAMED: [StockColumn, Vocabulary][] = [
   ['grammage', vocabulary('grammage, gsm, g m2?, gramatura, gramaje, grammatur, grammatura, gramgewicht')],
   ['part-lengths', vocabulary('part lengths, part rolls')],
   ['full-length', vocabulary('full length, (full|new) roll( length)?')],
-  ['offcut', vocabulary('off ?cuts?, remnants?, retalho, retal, chute, reststuck, scampolo')],
+  ['offcut', vocabulary('off ?cuts?, remnants?, retalho, retal, retazo, chute, reststuck, scampolo')],
   [
     'skip',
     vocabulary(

@@ -49,8 +49,8 @@ const ROLL =
   bolt, reel, jumbo, bobina, rolo, estoque, rollo, existencias, rouleau, bobine, (mutter|stoff)?rolle, lager, bestand
   rotolo, magazzino, (moeder)?rol, voorraad`);
 
-const OFFCUT = vocabulary(`off ?cuts?, remnants?, leftovers?, retalhos?, sobras?, retal, retales, chutes?, reststucke?
-  rest, reste, scampol[oi], restant, restanten`);
+const OFFCUT = vocabulary(`off ?cuts?, remnants?, leftovers?, retalhos?, sobras?, retal, retales, retazos?, chutes?
+  reststucke?, rest, reste, scampol[oi], restant, restanten`);
 
 export const PIECE = vocabulary(`cut, cuts, piece, part, panel, item, demand, order, required, peca, corte, pieza, coupe
   teil, zuschnitt, pezzo, taglio, stuk, deel`);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { SHEET_LAYOUTS } from '../../../src-shared/layout/document-options.ts';
+import { LOCALES } from '../../../src-shared/text/format.ts';
 import { lettered, nextFitPlan, planOf, validJob } from '../../support/shop-jobs.ts';
 import { expectAll, expectTidy } from './expectations.ts';
 import { bench, curtains, hotel, planned, sheetsOf } from './plans.ts';
@@ -52,10 +53,13 @@ describe('layouts', () => {
     expect(large).toEqual(expect.arrayContaining(['108', '30', '52 1/4', '27', '54 1/4', '101 3/4', '10 × 20']));
   });
 
-  it.each(SHEET_LAYOUTS)('is tidy with lanes, materials, panels and offcuts (%s)', async (layout) => {
-    for (const work of [bench(), curtains()])
-      expectTidy((await sheetsOf(work, { layout, locale: 'pt-BR', prices: true })).pages);
-  });
+  it.each(SHEET_LAYOUTS.flatMap((layout) => LOCALES.map((locale) => [layout, locale])))(
+    'is tidy with lanes, materials, panels and offcuts (%s, %s)',
+    async (layout, locale) => {
+      for (const work of [bench(), curtains()])
+        expectTidy((await sheetsOf(work, { layout, locale, prices: true })).pages);
+    },
+  );
 });
 
 describe('the floor’s copy', () => {

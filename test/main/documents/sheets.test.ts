@@ -61,6 +61,15 @@ describe('what a sheet says', () => {
     );
   });
 
+  it.each([
+    ['es', 'Largo de rollo 2,225 m', 'Recortes #B a 400,5'],
+    ['es-419', 'Largo de rollo 2.225 m', 'Recortes #B a 400.5'],
+  ])('speaks Spanish, with the decimal mark of %s', async (locale, ...numbers) => {
+    const { text, pages } = await sheetsOf(hotel(), { locale });
+    expectAll(text, 'Fecha 9 mar 2026', 'El más corto posible', 'Patrón 1 de 2 Cortar 2 veces', ...numbers);
+    expectTidy(pages);
+  });
+
   it('rounds up what an unproved plan could still save', async () => {
     const { job, plan } = hotel();
     const { text } = await sheetsOf({ job, plan: makePlan(job, plan.levels, 2214.9) });
