@@ -73,7 +73,7 @@ function summary(solution: Searched, [first]: readonly PatternLayout[], format: 
     ['Plan', planNumber(job, plan)],
     ['Roll', sources.length === 1 ? describeRoll(first, format) : ''],
     ['Length', `${format.sizeWithUnit(plan.length)} (${format.rollLength(plan.length)})`],
-    ['Area', plan.objective ? format.area(usageOf(solution).area) : ''],
+    ['Area', plan.objective?.value ? format.area(usageOf(solution).area) : ''],
     ['To buy', totals.toBuy === totals.length ? '' : format.rollLength(totals.toBuy, 'up')],
     ['Weight', totals.kilograms ? format.weight(totals.kilograms) : ''],
     ['Proof', `${describeProof(solution)}.${why}`],

@@ -25,7 +25,7 @@ const layout = useLayout();
 const dialogs = useDialogs();
 
 const subtitle = computed(() =>
-  [layout.job.name, t('cutting.plan', { number: planNumber(layout.job, layout.plan) })].filter(Boolean).join(' · '),
+  [t('cutting.plan', { number: planNumber(layout.job, layout.plan) }), layout.job.name].filter(Boolean).join(' · '),
 );
 const loads = computed(() => (plan.shown ? loadsOf(plan.shown) : []));
 const run = computed(() => nextRun(loads.value, plan.levelsCut));

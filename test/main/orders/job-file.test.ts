@@ -28,6 +28,12 @@ test('a file of version 1 keeps its proof, also under another name', async () =>
     expect(await reading(text)).toMatchObject({ plan: { status: 'optimal', length: 909 }, notes: [] });
 });
 
+test('a file of version 2 keeps the proof of each material', async () => {
+  const { plan, notes } = await reading(readFileSync('test/fixtures/job-files/version-2.rollcut', 'utf8'));
+  expect(plan).toMatchObject({ status: 'optimal', length: 15_140, materials: [{ length: 10_240 }, { length: 4900 }] });
+  expect(notes).toEqual([]);
+});
+
 test('a job edited so that a shorter plan may exist loses the proof and keeps the plan', async () => {
   const { plan, notes } = await reading(edited(({ job }) => (job.roll.width = 2000)));
   expect(plan).toMatchObject({ status: 'feasible', length: 909 });
