@@ -1,55 +1,118 @@
 // Takes the guide's pictures again: `npm run screenshots`.
+import type { Page } from '@playwright/test';
 import { button, openFile, planIsReady, withWindow } from './with-window.ts';
 
-const CUSTOMER_FILE = `Order 1187
-Item,Width,Height,Qty,Colour
-Banner,"1,250",600,4,navy
-Table skirt,720,1800,6,navy
-Chair cover,540,980,24,white
-Total,,,34
+const CURTAIN_ORDER = `Room,Fabric,Width (cm),Drop (cm),Qty,Hem,Pattern repeat,One way
+Lounge,Damask,130,220,4,25,64,yes
+Lounge cushion,Damask,45,45,6,3,64,yes
+Lounge lining,Sateen,130,215,4,5,,no
+Kitchen,Voile,140,150,2,20,,yes
+Landing,Voile,95,160,3,20,,yes
 `;
+const FABRIC_WIDTHS = { Damask: '140', Sateen: '137', Voile: '300' };
+
+const PRINT_ORDER = JSON.stringify({
+  name: 'Spring campaign',
+  customer: 'Sample customer',
+  roll: { material: 'Poster paper', width: 1600, edgeTrim: 10 },
+  kerf: 2,
+  allowance: { width: 6, length: 6 },
+  panelOverlap: 30,
+  equalPanels: true,
+  pieces: [
+    { name: 'Wall', width: 2000, length: 1200, quantity: 1 },
+    { name: 'Poster', width: 594, length: 841, quantity: 12, rotate: true },
+    { name: 'Window card', width: 420, length: 594, quantity: 16, rotate: true },
+    { name: 'Shelf sign', width: 297, length: 420, quantity: 20, rotate: true },
+  ],
+});
+
+const RACK = `Id,Material,Width,Length (m),Offcut,Price
+Poster 1600,Poster paper,1600,,no,2.40
+Poster 1067,Poster paper,1067,,no,1.70
+P4,Poster paper,1600,12.5,no,2.40
+Velvet 1400,Velvet,1400,,no,32
+R17,Velvet,600,1.3,yes,
+R18,Velvet,1400,0.8,yes,
+`;
+
 const SETTLES_MS = 600;
 
-await withWindow({ deviceScaleFactor: 1.5 }, async (page) => {
-  async function take(name: string): Promise<void> {
-    await page.mouse.move(0, 0);
-    await page.waitForTimeout(SETTLES_MS);
-    await page.screenshot({ path: `docs/images/${name}.png` });
-  }
+async function take(page: Page, name: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLES_MS);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+}
 
-  await openFile(page, 'Banquet hall.csv', CUSTOMER_FILE);
+async function makePlan(page: Page): Promise<void> {
+  await button(page, 'Make the plan').click();
+  await planIsReady(page);
+}
+
+async function dismissNotices(page: Page): Promise<void> {
+  const dismiss = button(page, 'Dismiss');
+  while (await dismiss.count()) await dismiss.first().click();
+}
+
+const goTo = (page: Page, view: string): Promise<void> =>
+  page.getByRole('navigation').getByText(view, { exact: true }).click();
+
+async function curtainOrder(page: Page): Promise<void> {
+  await openFile(page, 'Rose cottage.csv', CURTAIN_ORDER);
   await page.getByRole('dialog').waitFor();
-  await take('import');
-  await page.getByLabel('Decimal mark').selectOption('.');
-  await button(page, 'Import').click();
-  await button(page, 'Dismiss').click();
-  await page.getByLabel('Roll width').fill('1800');
-  await page.getByLabel('Material').fill('Polyester twill');
-  await button(page, 'Make the plan').click();
-  await planIsReady(page);
+  await take(page, 'import');
+  await page.getByRole('button', { name: /^Import/ }).click();
+  for (const [fabric, width] of Object.entries(FABRIC_WIDTHS))
+    await page.getByLabel(`Roll width of ${fabric}`).fill(width);
+  await page.keyboard.press('Tab');
+  await dismissNotices(page);
+  await take(page, 'order');
+  await makePlan(page);
+  await take(page, 'plan');
+}
 
-  await button(page, 'Order').click();
-  await button(page, 'More').click();
-  await page.getByRole('menuitem', { name: 'Try a sample order' }).click();
-  await page.getByText('Curtain').click();
-  await take('order');
-
-  await button(page, 'Make the plan').click();
-  await planIsReady(page);
-  await take('plan');
-
+async function printOrder(page: Page): Promise<void> {
+  await goTo(page, 'Order');
+  await openFile(page, 'Spring campaign.json', PRINT_ORDER);
+  await page.getByText('Shelf sign').waitFor();
+  await makePlan(page);
+  await dismissNotices(page);
   await button(page, 'Print…').click();
   await page.getByRole('dialog').locator('canvas[aria-busy=false]').first().waitFor();
-  await take('print');
+  await take(page, 'print');
   await page.keyboard.press('Escape');
+}
 
+async function spoiledPiece(page: Page): Promise<void> {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await button(page, 'Start cutting').click();
+  await goTo(page, 'Cutting');
   await button(page, 'Level cut').click();
-  await take('cutting');
+  await take(page, 'cutting');
 
   await page.emulateMedia({ colorScheme: 'light' });
-  await button(page, 'History').click();
+  await button(page, 'Something went wrong…').click();
+  await page.getByLabel('Spoiled:').first().fill('1');
+  await page.getByLabel('Length lost to a flaw').fill('0.3 m');
+  await take(page, 'spoiled');
+  await page.getByRole('dialog').getByRole('button', { name: 'Plan the rest' }).click();
+  await page.getByText('This is the rest of the job.').waitFor();
+}
+
+async function rack(page: Page): Promise<void> {
+  await goTo(page, 'Rack');
+  await openFile(page, 'Rack.csv', RACK, 'Import…');
+  await button(page, 'Add to the rack').click();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await dismissNotices(page);
+  await take(page, 'rack');
+}
+
+async function history(page: Page): Promise<void> {
+  await goTo(page, 'History');
   await button(page, 'Copy as new').waitFor();
-  await take('history');
+  await take(page, 'history');
+}
+
+await withWindow({ deviceScaleFactor: 1.5 }, async (page) => {
+  for (const task of [curtainOrder, printOrder, spoiledPiece, rack, history]) await task(page);
 });

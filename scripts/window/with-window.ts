@@ -26,8 +26,8 @@ export async function withWindow(options: BrowserContextOptions, work: (page: Pa
 
 export const button = (page: Page, name: string): Locator => page.getByRole('button', { name, exact: true });
 
-export async function openFile(page: Page, name: string, text: string): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open…').click()]);
+export async function openFile(page: Page, name: string, text: string, buttonName = 'Open…'): Promise<void> {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, buttonName).click()]);
   await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 }
 
