@@ -14,6 +14,8 @@ export interface Start {
 /** A part of the search: the plans within its counts and constraints that are shorter than the best known. */
 export interface Node extends Bounded {
   constraints: readonly BranchingConstraint[];
+  /** The cuts that bind in its LP, and until that is solved, in its parent's. */
+  cuts: readonly BranchingConstraint[];
   depth: number;
   /** The LP value that it is expected to have. */
   estimate: number;
@@ -36,5 +38,5 @@ export function childOf(parent: Node, branch: Branch, up: boolean, start: Start)
   }
   const estimate = start.objective + (up ? branch.up : branch.down);
   const origin = { subject, up, distance: Math.abs(edge - value) };
-  return { bound: parent.bound, counts, constraints, depth: parent.depth + 1, estimate, start, origin };
+  return { bound: parent.bound, counts, constraints, cuts: parent.cuts, depth: parent.depth + 1, estimate, start, origin };
 }

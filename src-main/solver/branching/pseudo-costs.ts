@@ -6,7 +6,7 @@ import type { Branch } from './branch.ts';
 const LEAST_DISTANCE = 0.3;
 /** Older samples than about this many fade. */
 const MEMORY = 20;
-const RELIABLE_SAMPLES = { count: 4, row: 1 };
+const RELIABLE_SAMPLES = { count: 10, row: 1 };
 
 interface Mean {
   gain: number;

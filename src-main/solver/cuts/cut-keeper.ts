@@ -1,66 +1,60 @@
+import type { Node } from '../branching/node.ts';
 import { Allowance } from '../heuristics/allowance.ts';
-import { hasOneLength, type Run } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
-import type { BranchingConstraint } from '../master/branching-row.ts';
-import type { Master } from '../master/master.ts';
-import { type Reach, SubsetRows } from './subset-rows.ts';
+import type { Relaxation, Relaxed } from '../relaxation/relaxation.ts';
+import { metered, type Work } from '../work.ts';
+import { Equations } from './equations.ts';
+import { separate } from './separation.ts';
 
-const SHARE = { least: 0.05, most: 1 };
-const NEAR: Reach = { items: 3, divisor: 5 };
-/** In bin packing the LP stands still until the last cut closes it, so the search looks further and longer. */
-const FAR: Reach = { items: 5, divisor: 2 };
-const BIN_PACKING_PATIENCE = 150e6;
-const CUTS = { perRound: 40, perItem: 1, more: 20 };
-/** A cut goes once it has been slack at so many LP solutions in a row. */
-const MOST_AGE = 30;
-/** A round has paid if it closes this share of the gap. */
+const SHARE = { least: 0.3, most: 3 };
+const CUTS = { perRound: 20, perItem: 1, more: 20 };
+/** Rounds end early once one closes less than this share of the room. */
+const ROUNDS = { root: { most: 20, tail: 0 }, below: { most: 5, tail: 0.05 } };
+/** A round has paid if it closes this share of the room. */
 const GAIN = 0.01;
 
-/** The subset-row cuts of one tree. They hold everywhere, so they stay in the LP from node to node while they bind. */
+/** Strengthens the nodes of one tree. A cut may rest on a node's counts, so it passes only to the node's children. */
 export class CutKeeper {
+  /** How many cuts it has found. */
+  found = 0;
   private readonly kernels: Kernels;
-  private readonly master: Master;
-  private readonly delay: number;
-  private readonly allowance: Allowance;
-  private readonly ages = new Map<BranchingConstraint, number>();
+  private readonly relaxation: Relaxation;
+  private readonly allowance = new Allowance(SHARE);
+  private turns = 0;
 
-  /** It looks for no cuts until the tree has done `delay` work. */
-  constructor(kernels: Kernels, master: Master, delay = 0) {
-    this.delay = delay;
-    this.allowance = new Allowance(SHARE, hasOneLength(master.instance) ? BIN_PACKING_PATIENCE : 0);
+  constructor(kernels: Kernels, relaxation: Relaxation) {
     this.kernels = kernels;
-    this.master = master;
+    this.relaxation = relaxation;
   }
 
-  get cuts(): BranchingConstraint[] {
-    return [...this.ages.keys()];
-  }
-
-  /** Hears that the LP is solved, and tells whether it has cuts that the solution breaks. */
-  renew(runs: readonly Run[], searchWork: number): boolean {
-    const { master, ages } = this;
-    for (const [cut, age] of ages) {
-      if (age >= MOST_AGE) ages.delete(cut);
-      else ages.set(cut, master.isSlack(cut) ? age + 1 : 0);
+  /** Cuts a solved node in rounds, as far as the tree's work so far allows, and leaves it the cuts that bind. */
+  *cut(node: Node, cutoff: () => number, tree: { work: number }): Work<Relaxed> {
+    const { master } = this.relaxation;
+    const { most, tail } = node.depth === 0 ? ROUNDS.root : ROUNDS.below;
+    for (let round = 0; round < most && this.allowance.allows(tree.work); round++) {
+      const [before, meter] = [master.objective, { work: 0 }];
+      const outcome = yield* metered(this.kernels, this.round(node, cutoff), meter);
+      const closed = outcome === 'closed' ? 1 : (master.objective - before) / Math.max(0.01, cutoff() - 1 - before);
+      this.allowance.spend(meter.work, closed >= GAIN);
+      if (outcome && outcome !== 'solved') return outcome;
+      if (!outcome || (tail > 0 && closed < tail)) break;
     }
-    const room = CUTS.perItem * master.instance.demands.length + CUTS.more - ages.size;
-    if (room < 1 || !this.allowance.allows(searchWork - this.delay)) return false;
-    const most = Math.min(CUTS.perRound, Math.floor(room));
-    return this.add(runs, NEAR, most) || (hasOneLength(master.instance) && this.add(runs, FAR, most));
+    node.cuts = master.binding(node.cuts);
+    return 'solved';
   }
 
-  private add(runs: readonly Run[], reach: Reach, most: number): boolean {
-    const rows = new SubsetRows(this.master.instance, runs, reach);
-    const found = rows.separate(most);
-    for (const cut of found) this.ages.set(cut, 0);
-    const work = 20_000 + 15 * rows.steps;
-    this.kernels.work += work;
-    this.allowance.spend(work, false);
-    return found.length > 0;
-  }
-
-  /** Hears what solving again with the new cuts cost, and what share of the gap it closed. */
-  learn(work: number, closed: number): void {
-    this.allowance.spend(work, closed >= GAIN);
+  /** Gives nothing if it finds no cut. */
+  private *round(node: Node, cutoff: () => number): Work<Relaxed | undefined> {
+    const { kernels, relaxation } = this;
+    const { master } = relaxation;
+    const kept = master.binding(node.cuts);
+    const room = CUTS.perItem * master.instance.demands.length + CUTS.more - kept.length;
+    const equations = new Equations(master.instance, master.solution(), master.steps, node.counts);
+    const cuts = separate(kernels, equations, Math.min(CUTS.perRound, room), this.turns++, node.depth === 0);
+    if (cuts.length === 0) return undefined;
+    this.found += cuts.length;
+    node.cuts = [...kept, ...cuts];
+    master.setConstraints([...node.cuts, ...node.constraints]);
+    return yield* relaxation.solve(node, cutoff);
   }
 }

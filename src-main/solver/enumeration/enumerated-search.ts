@@ -1,4 +1,4 @@
-import { hasLongRuns, type Instance, levelsIn, piecesPerLevel } from '../instance.ts';
+import type { Instance } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds } from '../master/level-counts.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -20,12 +20,10 @@ const DELAY_PER_ITEM_SQUARED = 20e3;
 const RETREAT = 0.7;
 /** An artificial cutoff deserves a search from this many times as far above the root as the bound has come already. */
 const LEAST_REACH = 1.3;
-/** With short runs of levels that hold so many pieces, the main tree and its cuts are the likelier to win. */
-const CROWDED = { pieces: 4, share: 0.3 };
 const SHARES = { ahead: 4, even: 1, behind: 0.2 };
 
 /**
- * A second proof, beside the main tree. Where the gap is small next to a piece's dual value, few patterns can be in a
+ * A second proof, for long runs. The gap is then small next to a piece's dual value, and few patterns can be in a
  * shorter plan. With those enumerated, pricing can bear Gomory cuts, which close most of the gap before any branching.
  */
 export class EnumeratedSearch {
@@ -61,7 +59,7 @@ export class EnumeratedSearch {
       for (let cutoff = incumbent.length; reaches(cutoff); yield) {
         const patterns = root.below(cutoff, most);
         if (patterns) {
-          const node = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], depth: 0 };
+          const node = { bound, counts: copyBounds(counts), estimate: bound, constraints: [], cuts: [], depth: 0 };
           yield* this.search(new ColumnPool(kernels, instance, patterns), cutoff, node);
           if (cutoff >= incumbent.length) return;
           break;
@@ -91,15 +89,11 @@ export class EnumeratedSearch {
 
 export function startEnumeration({ kernels, instance, incumbent, tree }: Context): Task {
   const items = instance.demands.length;
-  const levels = levelsIn(incumbent.packing);
-  const longRuns = hasLongRuns(levels, items);
-  const hasFewPatterns = piecesPerLevel(instance, incumbent.packing) < CROWDED.pieces;
   const search = new EnumeratedSearch(kernels, instance, incumbent);
   let credit = -HEAD_START - DELAY_PER_ITEM_SQUARED * items ** 2;
   let credited = 0;
   const isDue = (): boolean => {
-    const isLikely = longRuns || hasFewPatterns || incumbent.length - incumbent.dualBound === 1;
-    credit += (tree.work - credited) * search.shareBeside(tree.bound) * (isLikely ? 1 : CROWDED.share);
+    credit += (tree.work - credited) * search.shareBeside(tree.bound);
     credited = tree.work;
     return credit > 0;
   };

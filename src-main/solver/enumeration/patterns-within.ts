@@ -5,10 +5,6 @@ import { TablePricer } from '../pricing/table-pricer.ts';
 import { type Bounded, Relaxation } from '../relaxation/relaxation.ts';
 import { Smoothing } from '../relaxation/smoothing.ts';
 import type { Work } from '../work.ts';
-import { priceInside } from './inner-duals.ts';
-
-/** A gap of less than this leaves room only for patterns that cost nothing. */
-const TIE = 1e-3;
 
 /** The root of a search in which levels may hold surplus pieces. */
 export interface CoveringRoot extends Bounded {
@@ -28,8 +24,7 @@ export function* patternsWithin(
   for (const { pattern } of incumbent.packing) relaxation.master.add(pattern);
   if ((yield* relaxation.solve(root, () => incumbent.length, new Smoothing(instance))) !== 'solved')
     return void relaxation.dispose();
-  const isTied = relaxation.master.objective > incumbent.length - 1 - TIE;
-  const { safe } = isTied ? yield* priceInside(relaxation, root) : relaxation.price(root, relaxation.master.duals());
+  const { safe } = relaxation.price(root, relaxation.master.duals());
   return {
     ...root,
     below: (cutoff, most) => pricer.enumerate(instance, safe.leastValues(cutoff), Math.floor(most)),

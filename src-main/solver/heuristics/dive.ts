@@ -66,7 +66,7 @@ export class Dive {
     const cutoff = (): number => incumbent.length - length;
     master.setDemands(wanted, rolls);
     master.setConstraints(partial.constraints);
-    const node = { bound, counts, constraints: partial.constraints };
+    const node = { bound, counts, constraints: partial.constraints, cuts: [] };
     const feasible = master.steps.narrow(counts, master.steps.boundsFor(master.instance, cutoff()));
     if (!feasible || (yield* relaxation.solveWithCuts(node, cutoff, CUT_ROUNDS)) !== 'solved')
       return void this.deadEndsLeft--;

@@ -44,8 +44,7 @@ interface Exports {
   ): number;
   runMixedSearch(search: number, table: number, stepsEach: number, splits: number, mostSteps: number): number;
   runSearch(search: number, stepsPerFrame: number): number;
-  newSearch(shapes: number, capacity: number, maxPieces: number, gridShift: number, layers: number): number;
-  runSearch(search: number, stepsPerShape: number): number;
+  searchWeights(equations: number, runs: number, leastViolation: number, turn: number, stride: number): number;
   newBlock(bytes: number): number;
   offerWhole(target: number, kept: number, source: number, cells: number, shift: number, gain: number): void;
   offerSoftly(target: number, source: number, shares: number, cells: number, gain: number, softness: number): void;

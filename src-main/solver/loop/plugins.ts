@@ -6,7 +6,7 @@ import { startRisingCutoff } from '../branch-and-cut/rising-cutoff.ts';
 import { startEnumeration } from '../enumeration/enumerated-search.ts';
 import { firstFit } from '../heuristics/first-fit.ts';
 import type { Incumbent } from '../incumbent.ts';
-import { hasLongRuns, hasOneRoll, isPlain, type Instance, levelsIn, tableOf } from '../instance.ts';
+import { hasLongRuns, hasOneRoll, isPlain, type Instance, levelsIn, piecesPerLevel, tableOf } from '../instance.ts';
 import { Frames } from '../master/frames.ts';
 import { packInBands } from '../neighbourhoods/bands.ts';
 import { roundExactly } from '../neighbourhoods/exact-rounding.ts';
@@ -46,12 +46,14 @@ const opensWithBeam = ({ instance, overrides }: Context): boolean =>
 const canEnumerateLanes = ({ instance }: Context): boolean =>
   hasOneRoll(instance) && instance.stacking === 'same' && new Frames(instance).complete;
 
+/** The beam's search for a level does not reach past the first few dozen pieces. */
+const hasTinyPieces = ({ instance, incumbent }: Context): boolean => piecesPerLevel(instance, incumbent.packing) > 100;
+
+const canEnumerateRuns = ({ instance, incumbent, overrides }: Context): boolean =>
+  !isOverridden(overrides) && isPlain(instance) && hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
+
 /** The enumeration's luck varies widely, so a helper tries long runs another way. */
-const helpsWithLongRuns = ({ instance, incumbent, channel, overrides }: Context): boolean =>
-  channel.rank > 0 &&
-  !isOverridden(overrides) &&
-  isPlain(instance) &&
-  hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
+const helpsWithLongRuns = (context: Context): boolean => !leads(context) && canEnumerateRuns(context);
 
 /** These need no kernels, and prove the easiest jobs. */
 export const AT_ONCE: ((instance: Instance, incumbent: Incumbent) => unknown)[] = [
@@ -66,16 +68,13 @@ export const OPENING: Plugin[] = [
   { start: toEnd(openWithBeam), applies: (it) => leads(it) && opensWithBeam(it) },
   { start: toEnd(openWithFreeStock), applies: (it) => leads(it) && hasMuchFreeStock(it) },
   { start: toEnd(openInTwoStages), applies: (it) => leads(it) && isLarge(it) && !isPlain(it.instance) },
-  { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && !opensWithBeam(it) },
+  { start: toEnd(packInBands), applies: (it) => leads(it) && isLarge(it) && (!opensWithBeam(it) || hasTinyPieces(it)) },
   { start: toEnd(sharpenBound), applies: (it) => leads(it) && !fitsLp(it) && opensWithBeam(it) },
 ];
 
 /** The first that is due takes the next turn. */
 export const IN_TURNS: Plugin[] = [
-  {
-    start: startEnumeration,
-    applies: (it) => leads(it) && !isLarge(it) && isPlain(it.instance) && !isOverridden(it.overrides),
-  },
+  { start: startEnumeration, applies: (it) => leads(it) && !isLarge(it) && canEnumerateRuns(it) },
   {
     start: (it) => startRisingCutoff(it, roundExactly),
     applies: (it) => it.channel.rank < 2 && !isLarge(it) && (canEnumerateLanes(it) || helpsWithLongRuns(it)),

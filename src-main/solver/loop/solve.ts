@@ -25,7 +25,8 @@ function* runPlugins(instance: Instance, incumbent: Incumbent, channel: Channel,
   const kernels = new Kernels();
   const tree = { work: 0, bound: 0, busy: false, exhausted: false };
   const context: Context = { instance, incumbent, channel, overrides, kernels, tree };
-  for (const { applies, start } of OPENING) if (applies(context)) yield* start(context).steps;
+  for (const { applies, start } of OPENING) if (!incumbent.proved && applies(context)) yield* start(context).steps;
+  if (incumbent.proved) return;
   let tasks = IN_TURNS.filter(({ applies }) => applies(context)).map(({ start }) => start(context));
   for (; !incumbent.proved && !tree.exhausted; yield) {
     const task = tasks.find(({ isDue }) => isDue?.() ?? true)!;

@@ -19,6 +19,10 @@ export interface BranchingRow {
   counts?: readonly number[];
   /** Makes a row without terms the rounding of a roll's length, which leaves this remainder by `divisor`. */
   remainder?: number;
+  /** By term, what each copy adds to the sum, if that is not one. */
+  weights?: readonly number[];
+  /** Flat (length, bonus) pairs, by rising length: what a level adds to the sum for being at least so long. */
+  bonuses?: readonly number[];
 }
 
 /** Bounds on how often the levels of a plan count in a row. */
@@ -68,6 +72,8 @@ export function isSameRow(a: BranchingRow, b: BranchingRow): boolean {
   return (
     areSame(a.terms, b.terms) &&
     areSame(a.counts, b.counts) &&
+    areSame(a.weights, b.weights) &&
+    areSame(a.bonuses, b.bonuses) &&
     a.divisor === b.divisor &&
     a.remainder === b.remainder &&
     a.leastLength === b.leastLength &&
@@ -75,16 +81,22 @@ export function isSameRow(a: BranchingRow, b: BranchingRow): boolean {
   );
 }
 
+export function bonusOf({ bonuses }: BranchingRow, length: number): number {
+  let bonus = 0;
+  for (let at = 0; bonuses && at < bonuses.length && bonuses[at] <= length; at += 2) bonus += bonuses[at + 1];
+  return bonus;
+}
+
 export function coefficient(row: BranchingRow, { pieces, length, roll }: Pattern): number {
-  const { terms } = row;
+  const { terms, weights } = row;
   if (length < row.leastLength || (row.roll ?? roll) !== roll) return 0;
   if (isOnFrames(row)) return weightOf(row, length);
-  let sum = 0;
+  let sum = bonusOf(row, length);
   for (let term = 0, at = 0; term < terms.length && at < pieces.length;) {
     if (terms[term] > pieces[at]) term += 2;
     else if (terms[term] < pieces[at]) at += 2;
     else {
-      sum += Math.min(pieces[at + 1], terms[term + 1]);
+      sum += Math.min(pieces[at + 1], terms[term + 1]) * (weights ? weights[term >> 1] : 1);
       term += 2;
       at += 2;
     }

@@ -16,7 +16,7 @@ export interface CheapColumn {
 }
 
 const ZERO = 1e-7;
-const COLUMNS_KEPT = { perRow: 2, more: 20 };
+const COLUMNS_KEPT = { perRow: 1.5, more: 20 };
 
 export const isPattern = (column: Column): column is Pattern => typeof column === 'object' && 'pieces' in column;
 
@@ -115,7 +115,7 @@ export class Master {
     for (const cut of this.cuts) entries.push(row++, cut.coefficient(pattern));
     for (const constraint of this.constraints) {
       const times = this.timesIn(constraint.row, pattern);
-      if (times > 0) entries.push(row, times);
+      if (times !== 0) entries.push(row, times);
       row++;
     }
     return entries;
@@ -186,9 +186,10 @@ export class Master {
     this.cuts.push(cut);
   }
 
-  /** Whether a branching constraint in force has room to spare. */
-  isSlack({ row }: BranchingConstraint): boolean {
-    return this.lp.places()[this.columns.indexOf(row)] >= 0;
+  /** Those of some constraints in force that have no room to spare. */
+  binding(constraints: readonly BranchingConstraint[]): BranchingConstraint[] {
+    const places = this.lp.places();
+    return constraints.filter(({ row }) => places[this.columns.lastIndexOf(row)] < 0);
   }
 
   dropSlackCuts(): void {
@@ -205,7 +206,7 @@ export class Master {
       const branching = row >= firstBranching ? this.constraints[row - firstBranching] : undefined;
       const ways = [
         !branching || branching.lower > -Infinity ? 1 : 0,
-        branching?.row.counts && branching.upper < Infinity ? -1 : 0,
+        (branching?.row.counts || branching?.row.bonuses?.length) && branching.upper < Infinity ? -1 : 0,
       ];
       for (const way of ways.filter(Boolean)) {
         this.lp.addColumn(penalty, 0, Infinity, [row, way]);

@@ -92,7 +92,7 @@ export class FrameBatches {
     });
   }
 
-  private firstLeader({ leastLength }: BranchingRow): number {
+  private firstLeader(leastLength: number): number {
     return leastLength <= this.leaderLengths[0] ? 0 : lastAtMost(this.leaderLengths, leastLength - 1) + 1;
   }
 
@@ -106,16 +106,18 @@ export class FrameBatches {
       const { item } = shapes[shape];
       list.push(duals.items[item], 0, 0, Number(inRows.has(item)), demands[item]);
     }
-    const changes = live.filter(isPlacement).map(({ row, dual }) => [this.firstLeader(row), rank[row.terms[0]], dual]);
+    const changes = live.filter(isPlacement).map(({ row, dual }) => [this.firstLeader(row.leastLength), rank[row.terms[0]], dual]);
     for (const change of changes.sort((a, b) => a[0] - b[0])) list.push(...change);
     const sets = live.filter((each) => !isPlacement(each));
     list.push(-1, sets.length);
     for (const { row, dual } of sets) {
-      const { terms, divisor } = row;
-      list.push(dual, divisor, this.firstLeader(row), terms.length / 2);
+      const { terms, divisor, weights, bonuses = [] } = row;
+      list.push(dual, divisor, this.firstLeader(row.leastLength), bonuses.length / 2);
+      for (let at = 0; at < bonuses.length; at += 2) list.push(this.firstLeader(bonuses[at]), (bonuses[at + 1] + divisor) % divisor);
+      list.push(terms.length / 2);
       for (let at = 0; at < terms.length; at += 2) {
         const shape = rank[terms[at]];
-        list.push(shape, terms[at + 1]);
+        list.push(shape, terms[at + 1], weights ? weights[at >> 1] : 1);
         if (dual > 0) list[5 * shape + 2] = 1;
         // A reward for a whole set falls due at its last shape. Without stacking, patterns are built by falling shape.
         if (dual > 0 && (stacks || at === terms.length - 2)) list[5 * shape + 1] += dual;

@@ -1,5 +1,5 @@
 import { mostCopies } from '../instance.ts';
-import { isOnFrames, weightOf } from '../master/branching-row.ts';
+import { bonusOf, isOnFrames, weightOf } from '../master/branching-row.ts';
 import type { Duals } from '../master/duals.ts';
 import type { Master } from '../master/master.ts';
 
@@ -34,7 +34,8 @@ export function scaleDuals({ instance, constraints, covering, steps, dearest }: 
   for (const shape of shapes) magnitude += Math.abs(items[shape.item]) * mostCopies(instance, shape) * levelsEach;
   branchings.forEach((dual, branching) => {
     const { row } = constraints[branching];
-    const { terms, counts = [] } = row;
+    const { terms, counts = [], bonuses = [] } = row;
+    for (let at = 0; at < bonuses.length; at += 2) magnitude += Math.abs(dual);
     if (isOnFrames(row)) magnitude += Math.abs(dual) * weightOf(row, longest);
     for (let at = 0; at < counts.length; at += 2) magnitude += Math.abs(dual * counts[at + 1]);
     for (let at = 0; dual !== 0 && at < terms.length; at += 2)
@@ -53,6 +54,8 @@ export function scaleDuals({ instance, constraints, covering, steps, dearest }: 
   });
   constraints.forEach(({ row }, branching) => {
     const dual = scaled.branchings[branching];
+    if (dual !== 0 && row.bonuses?.length)
+      frames.lengths.forEach((length, frame) => (levels[frame] -= dual * Math.floor(bonusOf(row, length) / row.divisor)));
     if (dual === 0 || !isOnFrames(row)) return;
     for (let frame = frames.starts[row.roll]; frame < frames.starts[row.roll + 1]; frame++)
       levels[frame] -= dual * weightOf(row, frames.lengths[frame]);

@@ -131,12 +131,13 @@ export class Relaxation {
       return 'closed';
     } finally {
       if (penalty > 0) master.dropElastics();
+      if (penalty > 0) master.purge();
     }
   }
 
   /** As `solve`, under the node's constraints, which then gain up to so many rounds of cuts on limited rolls. */
   *solveWithCuts(
-    node: Bounded & { constraints: readonly BranchingConstraint[] },
+    node: Bounded & Record<'constraints' | 'cuts', readonly BranchingConstraint[]>,
     cutoff: () => number,
     rounds: number,
     smoothing?: Smoothing,
@@ -145,10 +146,12 @@ export class Relaxation {
     for (let round = 0; ; round++) {
       const outcome = yield* this.solve(node, cutoff, smoothing);
       if (outcome !== 'solved' || round === rounds || !master.hasRollRows) return outcome;
-      const kept = node.constraints.filter((each) => each.row.remainder === undefined || !master.isSlack(each));
+      const binding = master.binding(node.constraints);
+      const kept = node.constraints.filter((each) => each.row.remainder === undefined || binding.includes(each));
       const cuts = kept.length < MOST_CONSTRAINTS_FOR_CUTS ? rollCuts(master) : [];
       if (cuts.length === 0) return outcome;
-      master.setConstraints((node.constraints = [...kept, ...cuts]));
+      node.constraints = [...kept, ...cuts];
+      master.setConstraints([...node.cuts, ...node.constraints]);
     }
   }
 

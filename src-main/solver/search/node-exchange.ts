@@ -1,11 +1,12 @@
 import type { Channel } from '../work.ts';
 import type { Node } from '../branching/node.ts';
+import type { BranchingConstraint } from '../master/branching-row.ts';
 import { isPattern } from '../master/master.ts';
 import type { TreeSearch } from './tree-search.ts';
 
 /** What a worker tells of its search, with the nodes that it hands over. JSON turns each Infinity into null. */
 interface NodeMessage {
-  nodes: Node[];
+  nodes: SentNode[];
   /** Of the nodes that the writer keeps. */
   bound: number | null;
   size: number;
@@ -24,19 +25,26 @@ const MOST_HANDED_OVER = 16;
 const PLENTY = 8;
 const ANSWER_AFTER_WORK = 15e6;
 
-/** A node as another search can take it up: rows are told apart by identity, which a message does not keep. */
-function forMessage({ bound, counts, constraints, depth, estimate, start }: Node): Node {
+/** Rows are told apart by identity, which a message does not keep. So the start names those that bind by their places. */
+type SentNode = Node & { binding: number[] };
+
+function forMessage({ bound, counts, constraints, cuts, depth, estimate, start }: Node): SentNode {
+  const binding = [...cuts, ...constraints].flatMap(({ row }, place) =>
+    start?.constraints.some((old) => old.row === row) && !start.basis.includes(row) ? place : [],
+  );
   const basis = start?.basis.filter((column) => typeof column === 'number' || isPattern(column)) ?? [];
-  return { bound, counts, constraints, depth, estimate, start: { basis, constraints: [], objective: bound } };
+  const sent = { basis, constraints: [], objective: bound };
+  return { bound, counts, constraints, cuts, depth, estimate, start: sent, binding };
 }
 
-function fromMessage(node: Node): Node {
-  const constraints = node.constraints.map((constraint) => ({
-    ...constraint,
-    lower: constraint.lower ?? -Infinity,
-    upper: constraint.upper ?? Infinity,
-  }));
-  return { ...node, constraints, estimate: node.estimate ?? Infinity };
+function withInfinity({ row, lower, upper }: BranchingConstraint): BranchingConstraint {
+  return { row, lower: lower ?? -Infinity, upper: upper ?? Infinity };
+}
+
+function fromMessage({ binding, ...node }: SentNode): Node {
+  const [cuts, constraints] = [node.cuts.map(withInfinity), node.constraints.map(withInfinity)];
+  const start = { ...node.start!, constraints: [...cuts, ...constraints].filter((_, place) => binding.includes(place)) };
+  return { ...node, cuts, constraints, start, estimate: node.estimate ?? Infinity };
 }
 
 /**

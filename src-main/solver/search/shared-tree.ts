@@ -1,14 +1,12 @@
 import { seedColumns } from '../ascent/seed-columns.ts';
 import { CutKeeper } from '../cuts/cut-keeper.ts';
-import { hasLongRuns, hasOneRoll, levelsIn, piecesPerLevel } from '../instance.ts';
+import { hasLongRuns, levelsIn, piecesPerLevel } from '../instance.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import { NodeExchange } from './node-exchange.ts';
 import { isOverridden } from './overrides.ts';
 import type { Context, Task } from './plugin.ts';
 import { TreeSearch } from './tree-search.ts';
 
-/** The tree proves most small jobs within this work, and cuts would only slow it. */
-const CUTS_AFTER = 300e6;
 const DIVES = { mostItems: 250, mostPieces: 4.5 };
 
 /** A dive from the root finds a better plan than beams, if its LP is not too large and levels hold few pieces. */
@@ -27,8 +25,7 @@ export function startTree(context: Context): Task {
   if (nearDuals) seedColumns(relaxation, nearDuals, incumbent.length);
   const longRuns = hasLongRuns(levelsIn(incumbent.packing), instance.demands.length);
   search.divesAtRoot = !nearDuals || longRuns || outdivesBeams(context);
-  if (!longRuns && hasOneRoll(instance) && !isOverridden(overrides))
-    search.cutKeeper = new CutKeeper(kernels, relaxation.master, leads && !nearDuals ? CUTS_AFTER : 0);
+  if (!isOverridden(overrides)) search.cutKeeper = new CutKeeper(kernels, relaxation);
   tree.busy = leads;
   const attend = (): void => {
     if (!context.isPlanning) exchange.join();

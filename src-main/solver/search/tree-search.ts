@@ -11,10 +11,9 @@ import type { Incumbent } from '../incumbent.ts';
 import { metered, type Work } from '../work.ts';
 import { childOf, type Node, type Start } from '../branching/node.ts';
 import { OpenNodes } from './open-nodes.ts';
-import type { Relaxation, Relaxed } from '../relaxation/relaxation.ts';
+import type { Relaxation } from '../relaxation/relaxation.ts';
 import { Smoothing } from '../relaxation/smoothing.ts';
 
-const SUBSET_ROUNDS = { root: 20, below: 3 };
 const BYTES_FOR_NODES = 120e6;
 const DIVING_SHARE = { least: 0.05, most: 0.3 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
@@ -30,7 +29,7 @@ export class TreeSearch {
   artificialCutoff = Infinity;
   /** Otherwise it dives only where the counts are whole. */
   divesAtRoot = true;
-  /** Only for a master whose demands are met exactly, and whose nodes have no cuts of their own. */
+  /** Only for a master whose demands are met exactly. */
   cutKeeper?: CutKeeper;
   /** What its steps have cost, without whatever else ran while they paused. */
   work = 0;
@@ -54,7 +53,7 @@ export class TreeSearch {
     this.incumbent = incumbent;
     this.overrides = overrides;
     this.brancher = new Brancher(relaxation.master, overrides.branching);
-    this.open = new OpenNodes(BYTES_FOR_NODES / (1000 + 16 * instance.demands.length + 24 * steps.count));
+    this.open = new OpenNodes(BYTES_FOR_NODES / (4000 + 16 * instance.demands.length + 24 * steps.count));
   }
 
   plantRoot(): void {
@@ -62,7 +61,7 @@ export class TreeSearch {
     for (const pattern of columnsOf(master.instance, master.steps.frames.whole, this.incumbent.packing))
       master.add(pattern);
     const counts = master.steps.boundsFor(master.instance, this.incumbent.length);
-    this.open.push({ bound: this.incumbent.dualBound, estimate: 0, counts, constraints: [], depth: 0 });
+    this.open.push({ bound: this.incumbent.dualBound, estimate: 0, counts, constraints: [], cuts: [], depth: 0 });
   }
 
   get hasNodes(): boolean {
@@ -114,7 +113,7 @@ export class TreeSearch {
     if (!master.steps.narrow(node.counts, node.counts)) return this.settle(node, 'infeasible');
     node.bound = Math.max(node.bound, master.steps.leastLength(master.instance, node.counts));
     if (node.bound >= this.cutoff) return this.settle(node, 'bound');
-    this.constrain(node);
+    master.setConstraints([...node.cuts, ...node.constraints]);
     master.setCounts(node.counts);
     if (node.start && node.start !== this.lastStart) master.resume(node.start.basis, node.start.constraints);
     this.lastStart = undefined;
@@ -122,7 +121,7 @@ export class TreeSearch {
     const rounds = node.start ? CUT_ROUNDS.below : CUT_ROUNDS.root;
     let outcome = yield* this.relaxation.solveWithCuts(node, () => this.cutoff, rounds, smoothing);
     this.brancher.learn(node, Math.min(master.objective, this.cutoff));
-    if (outcome === 'solved' && this.cutKeeper) outcome = yield* this.cut(node, this.cutKeeper);
+    if (outcome === 'solved' && this.cutKeeper) outcome = yield* this.cutKeeper.cut(node, () => this.cutoff, this);
     const objective = Math.min(master.objective, this.cutoff);
     if (outcome === 'closed') return this.settle(node, 'bound', objective);
     if (outcome === 'failed') return this.giveUp(node);
@@ -145,27 +144,6 @@ export class TreeSearch {
     const upFirst = branch.up <= branch.down;
     const children = [upFirst, !upFirst].map((up) => childOf(node, branch, up, start));
     return this.settle(node, 'branched', objective, children);
-  }
-
-  private constrain({ constraints }: Node): void {
-    this.relaxation.master.setConstraints([...(this.cutKeeper?.cuts ?? []), ...constraints]);
-  }
-
-  private *cut(node: Node, keeper: CutKeeper): Work<Relaxed> {
-    const { master } = this.relaxation;
-    for (
-      let rounds = node.start ? SUBSET_ROUNDS.below : SUBSET_ROUNDS.root;
-      rounds > 0 && keeper.renew(master.solution(), this.work);
-      rounds--
-    ) {
-      const [before, meter] = [master.objective, { work: 0 }];
-      this.constrain(node);
-      const solving = this.relaxation.solve(node, () => this.cutoff);
-      const outcome = yield* metered(this.kernels, solving, meter);
-      keeper.learn(meter.work, outcome === 'closed' ? 1 : (master.objective - before) / (this.cutoff - before));
-      if (outcome !== 'solved') return outcome;
-    }
-    return 'solved';
   }
 
   private *diveFrom({ counts, constraints }: Node, { basis }: Start): Work {

@@ -29,12 +29,12 @@ export function plantedTree(instance, length, options = {}, kernels = new Kernel
 
 export const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
 
-/** As after so much work that cuts are always due. `tally.cuts` counts those in force at the end. */
+/** As after so much work that cuts are always due. `tally.cuts` counts those found. */
 export function boundWithCuts(instance, optimum, tally = { cuts: 0 }) {
   const tree = plantedTree(instance, optimum + 1);
-  Object.assign(tree, { work: 1e12, cutKeeper: new CutKeeper(tree.kernels, tree.relaxation.master) });
+  Object.assign(tree, { work: 1e12, cutKeeper: new CutKeeper(tree.kernels, tree.relaxation) });
   const bound = finalBound(tree, optimum);
-  tally.cuts += tree.cutKeeper.cuts.length;
+  tally.cuts += tree.cutKeeper.found;
   return bound;
 }
 

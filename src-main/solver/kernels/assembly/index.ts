@@ -7,6 +7,7 @@ import { PatternEnumerator } from './pattern-enumerator';
 import { PatternSearch } from './pattern-search';
 import { Tableau } from './tableau';
 import { addressOf, grown } from './vectors';
+import { WeightSearch } from './weight-search';
 
 export { newBlock, offerSoftly, offerWhole, returnFlow } from './rows';
 export { bestSplit } from './splits';
@@ -121,6 +122,13 @@ export function newMixedSearch(
 
 export function runMixedSearch(search: MixedSearch, table: f64, stepsEach: i32, splits: i32, mostSteps: f64): usize {
   search.run(input, i64(table), stepsEach, splits, mostSteps);
+  return addressOf(search.output);
+}
+
+/** The list lasts until the next collection. */
+export function searchWeights(equations: i32, runs: i32, leastViolation: f64, turn: i32, stride: i32): usize {
+  const search = new WeightSearch(input, equations, runs);
+  search.run(leastViolation, turn, stride);
   return addressOf(search.output);
 }
 

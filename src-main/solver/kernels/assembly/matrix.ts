@@ -70,6 +70,25 @@ export class Matrix {
     this.columns = kept;
   }
 
+  transposed(rows: i32): Matrix {
+    const result = new Matrix();
+    const entries = this.start[this.columns];
+    const start = new StaticArray<i32>(rows + 2);
+    for (let at = 0; at < entries; at++) start[this.row[at] + 2]++;
+    for (let row = 2; row <= rows; row++) start[row] += start[row - 1];
+    result.columns = rows;
+    result.start = start;
+    result.reserve(entries);
+    for (let column = 0; column < this.columns; column++) {
+      for (let at = this.start[column]; at < this.start[column + 1]; at++) {
+        const to = start[this.row[at] + 1]++;
+        result.row[to] = column;
+        result.value[to] = this.value[at];
+      }
+    }
+    return result;
+  }
+
   dot(column: i32, vector: StaticArray<f64>): f64 {
     const row = this.row;
     const value = this.value;
