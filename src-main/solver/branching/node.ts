@@ -38,5 +38,14 @@ export function childOf(parent: Node, branch: Branch, up: boolean, start: Start)
   }
   const estimate = start.objective + (up ? branch.up : branch.down);
   const origin = { subject, up, distance: Math.abs(edge - value) };
-  return { bound: parent.bound, counts, constraints, cuts: parent.cuts, depth: parent.depth + 1, estimate, start, origin };
+  return {
+    bound: parent.bound,
+    counts,
+    constraints,
+    cuts: parent.cuts,
+    depth: parent.depth + 1,
+    estimate,
+    start,
+    origin,
+  };
 }

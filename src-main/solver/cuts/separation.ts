@@ -8,7 +8,12 @@ const CUTS_PER_EQUATION = 2;
 /** A quick search starts from one equation in so many. */
 const QUICK_STRIDE = 3;
 
-function brokenSums(kernels: Kernels, { sides, entries, runs }: Equations, turn: number, stride: number): WeightedSum[] {
+function brokenSums(
+  kernels: Kernels,
+  { sides, entries, runs }: Equations,
+  turn: number,
+  stride: number,
+): WeightedSum[] {
   const input = [...sides];
   entries.forEach((own, run) => input.push(runs[run].repeat, own.length / 2, ...own));
   kernels.pass(input);

@@ -106,14 +106,17 @@ export class FrameBatches {
       const { item } = shapes[shape];
       list.push(duals.items[item], 0, 0, Number(inRows.has(item)), demands[item]);
     }
-    const changes = live.filter(isPlacement).map(({ row, dual }) => [this.firstLeader(row.leastLength), rank[row.terms[0]], dual]);
+    const changes = live
+      .filter(isPlacement)
+      .map(({ row, dual }) => [this.firstLeader(row.leastLength), rank[row.terms[0]], dual]);
     for (const change of changes.sort((a, b) => a[0] - b[0])) list.push(...change);
     const sets = live.filter((each) => !isPlacement(each));
     list.push(-1, sets.length);
     for (const { row, dual } of sets) {
       const { terms, divisor, weights, bonuses = [] } = row;
       list.push(dual, divisor, this.firstLeader(row.leastLength), bonuses.length / 2);
-      for (let at = 0; at < bonuses.length; at += 2) list.push(this.firstLeader(bonuses[at]), (bonuses[at + 1] + divisor) % divisor);
+      for (let at = 0; at < bonuses.length; at += 2)
+        list.push(this.firstLeader(bonuses[at]), (bonuses[at + 1] + divisor) % divisor);
       list.push(terms.length / 2);
       for (let at = 0; at < terms.length; at += 2) {
         const shape = rank[terms[at]];

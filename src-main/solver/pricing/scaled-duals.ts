@@ -55,7 +55,9 @@ export function scaleDuals({ instance, constraints, covering, steps, dearest }: 
   constraints.forEach(({ row }, branching) => {
     const dual = scaled.branchings[branching];
     if (dual !== 0 && row.bonuses?.length)
-      frames.lengths.forEach((length, frame) => (levels[frame] -= dual * Math.floor(bonusOf(row, length) / row.divisor)));
+      frames.lengths.forEach(
+        (length, frame) => (levels[frame] -= dual * Math.floor(bonusOf(row, length) / row.divisor)),
+      );
     if (dual === 0 || !isOnFrames(row)) return;
     for (let frame = frames.starts[row.roll]; frame < frames.starts[row.roll + 1]; frame++)
       levels[frame] -= dual * weightOf(row, frames.lengths[frame]);

@@ -43,7 +43,10 @@ function withInfinity({ row, lower, upper }: BranchingConstraint): BranchingCons
 
 function fromMessage({ binding, ...node }: SentNode): Node {
   const [cuts, constraints] = [node.cuts.map(withInfinity), node.constraints.map(withInfinity)];
-  const start = { ...node.start!, constraints: [...cuts, ...constraints].filter((_, place) => binding.includes(place)) };
+  const start = {
+    ...node.start!,
+    constraints: [...cuts, ...constraints].filter((_, place) => binding.includes(place)),
+  };
   return { ...node, cuts, constraints, start, estimate: node.estimate ?? Infinity };
 }
 

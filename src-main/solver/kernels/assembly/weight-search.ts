@@ -106,7 +106,8 @@ export class WeightSearch {
   private prepare(divisor: i32): void {
     const byRun = this.byRun;
     this.divisor = divisor;
-    for (let at = 0; at < LANES * divisor; at++) this.multiples[at] = i16(((at / LANES) * (1 + (at % LANES))) % divisor);
+    for (let at = 0; at < LANES * divisor; at++)
+      this.multiples[at] = i16(((at / LANES) * (1 + (at % LANES))) % divisor);
     const barred = v128.and(i16x8.splat(BARRED), i16x8.ge_s(i16x8(1, 2, 3, 4, 5, 6, 7, 8), i16x8.splat(i16(divisor))));
     for (let equation = 0; equation < this.weight.length; equation++) {
       storeAt(this.lossAlone, equation, barred);
