@@ -8,7 +8,7 @@ import type { Shortfall, ShortRefusal } from '../../../src-shared/model/shortage
 import type { Ending, Searched } from '../../../src-shared/model/solution.ts';
 import { toLevels, toPacking, toPlan } from '../../planning/packed-plan.ts';
 import { reduceList } from '../../planning/reduction.ts';
-import { solutionOf } from '../../planning/roll-ends/solution.ts';
+import { solutionOf, type EndOptions } from '../../planning/roll-ends/solution.ts';
 import { fromStock, jobWithout, reduceWithTopUp, shortfallOf } from '../../planning/top-up.ts';
 import { Supervisor } from '../../runner/supervisor.ts';
 import { areaBound } from '../../solver/area-bound.ts';
@@ -68,17 +68,20 @@ function problemOf({ unit }: Job, { material, proved, pieces, buy }: Shortfall):
   return { code: proved ? 'stockShort' : 'stockNotFound', params };
 }
 
-async function cutNow(job: Job, levels: Level[], options: FindOptions): Promise<Searched> {
+async function cutNow(job: Job, levels: Level[], options: FindOptions & EndOptions): Promise<Searched> {
   const { plan, ending, seconds } = await findPlan(job, {
     ...options,
     startFrom: planFrom(job, levels),
     onProgress: undefined,
   });
-  return { ...solutionOf(job, plan), ending, seconds };
+  return { ...solutionOf(job, plan, options), ending, seconds };
 }
 
 /** A plan to start from, or else what can be cut now, what is short and how much to buy. */
-export async function enoughStock(job: Job, options: FindOptions): Promise<{ ok: true; value: Plan } | ShortRefusal> {
+export async function enoughStock(
+  job: Job,
+  options: FindOptions & EndOptions,
+): Promise<{ ok: true; value: Plan } | ShortRefusal> {
   const { timeLimit = DEFAULT_TIME_LIMIT, startFrom } = options;
   if (startFrom && checkPlan(job, startFrom).length === 0) return { ok: true, value: startFrom };
   const started = performance.now();

@@ -59,6 +59,16 @@ describe('where the stock may not be enough', () => {
     expect(shortage.now.plan).toMatchObject({ length: 2450, levels: [{ repeat: 2, stock: 'R' }] });
   });
 
+  it('keeps or scraps the end of what is cut now as the user has set', async () => {
+    const job = validJob({
+      stock: [{ width: 1000, length: 2600 }],
+      pieces: [{ width: 500, length: 1200, quantity: 5 }],
+    });
+    const endsWith = async (keepFromMetres) => (await solve(job, { keepFromMetres })).shortage.now.totals.ends;
+    expect(await endsWith(0.1)).toMatchObject({ kept: 200, scrap: 0 });
+    expect(await endsWith(undefined)).toMatchObject({ kept: 0, scrap: 200 });
+  });
+
   it('does not call it impossible when there was no time to prove that', async () => {
     const pieces = [500, 400, 350, 300, 250, 200].map((width) => ({ width, length: 100 }));
     const job = validJob({ stock: [{ width: 1000, length: 200 }], pieces });
