@@ -1,4 +1,5 @@
 import type { CutList, Source } from '../../src-shared/model/cut-list.ts';
+import { groupBy } from '../../src-shared/model/group-by.ts';
 import type { Level } from '../../src-shared/model/plan.ts';
 import { fewerPatterns } from './fewer-patterns/search.ts';
 import { alignKnives } from './levels/align-knives.ts';
@@ -38,8 +39,7 @@ function finishSource(list: CutList, levels: readonly Level[], options: FinishOp
  */
 export function finishLevels(list: CutList, levels: readonly Level[], options: FinishOptions = {}): Level[] {
   const places = new Map(list.lines.map(({ id }, place) => [id, place]));
-  const onSource = new Map<string | undefined, Level[]>();
-  for (const level of levels) if (!onSource.get(level.stock)?.push(level)) onSource.set(level.stock, [level]);
+  const onSource = groupBy(levels, ({ stock }) => stock);
   const sources = inCuttingOrder(list.sources.filter(({ id }) => onSource.has(id)));
   const cut = countById(levels);
   const finished = new Map<Source, Level[]>();

@@ -1,5 +1,6 @@
 import { cutListsOf, linesInOrder, wayOf, type CutLine, type CutList, type Source } from '../model/cut-list.ts';
 import { fromExact, toExact } from '../model/exact.ts';
+import { groupBy } from '../model/group-by.ts';
 import type { Job, Piece } from '../model/job.ts';
 import type { AnyRoll } from '../model/materials.ts';
 import { lanesOf, type Lane, type Level, type Plan } from '../model/plan.ts';
@@ -192,7 +193,5 @@ function placeBlades({ edgeTrim, width }: AnyRoll, lanes: readonly LaneGroup[]):
 
 /** The patterns that share a material, or a source, in the order in which each is first cut. */
 export function patternsBy(shared: 'list' | 'source', patterns: readonly PatternLayout[]): PatternLayout[][] {
-  const sets = new Map<CutList | Source, PatternLayout[]>();
-  for (const pattern of patterns) if (!sets.get(pattern[shared])?.push(pattern)) sets.set(pattern[shared], [pattern]);
-  return [...sets.values()];
+  return [...groupBy(patterns, (pattern) => pattern[shared]).values()];
 }

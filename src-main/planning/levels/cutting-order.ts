@@ -1,4 +1,5 @@
 import type { CutList } from '../../../src-shared/model/cut-list.ts';
+import { groupBy } from '../../../src-shared/model/group-by.ts';
 import { countsByWidth } from './align-knives.ts';
 import { lanesOf, type SetUp } from './set-ups.ts';
 
@@ -50,9 +51,8 @@ function panelsByNumber(stops: readonly Stop[], weights: readonly number[]): Set
   const pieceOf = ({ lines }: Stop): number =>
     lines.length === 1 && weights[lines[0]] === PANEL_WEIGHT ? lines[0] : -1;
   const firstLine = ({ setUp }: Stop): number => Math.min(...setUp.groups.map(({ way }) => way.line));
-  const waiting = new Map<number, Stop[]>();
-  for (const stop of stops.filter((each) => pieceOf(each) >= 0).sort((a, b) => firstLine(b) - firstLine(a)))
-    if (!waiting.get(pieceOf(stop))?.push(stop)) waiting.set(pieceOf(stop), [stop]);
+  const panels = stops.filter((each) => pieceOf(each) >= 0).sort((a, b) => firstLine(b) - firstLine(a));
+  const waiting = groupBy(panels, pieceOf);
   return stops.map((stop) => (waiting.get(pieceOf(stop))?.pop() ?? stop).setUp);
 }
 
