@@ -15,8 +15,6 @@ const GAIN = 0.01;
 
 /** Strengthens the nodes of one tree. A cut may rest on a node's counts, so it passes only to the node's children. */
 export class CutKeeper {
-  /** How many cuts it has found. */
-  found = 0;
   private readonly kernels: Kernels;
   private readonly relaxation: Relaxation;
   private readonly allowance = new Allowance(SHARE);
@@ -52,7 +50,6 @@ export class CutKeeper {
     const equations = new Equations(master.instance, master.solution(), master.steps, node.counts);
     const cuts = separate(kernels, equations, Math.min(CUTS.perRound, room), this.turns++, node.depth === 0);
     if (cuts.length === 0) return undefined;
-    this.found += cuts.length;
     node.cuts = [...kept, ...cuts];
     master.setConstraints([...node.cuts, ...node.constraints]);
     return yield* relaxation.solve(node, cutoff);

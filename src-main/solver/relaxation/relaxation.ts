@@ -27,7 +27,7 @@ export interface Bounded {
 export type Relaxed = 'closed' | 'solved' | 'failed';
 
 /** One pricing round, and the bound that it proves. */
-export interface Round extends Priced {
+interface Round extends Priced {
   task: PricingTask;
   safe: SafeBound;
 }

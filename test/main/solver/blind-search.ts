@@ -29,13 +29,25 @@ export function plantedTree(instance, length, options = {}, kernels = new Kernel
 
 export const boundOfTree = (instance, optimum) => finalBound(plantedTree(instance, optimum + 1), optimum);
 
-/** As after so much work that cuts are always due. `tally.cuts` counts those found. */
-export function boundWithCuts(instance, optimum, tally = { cuts: 0 }) {
+/** As after so much work that cuts are always due. `tally` counts those that bind in its nodes. */
+export function boundWithCuts(instance, optimum, tally = { cuts: 0, onCounts: 0 }) {
   const tree = plantedTree(instance, optimum + 1);
-  Object.assign(tree, { work: 1e12, cutKeeper: new CutKeeper(tree.kernels, tree.relaxation) });
-  const bound = finalBound(tree, optimum);
-  tally.cuts += tree.cutKeeper.found;
-  return bound;
+  const settled = ({ cuts }) => {
+    tally.cuts += cuts.length;
+    tally.onCounts += cuts.filter(({ row }) => row.bonuses.length > 0).length;
+  };
+  const overrides = { observer: { doing: () => undefined, settled } };
+  Object.assign(tree, { work: 1e12, overrides, cutKeeper: new CutKeeper(tree.kernels, tree.relaxation) });
+  return finalBound(tree, optimum);
+}
+
+export function optimumWithoutCuts(instance) {
+  const [kernels, incumbent] = [new Kernels(), new Incumbent(instance)];
+  incumbent.offer(firstFit(instance));
+  const tree = new TreeSearch(kernels, new Relaxation(kernels, instance, incumbent.length), incumbent);
+  tree.plantRoot();
+  drive(tree.run(), () => tree.hasNodes);
+  return incumbent.length;
 }
 
 export const boundOfBranchAndCut = (instance, optimum) =>

@@ -5,7 +5,7 @@ import { Kernels } from '../../../src-main/solver/kernels/kernels.ts';
 import { slitBound } from '../../../src-main/solver/relaxation/slit-bound.ts';
 import { checkPlan } from '../../../src-shared/checker/check-plan.ts';
 import { aimOf } from '../../../src-shared/model/plan.ts';
-import { boundOfBranchAndCut, boundOfTree } from './blind-search.ts';
+import { boundOfBranchAndCut, boundOfTree, boundWithCuts } from './blind-search.ts';
 import { bestByBruteForce } from './brute-force-stock.ts';
 import { seededJob, solved } from './run-solver.ts';
 import { stockJobs } from './stock-jobs.ts';
@@ -37,7 +37,7 @@ describe.each([
     await fc.assert(
       fc.property(stockJobs(kind), (job) => {
         const { instance, optimum } = expectProvedBest(job);
-        expect(boundOfTree(instance, optimum)).toBe(optimum);
+        expect([boundOfTree(instance, optimum), boundWithCuts(instance, optimum)]).toEqual([optimum, optimum]);
       }),
       { seed: 21, numRuns: RUNS },
     );

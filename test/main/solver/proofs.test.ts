@@ -23,6 +23,7 @@ import {
   boundOfTree,
   boundWithCuts,
   finalBound,
+  optimumWithoutCuts,
   plantedTree,
 } from './blind-search.ts';
 import { ALONE, drive, seededJob, solved } from './run-solver.ts';
@@ -35,7 +36,7 @@ const tinyJobs = shopJobs({ lines: 5, quantity: 4 }).map(withOptimum);
 describe.each([
   ['the tree', boundOfTree],
   ['the branch-and-cut', boundOfBranchAndCut],
-  ['the tree with subset-row cuts', boundWithCuts],
+  ['the tree with cuts', boundWithCuts],
   ['the enumerated search', boundOfEnumeration],
 ])('with no plan to lean on, %s', (_, boundOf) => {
   it('reaches exactly the optimum of tiny jobs', async () => {
@@ -65,15 +66,25 @@ it('has an area bound that never passes the optimum', async () => {
   );
 });
 
-it('finds subset-row cuts, with and without lanes, that keep the optimum', () => {
+it('finds cuts, with and without lanes, that keep the optimum', () => {
   for (const stacking of ['none', 'same', 'mixed']) {
-    const tally = { cuts: 0 };
+    const tally = { cuts: 0, onCounts: 0 };
     for (let seed = 0; seed < 10; seed++) {
       const { instance, incumbent } = solved(seededJob(seed, { lines: 7, quantity: 5, machine: { stacking } }));
       expect(boundWithCuts(instance, incumbent.length, tally), `${stacking} ${seed}`).toBe(incumbent.length);
     }
     expect(tally.cuts, stacking).toBeGreaterThan(0);
   }
+});
+
+it('finds cuts that rest on the counts, and keeps the optimum of a tree that has no cuts', () => {
+  const tally = { cuts: 0, onCounts: 0 };
+  for (let seed = 0; seed < 20; seed++) {
+    const { instance } = reduceList(cutListsOf(seededJob(seed, { lines: 14, quantity: 3 }))[0]);
+    const optimum = optimumWithoutCuts(instance);
+    expect(boundWithCuts(instance, optimum, tally), `seed ${seed}`).toBe(optimum);
+  }
+  expect(tally.onCounts).toBeGreaterThan(20);
 });
 
 /** Few sizes, so that pieces often fill the roll together, or leave a gap that none fits. */
