@@ -168,14 +168,18 @@ export class Master {
 
   constrain(constraint: BranchingConstraint): void {
     const { row, lower, upper } = constraint;
-    const coefficients = this.columns.map((column) =>
-      !row.counts && isPattern(column) ? this.timesIn(row, column) : 0,
-    );
+    const coefficients = this.timesOfColumns(row);
     const { counts = [] } = row;
     for (let at = 0; at < counts.length; at += 2) coefficients[this.fixedRows + counts[at]] = counts[at + 1];
     this.lp.addRow(lower, upper, coefficients);
     this.columns.push(row);
     this.constraints.push(constraint);
+  }
+
+  private timesOfColumns(row: BranchingRow): number[] {
+    const times: number[] = [];
+    for (const column of this.columns) times.push(!row.counts && isPattern(column) ? this.timesIn(row, column) : 0);
+    return times;
   }
 
   /** Cuts come before any branching constraint. */

@@ -9,12 +9,8 @@ export function addRow(tableau: Tableau, coefficients: StaticArray<f64>, lower: 
   const row = inverse.size;
   const slack = tableau.matrix.columns;
   tableau.reserveRows(row + 1);
-  let hasCoefficients = false;
-  for (let place = 0; place < row; place++) {
-    inverse.column[place] = coefficients[tableau.basic[place]];
-    if (inverse.column[place] != 0) hasCoefficients = true;
-  }
-  inverse.extend(hasCoefficients);
+  for (let place = 0; place < row; place++) inverse.column[place] = coefficients[tableau.basic[place]];
+  inverse.extend();
   tableau.matrix.addRow(row, coefficients);
   tableau.openColumn(0, lower, upper, 1);
   tableau.matrix.push(row, -1);

@@ -38,10 +38,12 @@ export function appendRow(tableau: Tableau, lower: f64, upper: f64): void {
 }
 
 export function removeMarked(tableau: Tableau): void {
+  tableau.matrix.absorbRows();
   remove(tableau, input);
 }
 
 export function startFromMarked(tableau: Tableau): void {
+  tableau.matrix.absorbRows();
   let missing = 0;
   for (let column = 0; column < tableau.matrix.columns; column++)
     missing += i32(input[column] != 0 && tableau.place[column] < 0);

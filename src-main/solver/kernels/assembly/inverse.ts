@@ -1,7 +1,8 @@
 import { Matrix } from './matrix';
-import { addressOf, addScaled, clear, copy, dot } from './vectors';
+import { addressOf, addScaled, clear, copy } from './vectors';
 
-const NOISE: f64 = 1e-14;
+/** A smaller entry is taken for a zero that rounding has missed. Most are, and they would make every pivot dense. */
+const NOISE: f64 = 1e-9;
 
 /**
  * The basis inverse, dense and stored by column: entry (place, row) lies at `row * stride + place`. At a few hundred
@@ -19,6 +20,9 @@ export class Inverse {
   row: StaticArray<f64> = new StaticArray<f64>(0);
   private overlap: StaticArray<f64> = new StaticArray<f64>(0);
   private touched: StaticArray<i32> = new StaticArray<i32>(0);
+  /** The byte offsets of the pairs of places at which `column` is not zero. */
+  private pairs: StaticArray<i32> = new StaticArray<i32>(0);
+  private pairCount: i32 = 0;
 
   at(row: i32): usize {
     return addressOf(this.cells, row * this.stride);
@@ -40,6 +44,7 @@ export class Inverse {
     this.row = new StaticArray<f64>(stride);
     this.overlap = new StaticArray<f64>(stride);
     this.touched = new StaticArray<i32>(stride + 4);
+    this.pairs = new StaticArray<i32>(stride);
   }
 
   /** The inverse of the basis of slacks. */
@@ -51,13 +56,14 @@ export class Inverse {
     }
   }
 
-  /** Adds a row whose slack is basic. `column` holds the row's coefficients on the basic columns, if it has any. */
-  extend(hasCoefficients: bool): void {
+  /** Adds a row whose slack is basic. `column` holds the row's coefficients on the basic columns. */
+  extend(): void {
     const last = this.size;
     let weight: f64 = 1;
     this.column[last] = 0;
+    this.listPairs(1);
     for (let row = 0; row < last; row++) {
-      const entry = hasCoefficients ? dot(this.at(row), addressOf(this.column), last) : 0;
+      const entry = this.timesColumn(row);
       this.cells[row * this.stride + last] = entry;
       this.cells[row * this.stride + last + 1] = 0;
       weight += entry * entry;
@@ -66,6 +72,18 @@ export class Inverse {
     this.cells[last * this.stride + last] = -1;
     this.weights[last] = weight;
     this.size++;
+  }
+
+  private timesColumn(row: i32): f64 {
+    const source = this.at(row);
+    const column = addressOf(this.column);
+    const pairs = this.pairs;
+    let sum = f64x2.splat(0);
+    for (let pair = 0, count = this.pairCount; pair < count; pair++) {
+      const at = pairs[pair] as usize;
+      sum = f64x2.add(sum, f64x2.mul(v128.load(source + at), v128.load(column + at)));
+    }
+    return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
   }
 
   /** Drops the rows and places numbered -1, and closes the gaps. */
@@ -140,8 +158,8 @@ export class Inverse {
     // The spare row past the last fills the final group of four, to no effect.
     row[size] = 0;
     for (let spare = 0; spare < 3; spare++) touched[count + spare] = size;
-    for (let at = 0; at < size; at++) column[at] /= pivot;
-    column[place] -= 1 / pivot;
+    column[place] -= 1;
+    this.listPairs(1 / pivot);
     clear(addressOf(this.overlap), size);
     for (let at = 0; at < count; at += 4)
       this.eliminate(touched[at], touched[at + 1], touched[at + 2], touched[at + 3]);
@@ -152,6 +170,21 @@ export class Inverse {
       weights[at] = select<f64>(updated, 1e-4, updated > 1e-4);
     }
     weights[place] = weight / (pivot * pivot);
+  }
+
+  /** Scales the column, clears it of noise, and lists where it is left. */
+  private listPairs(factor: f64): void {
+    const column = addressOf(this.column);
+    const pairs = this.pairs;
+    let count = 0;
+    for (let at: usize = 0, end = (this.size as usize) << 3; at < end; at += 16) {
+      const entries = v128.load(column + at);
+      const matter = f64x2.gt(f64x2.abs(entries), f64x2.splat(NOISE));
+      v128.store(column + at, f64x2.mul(v128.and(entries, matter), f64x2.splat(factor)));
+      pairs[count] = at as i32;
+      count += i32(v128.any_true(matter));
+    }
+    this.pairCount = count;
   }
 
   /** The rank-one update of four columns, and in the same pass their share of the weights' update. */
@@ -166,7 +199,9 @@ export class Inverse {
     const byD = f64x2.splat(this.row[rowD]);
     const column = addressOf(this.column);
     const overlap = addressOf(this.overlap);
-    for (let at: usize = 0, end = (this.size as usize) << 3; at < end; at += 16) {
+    const pairs = this.pairs;
+    for (let pair = 0, count = this.pairCount; pair < count; pair++) {
+      const at = pairs[pair] as usize;
       const step = v128.load(column + at);
       const oldA = v128.load(a + at);
       const oldB = v128.load(b + at);

@@ -6,6 +6,10 @@ export class Matrix {
   start: StaticArray<i32> = new StaticArray<i32>(2);
   row: StaticArray<i32> = new StaticArray<i32>(0);
   value: StaticArray<f64> = new StaticArray<f64>(0);
+  /** Flat (column, row, value) triples. */
+  private waiting: StaticArray<f64> = new StaticArray<f64>(0);
+  private waitingEnd: i32 = 0;
+  private next: StaticArray<i32> = new StaticArray<i32>(0);
 
   private reserve(entries: i32): void {
     this.row = grown(this.row, entries);
@@ -26,26 +30,47 @@ export class Matrix {
     this.value[at] = value;
   }
 
+  /** The row's entries wait for `absorbRows`, which moves the columns only once for many rows. */
   addRow(index: i32, coefficients: StaticArray<f64>): void {
-    let added = 0;
-    for (let column = 0; column < this.columns; column++) if (coefficients[column] != 0) added++;
+    const waiting = (this.waiting = grown(this.waiting, this.waitingEnd + 3 * this.columns));
+    let end = this.waitingEnd;
+    for (let column = 0; column < this.columns; column++) {
+      waiting[end] = column;
+      waiting[end + 1] = index;
+      waiting[end + 2] = coefficients[column];
+      end += 3 * i32(coefficients[column] != 0);
+    }
+    this.waitingEnd = end;
+  }
+
+  absorbRows(): void {
+    const waiting = this.waiting;
+    let added = this.waitingEnd / 3;
+    if (added == 0) return;
     this.reserve(this.start[this.columns] + added);
     const start = this.start;
     const row = this.row;
     const value = this.value;
+    // By column: first how many entries it gains, and then where the next goes.
+    const next = (this.next = grown(this.next, this.columns));
+    next.fill(0);
+    for (let at = 0; at < this.waitingEnd; at += 3) next[i32(waiting[at])]++;
     for (let column = this.columns - 1; added > 0; column--) {
       const end = start[column + 1];
       start[column + 1] += added;
-      if (coefficients[column] != 0) {
-        added--;
-        row[end + added] = index;
-        value[end + added] = coefficients[column];
-      }
-      for (let at = end - 1; at >= start[column]; at--) {
+      added -= next[column];
+      next[column] = end + added;
+      for (let at = end - 1, first = start[column]; at >= first; at--) {
         row[at + added] = row[at];
         value[at + added] = value[at];
       }
     }
+    for (let at = 0; at < this.waitingEnd; at += 3) {
+      const to = next[i32(waiting[at])]++;
+      row[to] = i32(waiting[at + 1]);
+      value[to] = waiting[at + 2];
+    }
+    this.waitingEnd = 0;
   }
 
   /** Drops the columns that are marked, and renumbers the rows; a row numbered -1 goes. */

@@ -4,7 +4,8 @@ import { INEXACT, INFEASIBLE, OPTIMAL, UNFINISHED } from './outcome';
 import { primalSimplex } from './primal-simplex';
 import { Tableau } from './tableau';
 
-const PIVOTS_PER_FACTORISATION = 1500;
+/** Or one for each row. Later, rounding errors outgrow what the inverse takes for noise. */
+const PIVOTS_PER_FACTORISATION = 200;
 
 /** Sends each bounded column to the bound that its reduced cost asks for. */
 function flipBounds(tableau: Tableau): void {
@@ -17,7 +18,7 @@ function flipBounds(tableau: Tableau): void {
 
 function refresh(tableau: Tableau): void {
   const rows = tableau.inverse.size;
-  const due = tableau.pivots - tableau.factorisedAt > max(PIVOTS_PER_FACTORISATION, 10 * rows);
+  const due = tableau.pivots - tableau.factorisedAt > max(PIVOTS_PER_FACTORISATION, rows);
   if (!due && tableau.refreshValues() && tableau.refreshDuals()) return;
   if (tableau.pivots > tableau.factorisedAt) refactorise(tableau);
   tableau.refreshValues();
@@ -26,6 +27,7 @@ function refresh(tableau: Tableau): void {
 
 /** Solves from any basis: the dual simplex on shifted costs finds feasible values, and the primal finishes. */
 export function solve(tableau: Tableau, mostPivots: i32): i32 {
+  tableau.matrix.absorbRows();
   tableau.factorisedAt -= tableau.pivots;
   tableau.pivots = 0;
   refresh(tableau);
@@ -81,6 +83,7 @@ const snapshot = new Snapshot();
 
 /** How far a few dual pivots raise the objective once a basic column has other bounds; at most `rise`. Changes nothing. */
 export function probe(tableau: Tableau, column: i32, lower: f64, upper: f64, mostPivots: i32, rise: f64): f64 {
+  tableau.matrix.absorbRows();
   const oldLower = tableau.lower[column];
   const oldUpper = tableau.upper[column];
   const before = tableau.objective();
