@@ -1,4 +1,4 @@
-import { type Instance, type Packing, patternLength, type Roll, type Run } from '../instance.ts';
+import { type Instance, isPlain, type Packing, patternLength, type Roll, type Run } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import { copyBounds, type CountBounds } from '../master/level-counts.ts';
 import type { BranchingConstraint } from '../master/branching-row.ts';
@@ -9,6 +9,7 @@ import { clip } from '../pattern.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { Relaxation } from '../relaxation/relaxation.ts';
 import type { Work } from '../work.ts';
+import { withLargerPieces } from './larger-pieces.ts';
 import { roundDown } from './rounding.ts';
 
 /** The levels fixed so far, and what they leave. */
@@ -116,6 +117,7 @@ export class Dive {
         next.counts.upper[step] -= repeat;
       }
     }
+    if (isPlain(instance)) next.fixed.push(...withLargerPieces(instance, next.fixed.splice(fixed.length), next.wanted));
     return next;
   }
 }

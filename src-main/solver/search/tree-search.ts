@@ -15,7 +15,7 @@ import type { Relaxation } from '../relaxation/relaxation.ts';
 import { Smoothing } from '../relaxation/smoothing.ts';
 
 const BYTES_FOR_NODES = 120e6;
-const DIVING_SHARE = { least: 0.05, most: 0.3 };
+const DIVING_SHARE = { least: 0.1, most: 0.5 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
 const PLUNGE = { share: 0.5, nodes: 100 };
 /** A plunge above the lowest bound keeps that from rising, so it gets only this work, and this share of all so far. */
