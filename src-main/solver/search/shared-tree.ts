@@ -29,7 +29,7 @@ export function startTree(context: Context): Task {
   tree.busy = leads;
   const attend = (): void => {
     if (!context.isPlanning) exchange.join();
-    exchange.attend(kernels.work);
+    if (!search.isOnTrial) exchange.attend(kernels.work);
     [tree.work, tree.bound, tree.busy] = [search.work, exchange.bound, search.hasNodes];
     tree.exhausted = leads && exchange.exhausted;
     if (leads) incumbent.raiseDualBound(tree.bound);

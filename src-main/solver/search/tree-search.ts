@@ -21,6 +21,8 @@ const PLUNGE = { share: 0.5, nodes: 100 };
 /** A plunge above the lowest bound keeps that from rising, so it gets only this work, and this share of all so far. */
 const DETOUR = { work: 30e6, share: 0.1 };
 const CUT_ROUNDS = { root: 30, below: 2 };
+/** Most trees end sooner without cuts. One that takes more work than this starts again with them. */
+const TRIAL_WITHOUT_CUTS = 300e6;
 
 /** Branch-and-price: the node with the lowest bound first, and from there down while the bound stays low. */
 export class TreeSearch {
@@ -41,6 +43,8 @@ export class TreeSearch {
   private readonly diving = new Allowance(DIVING_SHARE);
   private dive?: Dive;
   private current?: Node;
+  /** The solved root, for as long as the tree below it grows without cuts. */
+  private uncutRoot?: Node;
   private lastStart?: Start;
   private plunged = 0;
   private plungedAt = 0;
@@ -66,6 +70,11 @@ export class TreeSearch {
 
   get hasNodes(): boolean {
     return this.current !== undefined || this.open.size > 0;
+  }
+
+  /** The tree may yet start again, so its nodes must stay here. */
+  get isOnTrial(): boolean {
+    return this.uncutRoot !== undefined;
   }
 
   /** No plan in the nodes that it holds, or has given up or closed, is shorter. */
@@ -99,7 +108,13 @@ export class TreeSearch {
     this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
+    if (this.isOnTrial && this.work > TRIAL_WITHOUT_CUTS && this.bound < this.cutoff) this.startAgain();
     yield;
+  }
+
+  private startAgain(): void {
+    while (this.open.size > 0) this.open.pop();
+    [this.current, this.uncutRoot, this.lastStart] = [this.uncutRoot, undefined, undefined];
   }
 
   dispose(): void {
@@ -121,7 +136,9 @@ export class TreeSearch {
     const rounds = node.start ? CUT_ROUNDS.below : CUT_ROUNDS.root;
     let outcome = yield* this.relaxation.solveWithCuts(node, () => this.cutoff, rounds, smoothing);
     this.brancher.learn(node, Math.min(master.objective, this.cutoff));
-    if (outcome === 'solved' && this.cutKeeper) outcome = yield* this.cutKeeper.cut(node, () => this.cutoff, this);
+    const triesWithout = this.isOnTrial || (node.depth === 0 && this.work <= TRIAL_WITHOUT_CUTS);
+    if (outcome === 'solved' && this.cutKeeper && !triesWithout)
+      outcome = yield* this.cutKeeper.cut(node, () => this.cutoff, this);
     const objective = Math.min(master.objective, this.cutoff);
     if (outcome === 'closed') return this.settle(node, 'bound', objective);
     if (outcome === 'failed') return this.giveUp(node);
@@ -141,6 +158,7 @@ export class TreeSearch {
     if (!branch) this.relaxation.sharpen(node);
     if (!branch) return node.bound >= this.cutoff ? this.settle(node, 'bound', objective) : this.giveUp(node);
     this.lastStart = start;
+    if (this.cutKeeper && triesWithout) this.uncutRoot ??= { ...node, start };
     const upFirst = branch.up <= branch.down;
     const children = [upFirst, !upFirst].map((up) => childOf(node, branch, up, start));
     return this.settle(node, 'branched', objective, children);
