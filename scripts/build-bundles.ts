@@ -1,18 +1,11 @@
 // All of dist/ that is code, apart from the window. Chunks lie beside the entries, so `import.meta.url` is one folder.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { build, type BuildOptions, type OutputOptions, type Plugin } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 import * as jobModel from '../src-shared/model/job.ts';
 
 export const LIBRARY = 'src-main/hosts/library/index.ts';
 const UNBUNDLED = ['electron', ...Object.keys(manifest.dependencies)];
-
-/** The compile cache, from Node 22 on, serves only the files that are loaded after it is turned on. */
-const LAUNCHER = `#!/usr/bin/env node
-import module from 'node:module';
-module.enableCompileCache?.();
-module.createRequire(import.meta.url)('./cli-main.cjs');
-`;
 
 /** Commander starts programs only for commands that are files of their own, and the means are slow to load. */
 const commanderWithoutProcesses: Plugin = {
@@ -81,6 +74,7 @@ export async function buildBundles(): Promise<string[]> {
   const built = await build([
     // Most jobs take less time to solve than the command takes to start, and Node loads CommonJS faster.
     bundle('cli-main.cjs', 'src-main/hosts/cli/main.ts', { minify: { mangle: false } }),
+    bundle('cli.js', 'src-main/hosts/cli/launcher.ts'),
     bundle('index.js', LIBRARY),
     bundle('solver-process.js', 'src-main/runner/process-entry.ts'),
     bundle('reader-process.js', 'src-main/app/reading/process-entry.ts'),
@@ -90,6 +84,6 @@ export async function buildBundles(): Promise<string[]> {
     // A sandboxed preload is one CommonJS file.
     bundle('electron-preload.cjs', 'src-main/hosts/electron/preload.ts'),
   ]);
-  writeFileSync('dist/cli.js', LAUNCHER, { mode: 0o755 });
+  chmodSync('dist/cli.js', 0o755);
   return built.flatMap(({ output }) => output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : [])));
 }

@@ -5,6 +5,7 @@ import { remove } from '../src-main/storage/remove.ts';
 import { buildBundles, LIBRARY } from './build-bundles.ts';
 import { copyFonts } from './copy-fonts.ts';
 import { writeLicences } from './licences.ts';
+import { COMMAND_CACHE, warmUpCommand } from './warm-up.ts';
 
 const SOURCE_FOLDERS = ['assets', 'scripts', 'src-main', 'src-renderer', 'src-shared'];
 const SOURCE_FILES = ['package.json', 'package-lock.json', 'vite.config.ts'];
@@ -25,7 +26,9 @@ if (process.argv.includes('--if-stale') && isUpToDate()) process.exit(0);
 await import('./build-kernels.ts');
 await import('./list-languages.ts');
 if (!backEndOnly) remove('dist');
+remove(COMMAND_CACHE);
 const bundledFiles = await buildBundles();
+warmUpCommand();
 
 copyFileSync('assets/icon.png', 'dist/electron-icon.png');
 copyFonts('dist/fonts');
