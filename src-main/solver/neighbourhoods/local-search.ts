@@ -7,6 +7,7 @@ import { seededRandom } from '../random.ts';
 import { type Context, HEAD_START, type Task } from '../search/plugin.ts';
 import { metered, type Work } from '../work.ts';
 import { beamMoves } from './beam-moves.ts';
+import { BoundPace } from './bound-pace.ts';
 import { cutMove } from './cut-move.ts';
 import { exactMove } from './exact-move.ts';
 import type { Change } from './move.ts';
@@ -90,6 +91,8 @@ export function startLocalSearch(context: Context): Task {
   const planning = new Allowance({ least: 0, most: Infinity }, patience);
   const ofHelper = shapes > LARGE_SHAPES ? SHARES.large : SHARES.helper;
   const allowance = new Allowance(context.isPlanning ? ofHelper : SHARES.usual, patience);
+  // Without beams, the tree finds as good plans as the local search does.
+  const pace = suitsBeams(context) ? new BoundPace() : undefined;
   const charge = (work: number, gained: boolean): void => {
     planning.spend(work, gained);
     context.isPlanning &&= planning.allows(1);
@@ -98,7 +101,7 @@ export function startLocalSearch(context: Context): Task {
   return {
     steps: localSearch(context),
     activity: 'heuristics',
-    isDue: () => !tree.busy || allowance.allows(tree.work - HEAD_START),
+    isDue: () => !tree.busy || allowance.allows((pace?.weighedWork(context) ?? tree.work) - HEAD_START),
     charge,
   };
 }
