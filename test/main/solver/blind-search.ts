@@ -41,6 +41,18 @@ export function boundWithCuts(instance, optimum, tally = { cuts: 0, onCounts: 0 
   return finalBound(tree, optimum);
 }
 
+/** The trial without cuts is over after three nodes. */
+export function boundAfterRestart(instance, optimum, tally = { restarts: 0 }) {
+  const tree = plantedTree(instance, optimum + 1);
+  tree.cutKeeper = new CutKeeper(tree.kernels, tree.relaxation);
+  for (let nodes = 0; nodes < 3 && tree.hasNodes; nodes++) drive(tree.step());
+  const wasOnTrial = tree.isOnTrial;
+  tree.work = 1e12;
+  const bound = finalBound(tree, optimum);
+  tally.restarts += Number(wasOnTrial && !tree.isOnTrial);
+  return bound;
+}
+
 export function optimumWithoutCuts(instance) {
   const [kernels, incumbent] = [new Kernels(), new Incumbent(instance)];
   incumbent.offer(firstFit(instance));

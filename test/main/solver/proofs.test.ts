@@ -19,6 +19,7 @@ import { shopJobs, validJob } from '../../support/shop-jobs.ts';
 import { withOptimum } from './brute-force.ts';
 import {
   blindIncumbent,
+  boundAfterRestart,
   boundOfBranchAndCut,
   boundOfTree,
   boundWithCuts,
@@ -77,13 +78,15 @@ it('finds cuts, with and without lanes, that keep the optimum', () => {
   }
 });
 
-it('finds cuts that rest on the counts, and keeps the optimum of a tree that has no cuts', () => {
-  const tally = { cuts: 0, onCounts: 0 };
+it('keeps the optimum of a tree without cuts, with cuts on the counts and after a restart', () => {
+  const tally = { cuts: 0, onCounts: 0, restarts: 0 };
   for (let seed = 0; seed < 20; seed++) {
     const { instance } = reduceList(cutListsOf(seededJob(seed, { lines: 14, quantity: 3 }))[0]);
     const optimum = optimumWithoutCuts(instance);
     expect(boundWithCuts(instance, optimum, tally), `seed ${seed}`).toBe(optimum);
+    expect(boundAfterRestart(instance, optimum, tally), `seed ${seed}`).toBe(optimum);
   }
+  expect(tally.restarts).toBeGreaterThan(5);
   expect(tally.onCounts).toBeGreaterThan(20);
 });
 
