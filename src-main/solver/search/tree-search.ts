@@ -1,6 +1,7 @@
 import { fraction } from '../branching/branch.ts';
 import { Brancher } from '../branching/brancher.ts';
 import type { CutKeeper } from '../cuts/cut-keeper.ts';
+import { workWithoutCuts } from '../cuts/trial.ts';
 import { Allowance } from '../heuristics/allowance.ts';
 import { Dive } from '../heuristics/dive.ts';
 import { roundDown } from '../heuristics/rounding.ts';
@@ -15,14 +16,12 @@ import type { Relaxation } from '../relaxation/relaxation.ts';
 import { Smoothing } from '../relaxation/smoothing.ts';
 
 const BYTES_FOR_NODES = 120e6;
-const DIVING_SHARE = { least: 0.1, most: 0.5 };
+const DIVING_SHARE = { least: 0.1, most: 0.3 };
 /** The search goes on with a child while that lies within this share of the gap, for so many nodes at most. */
 const PLUNGE = { share: 0.5, nodes: 100 };
 /** A plunge above the lowest bound keeps that from rising, so it gets only this work, and this share of all so far. */
 const DETOUR = { work: 30e6, share: 0.1 };
 const CUT_ROUNDS = { root: 30, below: 2 };
-/** Most trees end sooner without cuts. One that takes more work than this starts again with them. */
-const TRIAL_WITHOUT_CUTS = 300e6;
 
 /** Branch-and-price: the node with the lowest bound first, and from there down while the bound stays low. */
 export class TreeSearch {
@@ -108,8 +107,14 @@ export class TreeSearch {
     this.plunged = plunges ? this.plunged + 1 : 0;
     if (first && !plunges) open.push(first);
     this.current = plunges ? first : undefined;
-    if (this.isOnTrial && this.work > TRIAL_WITHOUT_CUTS && this.bound < this.cutoff) this.startAgain();
+    if (this.uncutRoot && this.hasFailedTrial(this.uncutRoot)) this.startAgain();
     yield;
+  }
+
+  private hasFailedTrial(root: Node): boolean {
+    const { bound, cutoff } = this;
+    const closed = Math.max(0, bound - root.bound) / (cutoff - root.bound);
+    return bound < cutoff && this.work > workWithoutCuts(this.relaxation.master.instance, closed);
   }
 
   private startAgain(): void {
@@ -136,7 +141,7 @@ export class TreeSearch {
     const rounds = node.start ? CUT_ROUNDS.below : CUT_ROUNDS.root;
     let outcome = yield* this.relaxation.solveWithCuts(node, () => this.cutoff, rounds, smoothing);
     this.brancher.learn(node, Math.min(master.objective, this.cutoff));
-    const triesWithout = this.isOnTrial || (node.depth === 0 && this.work <= TRIAL_WITHOUT_CUTS);
+    const triesWithout = this.isOnTrial || (node.depth === 0 && this.work < workWithoutCuts(master.instance, 0));
     if (outcome === 'solved' && this.cutKeeper && !triesWithout)
       outcome = yield* this.cutKeeper.cut(node, () => this.cutoff, this);
     const objective = Math.min(master.objective, this.cutoff);

@@ -1,0 +1,13 @@
+import { hasOneLength, type Instance } from '../instance.ts';
+
+const TRIAL = { work: 220e6, forClosedGap: 400e6 };
+
+/**
+ * Most trees end sooner without cuts. This is the work that one has for that, once its bound has closed some share of the
+ * root's gap. Branching alone does less with several copies of each piece, and little in bin packing.
+ */
+export function workWithoutCuts(instance: Instance, closed: number): number {
+  const { demands } = instance;
+  const copies = demands.reduce((total, demand) => total + demand, 0) / demands.length;
+  return hasOneLength(instance) ? 0 : (TRIAL.work + TRIAL.forClosedGap * closed) / Math.min(copies, 4) ** 1.5;
+}
