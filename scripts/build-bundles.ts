@@ -7,6 +7,9 @@ import * as jobModel from '../src-shared/model/job.ts';
 export const LIBRARY = 'src-main/hosts/library/index.ts';
 const UNBUNDLED = ['electron', ...Object.keys(manifest.dependencies)];
 
+/** Node loads `performance` when it is first used, which takes a millisecond. */
+const QUICK_CLOCK = { 'performance.now': '(() => 1000 * process.uptime())' };
+
 /** Commander starts programs only for commands that are files of their own, and the means are slow to load. */
 const commanderWithoutProcesses: Plugin = {
   name: 'commander-without-processes',
@@ -50,7 +53,7 @@ function bundle(file: string, input: string, output?: OutputOptions): BuildOptio
   return {
     input,
     platform: 'node',
-    transform: { target: 'node20' },
+    transform: { target: 'node20', define: group === 'cli' ? QUICK_CLOCK : {} },
     external: (id) => UNBUNDLED.some((name) => id === name || id.startsWith(`${name}/`)),
     // No chunk imports a module that starts a program. The command is kept whole instead, so that it is one file to load.
     preserveEntrySignatures: extension === 'js' && 'strict',

@@ -26,7 +26,8 @@ export class Brancher {
   }
 
   /** Hears the LP value that a node came to. */
-  learn({ origin, start }: Node, objective: number): void {
+  learn({ origin, start, cuts }: Node, objective: number): void {
+    this.costs.hasCuts ||= cuts.length > 0;
     if (!origin || !start) return;
     const { subject, up, distance } = origin;
     const gain = objective - start.objective;

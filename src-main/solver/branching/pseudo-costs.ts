@@ -6,7 +6,7 @@ import type { Branch } from './branch.ts';
 const LEAST_DISTANCE = 0.3;
 /** Older samples than about this many fade. */
 const MEMORY = 20;
-const RELIABLE_SAMPLES = { count: 10, row: 1 };
+const RELIABLE_SAMPLES = { count: 4, countWithCuts: 10, row: 1 };
 
 interface Mean {
   gain: number;
@@ -18,6 +18,8 @@ const unsampled = (): Mean => ({ gain: 0, samples: 0 });
 /** Running means of how much the LP rose for each unit that a branch moved a quantity, down and up. */
 export class PseudoCosts {
   knowsRows = false;
+  /** Nodes with cuts are dear, so a good branch is worth more probes. */
+  hasCuts = false;
   private readonly steps: Steps;
   private readonly means = new Map<number, [Mean, Mean]>();
 
@@ -44,7 +46,8 @@ export class PseudoCosts {
   }
 
   isReliable(subject: Branch['subject']): boolean {
-    const needed = typeof subject === 'number' ? RELIABLE_SAMPLES.count : RELIABLE_SAMPLES.row;
+    const { count, countWithCuts, row } = RELIABLE_SAMPLES;
+    const needed = typeof subject !== 'number' ? row : this.hasCuts ? countWithCuts : count;
     return this.means.get(this.keyOf(subject))?.every(({ samples }) => samples >= needed) ?? false;
   }
 

@@ -1,6 +1,6 @@
 import { hasOneLength, type Instance } from '../instance.ts';
 
-const TRIAL = { work: 220e6, forClosedGap: 400e6 };
+const TRIAL = { work: 400e6, forClosedGap: 400e6 };
 
 /**
  * Most trees end sooner without cuts. This is the work that one has for that, once its bound has closed some share of the
@@ -9,5 +9,5 @@ const TRIAL = { work: 220e6, forClosedGap: 400e6 };
 export function workWithoutCuts(instance: Instance, closed: number): number {
   const { demands } = instance;
   const copies = demands.reduce((total, demand) => total + demand, 0) / demands.length;
-  return hasOneLength(instance) ? 0 : (TRIAL.work + TRIAL.forClosedGap * closed) / Math.min(copies, 4) ** 1.5;
+  return hasOneLength(instance) ? 0 : (TRIAL.work + TRIAL.forClosedGap * closed) / Math.min(copies, 4) ** 2;
 }
