@@ -2,6 +2,7 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { build, type BuildOptions, type OutputOptions, type Plugin } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
+import { COMMAND_FILE } from '../src-main/hosts/cli/compiled-command.ts';
 import * as jobModel from '../src-shared/model/job.ts';
 
 export const LIBRARY = 'src-main/hosts/library/index.ts';
@@ -76,7 +77,7 @@ function bundle(file: string, input: string, output?: OutputOptions): BuildOptio
 export async function buildBundles(): Promise<string[]> {
   const built = await build([
     // Most jobs take less time to solve than the command takes to start, and Node loads CommonJS faster.
-    bundle('cli-main.cjs', 'src-main/hosts/cli/main.ts', { minify: { mangle: false } }),
+    bundle(COMMAND_FILE, 'src-main/hosts/cli/main.ts', { minify: { mangle: false } }),
     bundle('cli.js', 'src-main/hosts/cli/launcher.ts'),
     bundle('index.js', LIBRARY),
     bundle('solver-process.js', 'src-main/runner/process-entry.ts'),

@@ -131,8 +131,12 @@ export function mostLanes(byWidth: readonly Shape[], demands: readonly number[],
   return lanes;
 }
 
-export function piecesPerLevel({ demands }: Instance, packing: readonly Run[]): number {
-  return demands.reduce((total, demand) => total + demand, 0) / levelsIn(packing);
+export function piecesIn({ demands }: Instance): number {
+  return demands.reduce((total, demand) => total + demand, 0);
+}
+
+export function piecesPerLevel(instance: Instance, packing: readonly Run[]): number {
+  return piecesIn(instance) / levelsIn(packing);
 }
 
 /** With this many levels to an item, rounding a repeat matters little, and rounding the level counts is the problem. */

@@ -1,4 +1,4 @@
-import { hasOneLength, type Instance } from '../instance.ts';
+import { hasOneLength, type Instance, piecesIn } from '../instance.ts';
 
 const TRIAL = { work: 400e6, forClosedGap: 400e6 };
 
@@ -7,7 +7,6 @@ const TRIAL = { work: 400e6, forClosedGap: 400e6 };
  * root's gap. Branching alone does less with several copies of each piece, and little in bin packing.
  */
 export function workWithoutCuts(instance: Instance, closed: number): number {
-  const { demands } = instance;
-  const copies = demands.reduce((total, demand) => total + demand, 0) / demands.length;
+  const copies = piecesIn(instance) / instance.demands.length;
   return hasOneLength(instance) ? 0 : (TRIAL.work + TRIAL.forClosedGap * closed) / Math.min(copies, 4) ** 2;
 }

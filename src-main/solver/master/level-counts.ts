@@ -1,6 +1,6 @@
 import { fewestLevels } from '../area-bound.ts';
 import { lastAtMost } from '../by-step.ts';
-import type { Instance, Pattern, Roll } from '../instance.ts';
+import { type Instance, type Pattern, piecesIn, type Roll } from '../instance.ts';
 import { Frames } from './frames.ts';
 import { wholeOffcuts } from './whole-offcuts.ts';
 
@@ -76,7 +76,7 @@ export class Steps {
 
   /** Bounds that hold for every packing of the demands that is shorter than `cutoff`. */
   boundsFor(instance: Instance, cutoff: number): CountBounds {
-    const pieces = instance.demands.reduce((total, demand) => total + demand, 0);
+    const pieces = piecesIn(instance);
     return {
       lower: instance.rolls.length === 1 ? fewestLevels(instance, this.lengths) : this.lengths.map(() => 0),
       upper: this.lengths.map((length, step) => {

@@ -1,4 +1,4 @@
-import { hasOneRoll, type Instance } from '../instance.ts';
+import { hasOneRoll, type Instance, piecesIn } from '../instance.ts';
 import type { Kernels } from '../kernels/kernels.ts';
 import type { BranchingConstraint } from '../master/branching-row.ts';
 import { DenseSimplex } from '../master/dense-simplex.ts';
@@ -80,7 +80,7 @@ export class Relaxation {
     const share = Math.min(mostShare, Math.max(1e-11, 1e-3 / length));
     const settings = {
       rows: instance.demands.length + steps.count + instance.rolls.length - 1,
-      primalTolerance: Math.max(1e-8, 1e-13 * instance.demands.reduce((total, demand) => total + demand, 0)),
+      primalTolerance: Math.max(1e-8, 1e-13 * piecesIn(instance)),
       dualTolerance: share / 4,
     };
     const lp = options.lp?.(settings) ?? new DenseSimplex(kernels, settings);
@@ -130,8 +130,10 @@ export class Relaxation {
       }
       return 'closed';
     } finally {
-      if (penalty > 0) master.dropElastics();
-      if (penalty > 0) master.purge();
+      if (penalty > 0) {
+        master.dropElastics();
+        master.purge();
+      }
     }
   }
 
